@@ -14,6 +14,7 @@ const ROWS = [
   ['host'],
   ['gui-types'],
   ['gui'],
+  ['text-entry'],
   ['guis', 'widgets'],
   ['loading'],
   ['theming'],

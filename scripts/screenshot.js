@@ -1,5 +1,6 @@
 // Takes the pictures in the docs. Run it after a build.
 /* global document, Gesso */
+import { mkdirSync, readFileSync } from 'node:fs';
 import { launchChromium } from './chromium.js';
 import { serveExamples } from './example-server.js';
 
@@ -22,7 +23,15 @@ function showThemes() {
   });
 }
 
-const { server, url } = await serveExamples(0);
+async function showSpecimens() {
+  const { showSpecimen, specimensOf } = await import('/specimens.js');
+  return Object.entries(specimensOf(Gesso)).map(([id, specimen]) => {
+    showSpecimen(Gesso, document.body.appendChild(Object.assign(document.createElement('canvas'), { id })), specimen);
+    return id;
+  });
+}
+
+const { server, url } = await serveExamples(0, new Map([['/specimens.js', readFileSync('scripts/specimens.js')]]));
 const browser = await launchChromium();
 
 async function take(path, width, height, fill) {
@@ -38,5 +47,13 @@ await take('docs/themes.png', 1170, 500, async (page) => {
   await page.addScriptTag({ path: 'dist/gesso.min.js' });
   await page.evaluate(showThemes);
 });
+
+const page = await browser.newPage();
+await page.goto(url);
+await page.setContent('<body>');
+await page.addScriptTag({ path: 'dist/gesso.min.js' });
+mkdirSync('docs/pictures', { recursive: true });
+for (const name of await page.evaluate(showSpecimens))
+  await page.locator(`#${name}`).screenshot({ path: `docs/pictures/${name}.png` });
 await browser.close();
 server.close();

@@ -37,6 +37,13 @@ export interface CueEvent extends GuiEvent {
   readonly cause: string;
 }
 
+export interface AnyPressEvent extends GuiEvent {
+  /** The innermost widget that is pressed, or null for the game, or for what a modal blocks. */
+  readonly widget: Widget | null;
+  readonly x: number;
+  readonly y: number;
+}
+
 export interface GuiEvents extends WidgetEvents {
   /** A handler or a hook threw. */
   error: GuiErrorEvent;
@@ -52,6 +59,10 @@ export interface GuiEvents extends WidgetEvents {
   cue: CueEvent;
   /** The size of the GUI, or its scale on the canvas, may have changed. */
   resize: GuiEvent;
+  /** Layout has been brought up to date after a change, so any widget may have moved. */
+  settle: GuiEvent;
+  /** A pointer was pressed anywhere. It comes before `mousePress`, and listening keeps nothing from the game. */
+  anyPress: AnyPressEvent;
   pause: GuiEvent;
   resume: GuiEvent;
   /** The GUI is about to be destroyed, and is still whole. */
@@ -66,6 +77,8 @@ export interface GuiMethods {
   onThemeChange?(event: GuiEvent): unknown;
   onCue?(event: CueEvent): unknown;
   onResize?(event: GuiEvent): unknown;
+  onSettle?(event: GuiEvent): unknown;
+  onAnyPress?(event: AnyPressEvent): unknown;
   onPause?(event: GuiEvent): unknown;
   onResume?(event: GuiEvent): unknown;
   onDestroy?(event: GuiEvent): unknown;

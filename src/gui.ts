@@ -1,4 +1,4 @@
-import { emit } from './core/events.js';
+import { emit, report } from './core/events.js';
 import { NODE } from './core/node.js';
 import { Stack } from './core/stack.js';
 import { Stage } from './core/stage.js';
@@ -20,8 +20,8 @@ import {
   checkString,
   demand,
 } from './errors.js';
-import type { Insets } from './geometry/insets.js';
-import type { Point } from './geometry/rect.js';
+import { inset, type Insets } from './geometry/insets.js';
+import type { Point, Size } from './geometry/rect.js';
 import type { Scaling } from './geometry/view.js';
 import type { GuiEvents, GuiMethods, GuiOptions } from './gui-types.js';
 import { demandFreeCanvas } from './host/canvas-sizer.js';
@@ -79,6 +79,8 @@ export class Gui extends Stack {
     'themeChange',
     'cue',
     'resize',
+    'settle',
+    'anyPress',
     'pause',
     'resume',
     'destroy',
@@ -221,6 +223,18 @@ export class Gui extends Stack {
     return { ...this.#stage.view.unsafe };
   }
 
+  /** The room that layout has, whatever the widgets claim. */
+  get viewSize(): Size {
+    const { view, margins } = this.#stage;
+    const { width, height } = inset(view.width, view.height, margins);
+    return { width, height };
+  }
+
+  /** Milliseconds on the GUI's clock, which stands still while it is paused. */
+  get time(): number {
+    return this.#stage.clock.now;
+  }
+
   /** Whether the player's system asks for less motion. */
   get reducedMotion(): boolean {
     return this[RUNTIME].reducedMotion;
@@ -245,6 +259,19 @@ export class Gui extends Stack {
     if (now !== undefined) demand(this, 'now', now, checkNumber);
     if (!this.#stage.inPass) this[HOST]?.poll?.();
     return this.#stage.frame(now);
+  }
+
+  /** Calls `run` once, after `delay` milliseconds on the GUI's clock, unless the returned function is called first. */
+  after(delay: number, run: () => unknown): () => void {
+    demand(this, 'delay', delay, checkSize);
+    demand(this, 'run', run, checkFunction);
+    return this.#stage.clock.after(delay, () => {
+      try {
+        run();
+      } catch (error) {
+        report(this.#stage, error, this[NODE]);
+      }
+    });
   }
 
   /** Sets the canvas's size, in CSS pixels. */

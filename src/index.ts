@@ -22,6 +22,7 @@ export type {
   PointerType,
   RepeatEvent,
   RolloverEvent,
+  StickEvent,
   WidgetEvents,
 } from './core/event-types.js';
 export type { FocusShape } from './core/focus-ring.js';
@@ -40,6 +41,7 @@ export type {
   Styles,
   StyleSpec,
   StyleType,
+  WideCustoms,
 } from './core/style/types.js';
 export type { AttachOptions } from './core/tree.js';
 export { Widget, type WidgetClass, type WidgetOptions } from './core/widget.js';
@@ -55,6 +57,7 @@ export type { TrackSize } from './geometry/tracks.js';
 export type { Transform } from './geometry/transform.js';
 export type { Scaling } from './geometry/view.js';
 export type {
+  AnyPressEvent,
   CueEvent,
   DeviceChangeEvent,
   GuiErrorEvent,
@@ -72,7 +75,7 @@ export { TextureGui, type TextureGuiOptions } from './guis/texture-gui.js';
 export { type UnconsumedEvent, WorkerGui, type WorkerGuiEvents, type WorkerGuiOptions } from './guis/worker-gui.js';
 export type { PageOptions } from './host/client.js';
 export { connectWorker, type WorkerHandle } from './host/worker-link.js';
-export type { Bindings, GamepadInput, GuiInput, KeyInput, PointerInput, WheelInput } from './input/input.js';
+export type { Bindings, GamepadInput, GuiInput, KeyInput, PointerInput, TextInput, WheelInput } from './input/input.js';
 export type { AssetPaths, AssetVariants } from './loading/asset-names.js';
 export {
   type AssetOptions,
@@ -142,3 +145,77 @@ export { Label, type LabelOptions } from './widgets/text/label.js';
 export { LoremIpsum, type LoremIpsumOptions } from './widgets/text/lorem-ipsum.js';
 export { escapeMarkup, markup, type TextSpan } from './widgets/text/markup.js';
 export { type LinkEvent, RichLabel, type RichLabelEvents, type RichLabelOptions } from './widgets/text/rich-label.js';
+export { Dropdown, type DropdownOptions } from './widgets/choices/dropdown.js';
+export type { Choice, FullChoice } from './widgets/choices/choice.js';
+export {
+  KeyBinder,
+  type KeyBinderEvents,
+  type KeyBinderOptions,
+  type KeyConflictEvent,
+} from './widgets/choices/key-binder.js';
+export { Selector, type SelectorOptions } from './widgets/choices/selector.js';
+export { Tabs, type TabsOptions } from './widgets/choices/tabs.js';
+export {
+  type Layer,
+  LayeredWidget,
+  type LayeredWidgetOptions,
+  type LayerPlace,
+} from './widgets/containers/layered-widget.js';
+export type { ChangeEvent, ChangeEvents, ChangeSource } from './widgets/controls/change.js';
+export { Control, type ControlOptions } from './widgets/controls/control.js';
+export { Item, type ItemOptions } from './widgets/controls/item.js';
+export { ConfirmDialog, type ConfirmDialogOptions } from './widgets/dialogs/confirm-dialog.js';
+export { MessageDialog, type MessageDialogOptions } from './widgets/dialogs/message-dialog.js';
+export { ProgressDialog, type ProgressDialogOptions } from './widgets/dialogs/progress-dialog.js';
+export { PromptDialog, type PromptDialogOptions } from './widgets/dialogs/prompt-dialog.js';
+export {
+  Draggable,
+  type DraggableEvents,
+  type DraggableOptions,
+  type PutDownEvent,
+} from './widgets/dragging/draggable.js';
+export {
+  type DropEvent,
+  DropTarget,
+  type DropTargetEvents,
+  type DropTargetOptions,
+  ItemSlot,
+} from './widgets/dragging/drop-target.js';
+export { EditableLabel } from './widgets/editing/editable-label.js';
+export type {
+  EditableLabelEvents,
+  EditableLabelOptions,
+  EditTextEvent,
+  TextInputEvent,
+} from './widgets/editing/field-types.js';
+export { Form, type FormOptions, type Validator } from './widgets/editing/form.js';
+export { OnScreenKeyboard } from './widgets/editing/on-screen-keyboard.js';
+export type { Suggestions } from './widgets/editing/suggestions.js';
+export { GridView, type GridViewOptions } from './widgets/lists/grid-view.js';
+export { type ActivateEvent, ListView, type ListViewEvents, type ListViewOptions } from './widgets/lists/list-view.js';
+export type { MenuEvents, MenuOptions, SelectEvent } from './widgets/menus/base-menu.js';
+export type { MenuEntry, MenuItems } from './widgets/menus/menu-entry.js';
+export { Menu } from './widgets/menus/menu.js';
+export { RadialMenu, type RadialMenuOptions } from './widgets/menus/radial-menu.js';
+export { Part, type PartOptions } from './widgets/parts/part.js';
+export { Popup, type PopupCloseEvent, type PopupEvents, type PopupOptions } from './widgets/popups/popup.js';
+export { Toast, type ToastEvents, type ToastOptions } from './widgets/popups/toast.js';
+export { Tooltip, type TooltipOptions } from './widgets/popups/tooltip.js';
+export { Window, type WindowEvents, type WindowOptions } from './widgets/popups/window.js';
+export { Mover, type MoverOptions } from './widgets/scrolling/mover.js';
+export { HScrollBar, type ScrollBarOptions, VScrollBar } from './widgets/scrolling/scroll-bar.js';
+export { ScrollBox, type ScrollBoxOptions } from './widgets/scrolling/scroll-box.js';
+export { ScrollPane, type ScrollPaneOptions } from './widgets/scrolling/scroll-pane.js';
+export type { ScrollEvent, ScrollEvents } from './widgets/scrolling/scroll-styles.js';
+export { Viewport, type ViewportOptions } from './widgets/scrolling/viewport.js';
+export { Checkbox, type CheckboxOptions } from './widgets/toggles/checkbox.js';
+export { RadioButton, type RadioButtonOptions, RadioGroup, type RadioGroupOptions } from './widgets/toggles/radio.js';
+export { Switch } from './widgets/toggles/switch.js';
+export { ToggleButton, type ToggleButtonOptions } from './widgets/toggles/toggle-button.js';
+export type { ToggleEvent, ToggleEvents } from './widgets/toggles/toggle-events.js';
+export { FillBar, type FillBarOptions } from './widgets/values/fill-bar.js';
+export { Joystick, type JoystickOptions } from './widgets/values/joystick.js';
+export { ProgressBar, type ProgressBarOptions, type ProgressCategory } from './widgets/values/progress-bar.js';
+export { Slider, type SliderOptions } from './widgets/values/slider.js';
+export type { RangedOptions as StepperOptions } from './widgets/values/ranged.js';
+export { Stepper } from './widgets/values/stepper.js';

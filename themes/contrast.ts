@@ -17,6 +17,11 @@ const inkedIn = (ink: string) =>
     off_outline_width: 1,
   }) as const;
 
+const lined = { base_outline_width: 2, base_radius: 0 } as const;
+const boxed = { ...lined, base_shadow: null } as const;
+/** The panel and a control are one colour here, so hovering draws a line. */
+const ringed = { base_radius: 0, over_outline: '$accent', over_outline_width: 2 } as const;
+
 /** For low vision: large bold text, thick lines, and no shadows or gradients. All text meets WCAG AAA. */
 export const theme: Theme = {
   version: 1,
@@ -84,5 +89,28 @@ export const theme: Theme = {
     Frame: { content_padding: 20, base_outline_width: 3, base_shadow: null },
     Dialog: { base_shadow: null },
     Rule: { thickness: 2 },
+    Mark: { size: 14, thickness: 3 },
+    IconButton: { ...ringed, off_text_color: '$disabled' },
+    Item: ringed,
+    GridItem: { base_outline: '$disabled' },
+    MenuItem: { base_radius: 0 },
+    CheckIndicator: { base_radius: 0, size_hint: [26, 26], over_outline: '$accent' },
+    SliderTrack: { ...lined, size_hint: [12, 12] },
+    SliderFill: { size_hint: [12, 12] },
+    SliderGrip: { size_hint: [26, 26], base_outline_width: 4, over_outline_width: 6, down_outline_width: 9 },
+    ScrollBar: { base_outline: '$disabled', over_color: '$panel', over_outline: '$accent' },
+    ScrollGrip: { size_hint: [12, 12], base_color: '$text', over_color: '$accent', down_color: '$accent' },
+    FillBar: { ...lined, content_padding: 4 },
+    Stepper: lined,
+    Selector: lined,
+    Dropdown: lined,
+    KeyBinder: { ...lined, down_outline_width: 4 },
+    Form: { ...lined, focus_outline_width: 4, invalid_outline_width: 4 },
+    ListView: { ...lined, content_padding: 2 },
+    DropTarget: { ...lined, accept_outline_width: 5, reject_outline_width: 5 },
+    RadialItem: boxed,
+    Popup: boxed,
+    Tooltip: boxed,
+    Toast: boxed,
   },
 };

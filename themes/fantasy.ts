@@ -1,5 +1,5 @@
 import type { Theme } from '../src/index.js';
-import { BRIGHT_GOLD, framedPanel, GOLD, IRON, plaque } from './art/ornaments.js';
+import { BRIGHT_GOLD, framedPanel, GOLD, IRON, jewel, plaque } from './art/ornaments.js';
 
 const buttonArt = (light: string, middle: string, dark: string) => ({
   base_image: plaque([middle, dark], GOLD),
@@ -9,6 +9,7 @@ const buttonArt = (light: string, middle: string, dark: string) => ({
 
 const PANEL_COLOR = '#2e1f18';
 const panel = framedPanel(PANEL_COLOR);
+const gilded = { base_outline: '$edge', base_radius: '$radius' } as const;
 const heading = {
   color: '$gold',
   bold: true,
@@ -65,5 +66,29 @@ export const theme: Theme = {
     DialogTitle: { ...heading, text_alignment: 'top' },
     DialogText: { text_alignment: 'top' },
     DialogButtons: { alignment: 'center' },
+    ToggleButton: {
+      checked_image: plaque(['#0d3029', '#1d5c4a'], BRIGHT_GOLD),
+      checked_over_image: plaque(['#1d5c4a', '#25705a'], BRIGHT_GOLD),
+    },
+    CheckIndicator: { ...gilded, checked_outline: '$gold' },
+    CheckMark: { color: '$gold' },
+    SwitchIndicator: { ...gilded, checked_outline: '$gold' },
+    SwitchKnob: { base_radius: '$radius', checked_color: '$gold' },
+    SliderFill: { base_color: GOLD[1], base_gradient: '$sheen' },
+    SliderGrip: { base_image: jewel(GOLD), over_image: jewel(BRIGHT_GOLD), off_image: jewel(IRON, IRON) },
+    ScrollGrip: { base_color: GOLD[2], over_color: GOLD[1], down_color: GOLD[0] },
+    FillBar: { thickness: 28 },
+    ScrollBar: { over_color: '$field' },
+    Item: { base_radius: '$radius', checked_outline: '$edge' },
+    MenuItem: { base_radius: '$radius' },
+    KeyboardKey: { base_radius: '$radius', base_outline: '$line' },
+    ListView: { base_radius: '$radius' },
+    DropTarget: { base_radius: '$radius' },
+    RadialItem: gilded,
+    Popup: gilded,
+    Tooltip: gilded,
+    Toast: gilded,
+    Window: { content_padding: { horz: 36, top: 22, bottom: 32 } },
+    WindowTitle: heading,
   },
 };

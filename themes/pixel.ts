@@ -53,6 +53,15 @@ function sliced(rows: readonly string[], [h, f, s]: Shades, o = INK) {
   return nineSlice(pixelArt(rows, { o, h, f, s }, PIXEL), { insets: 4 * PIXEL });
 }
 
+/** A filled circle with a rim, `size` pixels of the art across. */
+function disc(f: string, o: string, size = 12) {
+  const radius = size / 2;
+  const cells = Array.from({ length: size }, (_, at) => at + 0.5 - radius);
+  const letterAt = (distance: number) => (distance > radius ? '.' : distance > radius - 1.1 ? 'o' : 'f');
+  const rows = cells.map((y) => cells.map((x) => letterAt(Math.hypot(x, y))).join(''));
+  return pixelArt(rows, { o, f }, PIXEL);
+}
+
 const buttonArt = (base: Shades, over: Shades) => ({
   base_image: sliced(RAISED, base),
   over_image: sliced(RAISED, over, '#fff3d6'),
@@ -61,6 +70,9 @@ const buttonArt = (base: Shades, over: Shades) => ({
 
 const PANEL_COLOR = '#262347';
 const panel = sliced(PANEL, ['#fff3d6', PANEL_COLOR, '#8b83b8']);
+
+const field = { base_outline_width: PIXEL, base_radius: 0 };
+const tray = { ...field, base_outline: '#8b83b8', base_shadow: { color: `${INK}99`, x: 2 * PIXEL, y: 2 * PIXEL } };
 
 /** Crisp nine-slice pixel art, with a pixel font of its own. Its sizes are multiples of 8. */
 export const theme: Theme = {
@@ -110,5 +122,45 @@ export const theme: Theme = {
     DialogTitle: { bold: false, color: '$focus' },
     DialogText: { line_spacing: 1 },
     Rule: { thickness: PIXEL },
+    ToggleButton: {
+      checked_image: sliced(SUNKEN, ['#5fc96b', '#1d7040', '#124a35']),
+      checked_over_image: sliced(SUNKEN, ['#8fe88a', '#217a45', '#17593b'], '#fff3d6'),
+    },
+    Mark: { blocky: true },
+    CheckIndicator: { base_radius: 0, size_hint: [24, 24], checked_outline: '#5fc96b' },
+    RadioIndicator: {
+      size_hint: [24, 24],
+      base_image: disc(INK, '#b3abdb'),
+      over_image: disc(INK, '#fff3d6'),
+      checked_image: disc('#1d7040', '#5fc96b'),
+      checked_outline: null,
+    },
+    SwitchIndicator: { base_radius: 0, checked_outline: '#5fc96b' },
+    SwitchKnob: { base_radius: 0 },
+    SliderTrack: { ...field, size_hint: [12, 12] },
+    SliderFill: { ...field, size_hint: [12, 12], base_outline: '#5fc96b' },
+    SliderGrip: {
+      ...buttonArt(['#ffffff', '#fff3d6', '#8b83b8'], ['#ffffff', '#ffd23f', '#b3812b']),
+      size_hint: [20, 24],
+    },
+    FillBar: { ...field, content_padding: 2 * PIXEL, thickness: 24 },
+    Joystick: { base_image: disc(`${INK}99`, '#b3abdb', 64) },
+    JoystickKnob: { base_image: disc('#444f9e', '#fff3d6', 26), down_image: disc('#1d7040', '#fff3d6', 26) },
+    Stepper: field,
+    Selector: field,
+    Dropdown: field,
+    KeyBinder: field,
+    Form: field,
+    ListView: { ...field, content_padding: PIXEL },
+    DropTarget: { ...field, accept_outline_width: 2 * PIXEL, reject_outline_width: 2 * PIXEL },
+    Item: { base_radius: 0 },
+    MenuItem: { base_radius: 0 },
+    RadialItem: tray,
+    KeyboardKey: field,
+    Popup: tray,
+    Tooltip: tray,
+    Toast: tray,
+    Window: { content_padding: { all: 20, top: 12 } },
+    WindowTitle: { bold: false, color: '$focus' },
   },
 };

@@ -51,7 +51,7 @@ export async function readCatalog() {
       hidden: own('themeKey') ? undefined : true,
       events: own('events'),
       styles: tableOf(own('styles')),
-      states: own('stateStyles')?.states,
+      states: own('stateStyles')?.states.map(snakeCase),
       attributes: tableOf(own('stateStyles')?.attributes),
     };
     return name;

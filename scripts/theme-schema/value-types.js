@@ -45,6 +45,7 @@ export const VALUE_TYPES = {
   gradient: [either(COLORS, object({ colors: COLORS, angle: ref('number') }, ['colors'])), 'Gradient'],
   icons: [{ type: 'object', additionalProperties: ref('image') }, 'Record<string, ImageSource>'],
   image: [either(URL, NINE_SLICE), 'ImageSource'],
+  itemCount: [{ type: 'integer', minimum: 0, maximum: 10_000_000 }, 'number'],
   markup: [{ type: 'string' }, 'string'],
   neighbors: [object(each('up down left right', NULL)), 'Partial<Record<Direction, null>>'],
   number: [{ type: 'number' }, 'number'],

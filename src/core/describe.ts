@@ -6,7 +6,9 @@ const LONGEST_PATH = 12;
 
 /** A widget's class, and its text if it has any: `MenuButton "Play"`. */
 export function nameOf(node: Node): string {
-  const text = node.info.styles.has('text') && readStyle(node, 'text');
+  const read = (name: string) => node.info.styles.has(name) && readStyle(node, name);
+  // Error messages end up in logs.
+  const text = !read('password') && read('text');
   return text ? `${node.info.name} ${show(text)}` : node.info.name;
 }
 

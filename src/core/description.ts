@@ -16,4 +16,13 @@ export interface Description {
   readonly expanded?: boolean;
   /** A heading's rank. The default is 1. */
   readonly level?: number;
+  readonly orientation?: 'horizontal' | 'vertical';
+  readonly hasPopup?: 'menu' | 'listbox' | 'dialog';
+  /** An item's place, from 1, in a set that is not all there. */
+  readonly position?: number;
+  readonly setSize?: number;
+  readonly invalid?: boolean;
+  readonly readOnly?: boolean;
+  readonly multiline?: boolean;
+  readonly multiselectable?: boolean;
 }

@@ -71,6 +71,8 @@ export interface KeyEvent extends GuiEvent, Modifiers {
   /** As in the DOM, or a pad button's name such as `'PadA'`. */
   readonly key: string;
   readonly code: string;
+  /** What the bindings make of it. */
+  readonly action: Action | null;
   readonly repeat: boolean;
   readonly device: 'keyboard' | 'gamepad';
 }
@@ -80,6 +82,12 @@ export interface ActionEvent extends GuiEvent {
   readonly action: Action;
   readonly repeat: boolean;
   readonly device: 'keyboard' | 'gamepad';
+}
+
+/** Where a pad's left stick is, from -1 to 1. Positive values are right and down. */
+export interface StickEvent extends GuiEvent {
+  readonly x: number;
+  readonly y: number;
 }
 
 export interface RepeatEvent extends GuiEvent {
@@ -135,6 +143,8 @@ export interface WidgetEvents {
   keyDown: KeyEvent;
   keyUp: KeyEvent;
   action: ActionEvent;
+  /** It goes where keys go, before the direction that the stick stands for. */
+  stickMove: StickEvent;
   focus: GuiEvent;
   unfocus: GuiEvent;
   rollover: RolloverEvent;
@@ -170,6 +180,7 @@ export interface WidgetMethods {
   onKeyDown?(event: KeyEvent): unknown;
   onKeyUp?(event: KeyEvent): unknown;
   onAction?(event: ActionEvent): unknown;
+  onStickMove?(event: StickEvent): unknown;
   onFocus?(event: GuiEvent): unknown;
   onUnfocus?(event: GuiEvent): unknown;
   onRollover?(event: RolloverEvent): unknown;
@@ -188,6 +199,8 @@ export type EventDetail<Event> = Omit<Event, keyof GuiEvent>;
 export interface ListenOptions {
   /** Aborting it removes the handler. */
   readonly signal?: AbortSignal;
+  /** Runs it before the handlers that are there already. */
+  readonly first?: boolean;
 }
 
 export const WIDGET_EVENTS: readonly (keyof WidgetEvents)[] = [
@@ -217,6 +230,7 @@ export const WIDGET_EVENTS: readonly (keyof WidgetEvents)[] = [
   'keyDown',
   'keyUp',
   'action',
+  'stickMove',
   'focus',
   'unfocus',
   'rollover',

@@ -13,4 +13,9 @@ export class Stack extends Container {
     demand(this, 'layer', layer, checkNumber);
     return this.attachChild(child, layer ? { group: { layer } } : {});
   }
+
+  /** Puts a child on top of the others in its layer. */
+  raise(child: Widget): void {
+    this.moveChild(child, null);
+  }
 }

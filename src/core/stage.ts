@@ -180,6 +180,7 @@ export class Stage {
         this.#later = [];
         if (!settled) break;
         for (const [node, type, detail] of events) if (node.stage === this) emit(node, type, detail);
+        emit(this.root, 'settle');
         this.input?.refresh(round <= MOST_HOVER_ROUNDS);
         if (round < MOST_ROUNDS) continue;
         abandonLayout(this);

@@ -79,14 +79,25 @@ function childrenChanged(parent: Node): void {
   mark(parent, CLAIM | REGROUP | BOUNDS);
 }
 
-function link(parent: Node, child: Node, before: Node | null): void {
-  child.parent = parent;
+function enlist(parent: Node, child: Node, before: Node | null): void {
   child.next = before;
   child.previous = before ? before.previous : parent.last;
   if (child.previous) child.previous.next = child;
   else parent.first = child;
   if (before) before.previous = child;
   else parent.last = child;
+}
+
+function delist(parent: Node, child: Node): void {
+  if (child.previous) child.previous.next = child.next;
+  else parent.first = child.next;
+  if (child.next) child.next.previous = child.previous;
+  else parent.last = child.previous;
+}
+
+function link(parent: Node, child: Node, before: Node | null): void {
+  child.parent = parent;
+  enlist(parent, child, before);
   parent.childCount++;
   for (let node = child; node.parent && node.parent.levels <= node.levels; node = node.parent)
     node.parent.levels = node.levels + 1;
@@ -99,10 +110,7 @@ function link(parent: Node, child: Node, before: Node | null): void {
 
 function unlink(parent: Node, child: Node): void {
   parent.stage?.damage(parent, child.bounds);
-  if (child.previous) child.previous.next = child.next;
-  else parent.first = child.next;
-  if (child.next) child.next.previous = child.previous;
-  else parent.last = child.previous;
+  delist(parent, child);
   parent.childCount--;
   child.parent = child.previous = child.next = null;
   child.isQueued = false;
@@ -193,6 +201,17 @@ export function detach(parent: Node, widget: unknown): void {
   demandEditable(parent);
   unlink(parent, child);
   announceDetached(parent, child, parent.stage);
+}
+
+export function move(parent: Node, widget: unknown, before: Widget | null): void {
+  const child = demandChild(parent, widget);
+  const next = before && demandChild(parent, before);
+  demandEditable(parent);
+  if (child === next || child.next === next) return;
+  delist(parent, child);
+  enlist(parent, child, next);
+  childrenChanged(parent);
+  mark(child, SHIFTED);
 }
 
 function checkedGroup(parent: Node, group: Group): Group {

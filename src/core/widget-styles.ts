@@ -1,7 +1,8 @@
-import { type Check, checkFields, checkSize } from '../errors.js';
+import { type Check, checkFields } from '../errors.js';
 import type { Alignment } from '../geometry/alignment.js';
 import type { Direction } from '../geometry/directions.js';
 import type { Padding } from '../geometry/insets.js';
+import { checkSizeHint } from '../geometry/rect.js';
 import { checkTransform, type Transform } from '../geometry/transform.js';
 import type { Color } from '../paint/color.js';
 import { checkCues, type Cues } from './cues.js';
@@ -33,6 +34,8 @@ export interface WidgetStyles {
   focusable: boolean | null;
   /** Whether a press focuses it, as a text field wants. Other presses leave the keys to the game. */
   focusOnClick: boolean;
+  /** Whether a press here, or on a descendant, leaves focus where it is. */
+  preserveFocus: boolean;
   /** Whether it is the first to be focused in its dialog or screen. */
   autofocus: boolean;
   /** Tab goes from low to high, and through equal values in tree order. */
@@ -46,6 +49,8 @@ export interface WidgetStyles {
   focusRingColor: Color;
   /** What a screen reader calls it, in place of its text. */
   accessibleName: string | null;
+  /** What a screen reader adds after the name. */
+  accessibleDescription: string | null;
   /** An ARIA role, such as `'heading'`, in place of its own. `'none'` hides it and its descendants. */
   accessibleRole: string | null;
   /** Sounds and vibration, by the type of the event that sets them off. */
@@ -61,11 +66,6 @@ export interface WidgetOptions extends Partial<WidgetStyles>, Handlers<WidgetEve
   disabled?: boolean;
   collapsed?: boolean;
 }
-
-export const checkSizeHint: Check = (value) =>
-  Array.isArray(value) && value.length === 2 && !checkSize(value[0]) && !checkSize(value[1])
-    ? undefined
-    : 'is not a size hint. Give [width, height], both finite and 0 or more.';
 
 export const checkNeighbors: Check = (value) => {
   const widget: Check = (given) =>
@@ -85,6 +85,7 @@ export const WIDGET_STYLES: Styles = {
   propagateMouseEvents: { type: 'boolean', default: true, affects: 'group' },
   focusable: { type: 'boolean', default: null, affects: 'group' },
   focusOnClick: { type: 'boolean', default: false, affects: 'group' },
+  preserveFocus: { type: 'boolean', default: false, affects: 'group' },
   autofocus: { type: 'boolean', default: false, affects: 'group' },
   tabOrder: { type: 'number', default: 0, affects: 'group' },
   neighbors: { type: checkNeighbors, default: null, affects: 'group' },
@@ -92,6 +93,7 @@ export const WIDGET_STYLES: Styles = {
   modal: { type: 'boolean', default: false, affects: 'group' },
   focusRingColor: { type: 'color', default: '#ffffff', affects: 'group' },
   accessibleName: { type: 'string', default: null, affects: 'group' },
+  accessibleDescription: { type: 'string', default: null, affects: 'group' },
   accessibleRole: { type: 'string', default: null, affects: 'group' },
   cues: { type: checkCues, default: null, affects: 'group' },
   variant: { type: 'string', default: null },

@@ -2,14 +2,14 @@ import { naturalSize } from '../assets/image.js';
 import { checkBoolean, checkSize, demand, UsageError } from '../errors.js';
 import { type Alignment, checkAlignment } from '../geometry/alignment.js';
 import type { Padding } from '../geometry/insets.js';
-import { checkRect, type Point, type Rect, type Size } from '../geometry/rect.js';
+import { checkRect, isEmpty, type Point, type Rect, rectOf, type Size } from '../geometry/rect.js';
 import type { Transform } from '../geometry/transform.js';
 import type { Color } from '../paint/color.js';
 import type { Painter } from '../paint/painter.js';
 import type { ImageSource } from '../platform.js';
 import type { Font, FontSpec } from '../text/font.js';
 import { activate } from './activation.js';
-import { rectInGui, toLocal } from './coordinates.js';
+import { hasPlace, rectInGui, toLocal, visibleBox } from './coordinates.js';
 import { findDrawingProblems } from './debug/drawing.js';
 import { type PlacementColors, showPlacement } from './debug/placement.js';
 import { claimLargestChild, claimTallestChild, fillWithChildren, settledHeight } from './default-layout.js';
@@ -51,7 +51,7 @@ import type { Theme, ThemeDefaults } from './style/theme.js';
 import { setTheme, themeOf } from './style/theming.js';
 import type { Customization, ResolvedStateStyle, ResolvedStyle, StateStyles, Styles } from './style/types.js';
 import { demandStyle, forwardStyles, writeStyle, writeStyles } from './style/write.js';
-import { attach, type AttachOptions, childrenOf, demandChild, demandWidget, detach, setGroup } from './tree.js';
+import { attach, type AttachOptions, childrenOf, demandChild, demandWidget, detach, move, setGroup } from './tree.js';
 import { WIDGET_STYLES, type WidgetOptions, type WidgetStyles } from './widget-styles.js';
 
 export type { WidgetOptions };
@@ -100,6 +100,7 @@ export class Widget {
   declare static custom_propagate_mouse_events?: boolean;
   declare static custom_focusable?: boolean | null;
   declare static custom_focus_on_click?: boolean;
+  declare static custom_preserve_focus?: boolean;
   declare static custom_autofocus?: boolean;
   declare static custom_tab_order?: number;
   declare static custom_neighbors?: WidgetStyles['neighbors'];
@@ -107,6 +108,7 @@ export class Widget {
   declare static custom_modal?: boolean;
   declare static custom_focus_ring_color?: Color;
   declare static custom_accessible_name?: string | null;
+  declare static custom_accessible_description?: string | null;
   declare static custom_accessible_role?: string | null;
   declare static custom_cues?: WidgetStyles['cues'];
   declare static custom_variant?: string | null;
@@ -136,6 +138,11 @@ export class Widget {
 
   get parent(): Widget | null {
     return this[NODE].parent?.widget ?? null;
+  }
+
+  /** Whether `other` is this widget or one of its descendants. */
+  contains(other: Widget | null): boolean {
+    return !!other?.[NODE].isWithin(this[NODE]);
   }
 
   /** A snapshot, which later changes to the tree leave alone. */
@@ -169,6 +176,14 @@ export class Widget {
   get rect(): Rect {
     this[NODE].stage?.settle();
     return rectInGui(this[NODE]);
+  }
+
+  /** The part of `rect` that scrolling and the canvas leave, or null if none shows. */
+  get visibleRect(): Rect | null {
+    const node = this[NODE];
+    node.stage?.settle();
+    const box = !node.hidden && hasPlace(node) && visibleBox(node);
+    return box && !isEmpty(box) ? rectOf(box) : null;
   }
 
   /** The least width that the widget needs, padding included. */
@@ -297,7 +312,7 @@ export class Widget {
     handler: (event: Events[Type]) => unknown,
     options?: ListenOptions,
   ): () => void {
-    return subscribe(this[NODE], type, handler, { signal: options?.signal });
+    return subscribe(this[NODE], type, handler, { ...options, once: false });
   }
 
   once<Events, Type extends keyof Events & string>(
@@ -306,7 +321,7 @@ export class Widget {
     handler: (event: Events[Type]) => unknown,
     options?: ListenOptions,
   ): () => void {
-    return subscribe(this[NODE], type, handler, { signal: options?.signal, once: true });
+    return subscribe(this[NODE], type, handler, { ...options, once: true });
   }
 
   off<Events, Type extends keyof Events & string>(
@@ -478,6 +493,11 @@ export class Widget {
 
   protected detachChild(child: Widget): void {
     detach(this[NODE], child);
+  }
+
+  /** Moves a child in front of another in `children`, or with null to the end. It stays attached and keeps focus. */
+  protected moveChild(child: Widget, before: Widget | null): void {
+    move(this[NODE], child, before);
   }
 
   /** What was attached with the child as its `slot`. */

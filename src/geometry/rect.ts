@@ -105,3 +105,8 @@ export const checkRect: Check = (value) => {
 };
 
 export const checkPoint: Check = (value) => checkFields(value, { x: checkNumber, y: checkNumber });
+
+export const checkSizeHint: Check = (value) =>
+  Array.isArray(value) && value.length === 2 && !checkSize(value[0]) && !checkSize(value[1])
+    ? undefined
+    : 'is not a size hint. Give [width, height], both finite and 0 or more.';

@@ -1,5 +1,6 @@
+import type { Rect } from '../geometry/rect.js';
 import type { AccessPatch } from '../input/access-tree.js';
-import type { GamepadInput, KeyInput, WheelInput } from '../input/input.js';
+import type { GamepadInput, KeyInput, TextInput, WheelInput } from '../input/input.js';
 
 // A page and a GUI talk only through these, in plain data, so the GUI may be in a worker.
 
@@ -12,6 +13,8 @@ export interface Client {
   pointer(method: PointerMethod, input: WheelInput): boolean;
   key(method: 'keyDown' | 'keyUp', input: KeyInput): boolean;
   gamepads(pads: readonly (GamepadInput | null)[]): void;
+  /** `id` is that of the text entry that it was typed into. */
+  textInput(id: number, input: TextInput): void;
   /** The window has lost focus, so no release will come. */
   blur(): void;
   setHidden(hidden: boolean): void;
@@ -30,6 +33,25 @@ export interface MirrorView {
   readonly scaleY: number;
 }
 
+/** What the page's own text field must be like, to type for the focused widget. */
+export interface TextEntry {
+  /** A new one needs a new field. */
+  readonly id: number;
+  /** It changes when the GUI has changed the text or the selection. Otherwise the field's own are the newer. */
+  readonly revision: number;
+  /** It changes when the player taps the widget, which brings back a phone's keyboard. */
+  readonly taps: number;
+  readonly text: string;
+  readonly anchor: number;
+  readonly caret: number;
+  readonly kind: 'text' | 'password' | 'multiline';
+  readonly attributes: Readonly<Record<string, string | null>>;
+  /** The font and the place of the text, so that an input method's window opens beside the caret. */
+  readonly font: string;
+  readonly padding: string;
+  readonly rect: Rect;
+}
+
 /** What a GUI tells its page. */
 export interface PageUpdate {
   readonly cursor?: string | null;
@@ -37,6 +59,7 @@ export interface PageUpdate {
   /** A widget has just taken focus. */
   readonly focused?: boolean;
   readonly mirror?: { readonly patch: AccessPatch; readonly view: MirrorView };
+  readonly typing?: { readonly entry: TextEntry | null; readonly view: MirrorView };
   readonly vibration?: { readonly milliseconds: number; readonly onPad: boolean };
   readonly announcement?: { readonly text: string; readonly interrupt: boolean };
 }

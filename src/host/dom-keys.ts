@@ -8,6 +8,8 @@ export interface KeySettings {
   isListening(): boolean;
   hasFocus(): boolean;
   isInMirror(): boolean;
+  /** Whether the event is typing, which is for the native text field alone. */
+  isTyping(event: KeyboardEvent): boolean;
 }
 
 /** An event is for one GUI, even if handling it changes which one that would be. */
@@ -24,11 +26,12 @@ function translate({ key, code, repeat, shiftKey, ctrlKey, altKey, metaKey }: Ke
 export function listenToKeys(
   surface: HTMLElement,
   client: Client,
-  { isListening, hasFocus, isInMirror }: KeySettings,
+  { isListening, hasFocus, isInMirror, isTyping }: KeySettings,
 ): (() => void)[] {
   const window = windowOf(surface);
   /** The keys whose press this GUI was sent, so that their release is too. */
   const sent = new Set<string>();
+  const typed = new Set<string>();
   /** A Tab that is moving DOM focus through the rest of the page. */
   let passingTab: KeyboardEvent | null = null;
 
@@ -54,6 +57,12 @@ export function listenToKeys(
   }
 
   function down(event: KeyboardEvent): void {
+    if (isTyping(event)) {
+      // The game must hear the release of a key that it has been holding since before.
+      if (!event.repeat) typed.add(event.code);
+      return event.stopImmediatePropagation();
+    }
+    typed.delete(event.code);
     // Autofill sends events with no key.
     if (seen.has(event) || event.isComposing || !event.key) return;
     // From outside, a Tab keeps to the page's own order, so that it skips nothing before the canvas.
@@ -65,6 +74,7 @@ export function listenToKeys(
   }
 
   function up(event: KeyboardEvent): void {
+    if (typed.delete(event.code)) return event.stopImmediatePropagation();
     if (seen.has(event) || !event.key) return;
     passingTab = null;
     if (sent.delete(event.code)) send('keyUp', event);

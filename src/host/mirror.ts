@@ -8,7 +8,10 @@ import { contentSizeOf } from './measure.js';
 const MOST_ANNOUNCEMENTS = 4;
 
 /** Roles that are named by their content. Text is the form that browser search and translation can read too. */
-const NAMED_BY_TEXT = /^(text|button|link|heading|tab|option|menuitem.*)$/;
+const NAMED_BY_TEXT = /^(text|button|link|heading|tab|tooltip|option|menuitem.*)$/;
+/** Roles whose content is their value. */
+const VALUED_BY_TEXT = /^(textbox|combobox)$/;
+const TAG = 'gesso-mirror';
 
 function attributesOf(entry: AccessEntry): Record<string, string | number | boolean | undefined> {
   const { role, name, disabled, focusable } = entry;
@@ -21,18 +24,29 @@ function attributesOf(entry: AccessEntry): Record<string, string | number | bool
     'aria-valuenow': entry.value,
     'aria-valuemin': entry.min,
     'aria-valuemax': entry.max,
-    'aria-valuetext': entry.valueText,
+    'aria-valuetext': VALUED_BY_TEXT.test(role) ? undefined : entry.valueText,
     'aria-checked': entry.checked,
     'aria-pressed': entry.pressed,
     'aria-selected': entry.selected,
     'aria-expanded': entry.expanded,
+    'aria-orientation': entry.orientation,
+    'aria-haspopup': entry.hasPopup,
+    'aria-posinset': entry.position,
+    'aria-setsize': entry.setSize,
+    'aria-invalid': entry.invalid,
+    'aria-readonly': entry.readOnly,
+    'aria-multiline': entry.multiline,
+    'aria-multiselectable': entry.multiselectable,
     'aria-level': entry.level ?? (role === 'heading' ? 1 : undefined),
     'aria-disabled': (disabled && role !== 'text') || undefined,
     'aria-modal': (isModal && role.endsWith('dialog')) || undefined,
   };
 }
 
-function setAttribute(element: Element, name: string, value: string | number | boolean | undefined): void {
+const textOf = ({ role, name, valueText }: AccessEntry): string =>
+  (NAMED_BY_TEXT.test(role) ? name : VALUED_BY_TEXT.test(role) ? valueText : '') ?? '';
+
+export function setAttribute(element: Element, name: string, value: string | number | boolean | undefined): void {
   if (value === undefined) element.removeAttribute(name);
   else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
 }
@@ -131,6 +145,14 @@ export class Mirror {
     this.#applying = false;
   }
 
+  /** Puts a native field in the place of the focused widget's element. Returns what undoes it, or null with no element. */
+  adopt(field: HTMLElement): (() => void) | null {
+    const id = this.#focused;
+    if (id === null) return null;
+    this.#swap(id, field, true);
+    return () => void (this.#elements.get(id) === field && this.#swap(id, this.#make('position:absolute')));
+  }
+
   announce(text: string, interrupt: boolean): void {
     const region = interrupt ? this.#assertive : this.#polite;
     // A new element each time, so that the same words can be said twice.
@@ -143,9 +165,20 @@ export class Mirror {
     this.#follower.destroy();
   }
 
+  #swap(id: number, element: HTMLElement, takesFocus = false): void {
+    const old = this.#elements.get(id)!;
+    this.#applying = true;
+    this.#elements.set(id, element);
+    this.#write(this.#entries.get(old)!);
+    old.after(element);
+    if (takesFocus || old.matches(':focus')) element.focus({ preventScroll: true });
+    old.remove();
+    this.#applying = false;
+  }
+
   #make(style = ''): HTMLElement {
     // A name of our own keeps the page's rules for `div` off it.
-    const element = this.#surface.ownerDocument.createElement('gesso-mirror');
+    const element = this.#surface.ownerDocument.createElement(TAG);
     element.style.cssText = `display:block;${style}`;
     return element;
   }
@@ -167,9 +200,7 @@ export class Mirror {
     this.#elements.set(entry.id, element);
     this.#entries.set(element, entry);
     for (const [name, value] of Object.entries(attributesOf(entry))) setAttribute(element, name, value);
-    const textOf = (shown: AccessEntry | undefined) =>
-      shown && NAMED_BY_TEXT.test(shown.role) ? (shown.name ?? '') : '';
-    if (textOf(entry) !== textOf(old)) element.textContent = textOf(entry);
+    if (element.localName === TAG && textOf(entry) !== (old ? textOf(old) : '')) element.textContent = textOf(entry);
     const { x, y, width, height } = entry.rect;
     if (JSON.stringify(entry.rect) === JSON.stringify(old?.rect)) return;
     Object.assign(element.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });

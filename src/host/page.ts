@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/rect.js';
 import { listen } from '../platform.js';
 import { BorrowedStyle } from './borrowed-style.js';
-import type { Client, PageOptions, PageUpdate } from './client.js';
+import type { Client, MirrorView, PageOptions, PageUpdate, TextEntry } from './client.js';
 import { GamepadPoller } from './dom-gamepads.js';
 import { listenToKeys } from './dom-keys.js';
 import { listenToPointers, type PointerSettings } from './dom-pointers.js';
@@ -13,6 +13,17 @@ export interface PageSettings extends PageOptions {
   readonly ownsSurface: boolean;
   readonly locate?: (event: MouseEvent) => Point | null;
 }
+
+/** The page's side of a text field. */
+export interface TextField {
+  readonly element: HTMLElement | null;
+  show(entry: TextEntry | null, view: MirrorView): void;
+  isTyping(event: KeyboardEvent): boolean;
+  destroy(): void;
+}
+
+/** Text widgets fill it in, so that a game with none does not pay for the code. */
+export const textFields: { make?: (surface: HTMLElement, client: Client, mirror: Mirror | null) => TextField } = {};
 
 /** Every GUI in a page, the one that was used last first. Keys and pads go to one of them. */
 const pages: Page[] = [];
@@ -30,6 +41,7 @@ export class Page {
   readonly #serial = ++lastSerial;
   readonly #pointerSettings: PointerSettings;
   #stopPointers = () => {};
+  #field: TextField | undefined;
 
   constructor(surface: HTMLElement, client: Client, settings: PageSettings) {
     const { screenReader = true, keys = 'page', ownsSurface, locate = locatorFor(surface) } = settings;
@@ -70,23 +82,28 @@ export class Page {
       ...listenToKeys(surface, client, {
         isListening: () => this.#isListening('keys'),
         hasFocus: () => this.#hasFocus,
-        isInMirror: () => !!this.#mirror?.hasFocus,
+        isInMirror: () => this.#hasFocus && this.#activeElement !== surface,
+        isTyping: (event) => !!this.#field?.isTyping(event),
       }),
     );
     // With no mirror, DOM focus rests on the surface, and leaving that is leaving the GUI.
-    if (!screenReader) this.#stops.push(listen(surface, 'blur', () => this.#hasFocus || client.focus(null)));
+    const leave = ({ relatedTarget }: FocusEvent) =>
+      this.#hasFocus || (relatedTarget && relatedTarget === this.#field?.element) || client.focus(null);
+    if (!screenReader) this.#stops.push(listen(surface, 'blur', leave));
     if (surface.hasAttribute('tabindex')) return;
     surface.tabIndex = 0;
     this.#style.set('outline', 'none');
     this.#stops.push(() => surface.removeAttribute('tabindex'));
   }
 
-  show({ cursor, paused, mirror, announcement, focused, vibration }: PageUpdate): void {
+  show({ cursor, paused, mirror, announcement, focused, typing, vibration }: PageUpdate): void {
     if (cursor) this.#style.set('cursor', cursor);
     else if (cursor === null) this.#style.restore('cursor');
     if (paused !== undefined) this.#pads?.setPaused(paused);
     if (mirror) this.#mirror?.apply(mirror.patch, mirror.view);
     if (announcement) this.#mirror?.announce(announcement.text, announcement.interrupt);
+    if (typing && this.#keys !== 'none')
+      (this.#field ??= textFields.make?.(this.#surface, this.#client, this.#mirror))?.show(typing.entry, typing.view);
     if (focused) this.#takeFocus();
     if (vibration?.onPad) this.#pads?.rumble(vibration.milliseconds);
     else if (vibration) windowOf(this.#surface).navigator.vibrate?.(vibration.milliseconds);
@@ -101,6 +118,7 @@ export class Page {
     for (const stop of this.#stops) stop();
     pages.splice(pages.indexOf(this), 1);
     this.#pads?.destroy();
+    this.#field?.destroy();
     this.#mirror?.destroy();
     this.#style.restoreAll();
   }
@@ -110,8 +128,13 @@ export class Page {
     this.#stopPointers = listenToPointers(this.#surface, this.#client, this.#pointerSettings);
   }
 
+  get #activeElement(): Element | null {
+    return (this.#surface.getRootNode() as Document).activeElement;
+  }
+
   get #hasFocus(): boolean {
-    return (this.#surface.getRootNode() as Document).activeElement === this.#surface || !!this.#mirror?.hasFocus;
+    const active = this.#activeElement;
+    return active === this.#surface || (!!active && active === this.#field?.element) || !!this.#mirror?.hasFocus;
   }
 
   /** Whether it shows and, for keys, no other element has focus. A page's own controls have no use for pads. */
@@ -143,6 +166,7 @@ export class Page {
   }
 
   #takeFocus(): void {
-    if (!this.#hasFocus && this.#keys !== 'none') this.#surface.focus({ preventScroll: true });
+    if (!this.#hasFocus && this.#keys !== 'none')
+      (this.#field?.element ?? this.#surface).focus({ preventScroll: true });
   }
 }

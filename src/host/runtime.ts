@@ -6,8 +6,8 @@ import type { Point } from '../geometry/rect.js';
 import { type CanvasMetrics, viewOf, type ViewSettings } from '../geometry/view.js';
 import { AccessTree } from '../input/access-tree.js';
 import { InputManager } from '../input/input-manager.js';
-import type { GamepadInput, KeyInput, WheelInput } from '../input/input.js';
-import type { Client, PageUpdate, PointerMethod } from './client.js';
+import type { GamepadInput, KeyInput, TextInput, WheelInput } from '../input/input.js';
+import type { Client, MirrorView, PageUpdate, PointerMethod, TextEntry } from './client.js';
 import { CuePlayer } from './cue-player.js';
 
 /** The mirror lags by this much, which keeps its cost out of frames, and spares a screen reader each tick of a score. */
@@ -34,6 +34,8 @@ export class Runtime implements Client {
   #tree: AccessTree | null = null;
   #timeout: ReturnType<typeof setTimeout> | undefined;
   #cursor: string | null = null;
+  #entry: TextEntry | null = null;
+  #entryIsNew = false;
   /** The focus and the modal that the page was last told of. */
   #told: unknown[] = [null, null];
   readonly #pauses = new Set<'game' | 'hidden'>();
@@ -63,6 +65,7 @@ export class Runtime implements Client {
       if (cursor !== this.#cursor) page({ cursor: (this.#cursor = cursor) });
       // The next key must find DOM focus in the right place, so that cannot wait.
       if (!stage.inPass && (this.#told[0] !== focusManager.node || this.#told[1] !== focusManager.modal)) this.#flush();
+      else this.#sendEntry();
     };
   }
 
@@ -116,6 +119,16 @@ export class Runtime implements Client {
     this.input.gamepads(pads);
   }
 
+  textInput(id: number, input: TextInput): void {
+    if (id === this.#entry?.id) this.input.textInput(input);
+  }
+
+  setTextEntry(entry: TextEntry | null): void {
+    this.#entry = entry;
+    this.#entryIsNew = true;
+    if (!this.input.isRouting) this.#sendEntry();
+  }
+
   blur(): void {
     this.input.reset();
   }
@@ -163,9 +176,20 @@ export class Runtime implements Client {
     const focused = !!node && node !== this.#told[0];
     this.#told = [node, modal];
     if (this.stage.destroyed) return;
+    this.#page?.({ focused, mirror: this.#tree ? { patch: this.#tree.takePatch(), view: this.#view } : undefined });
+    this.#sendEntry();
+  }
+
+  /** The field takes the place of the focused widget's element, so the page must know of the focus first. */
+  #sendEntry(): void {
+    if (!this.#entryIsNew || this.#told[0] !== this.input.focusManager.node) return;
+    this.#entryIsNew = false;
+    this.#page?.({ typing: { entry: this.#entry, view: this.#view } });
+  }
+
+  get #view(): MirrorView {
     const { width, height } = this.metrics.device;
     const { scale, area } = this.stage.view;
-    const view = { x: area.left / width, y: area.top / height, scaleX: scale / width, scaleY: scale / height };
-    this.#page?.({ focused, mirror: this.#tree ? { patch: this.#tree.takePatch(), view } : undefined });
+    return { x: area.left / width, y: area.top / height, scaleX: scale / width, scaleY: scale / height };
   }
 }

@@ -4,6 +4,7 @@ import { listen } from '../platform.js';
 import { CanvasSizer, demandFreeCanvas } from './canvas-sizer.js';
 import type { Client, PageOptions, PageUpdate } from './client.js';
 import { checkElement } from './dom-platform.js';
+import { useNativeFields } from './native-field.js';
 import { Page } from './page.js';
 
 /** The message that `connectWorker` sends, and that `new WorkerGui` takes. */
@@ -58,6 +59,7 @@ export function connectWorker(
             },
         ),
       ),
+    textInput: (id, input) => call('textInput', id, input),
     blur: () => call('blur'),
     setHidden: (hidden) => call('setHidden', hidden),
     setReducedMotion: (reduced) => call('setReducedMotion', reduced),
@@ -67,6 +69,8 @@ export function connectWorker(
   };
   const sizer = new CanvasSizer(canvas, undefined, (metrics) => call('setMetrics', metrics), true);
   sizer.start();
+  // The page cannot know whether the worker has text fields.
+  useNativeFields();
   const page = new Page(canvas, client, { ...options, ownsSurface: true });
 
   let connected = true;

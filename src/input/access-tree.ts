@@ -15,7 +15,7 @@ export const MODALS = -1;
 
 /** Roles whose descendants ARIA treats as mere looks. */
 const LEAF_ROLE =
-  /^(text|none|button|link|heading|img|checkbox|radio|switch|slider|spinbutton|progressbar|meter|scrollbar|separator|textbox|tab|option|menuitem.*)$/;
+  /^(text|none|button|link|heading|img|checkbox|radio|switch|slider|spinbutton|progressbar|meter|scrollbar|separator|textbox|combobox|tooltip|tab|option|menuitem.*)$/;
 
 /** One widget as a screen reader meets it. It is plain data, so it can leave a worker. */
 export interface AccessEntry extends Description {
@@ -59,12 +59,14 @@ function describe(node: Node): Description | null {
   try {
     const own = node.hooks.doDescribe();
     const name = (readStyle(node, 'accessibleName') as string | null) ?? own?.name;
-    const needsEntry = name || node.focusable || node.stage!.modals.has(node);
+    const description = (readStyle(node, 'accessibleDescription') as string | null) ?? own?.description;
+    const needsEntry = name || description || node.focusable || node.stage!.modals.has(node);
     const role = (readStyle(node, 'accessibleRole') as string | null) ?? own?.role ?? (needsEntry ? 'group' : null);
     if (!role) return null;
     return {
       ...own,
       role,
+      description,
       name: name ?? (LEAF_ROLE.test(role) || node.focusable || role === 'dialog' ? textIn(node) : undefined),
     };
   } catch (error) {
@@ -188,7 +190,7 @@ export class AccessTree implements StageObserver {
     if (sameValue(entry, old?.entry)) return;
     this.#nodes.set(entry.id, node);
     this.#changed.push(entry);
-    if (entry.parent !== old?.entry.parent) this.#reordered.add(entry.parent);
+    if (entry.parent !== old?.entry.parent || entry.position !== old.entry.position) this.#reordered.add(entry.parent);
   }
 
   #childrenOf(parent: number): number[] {

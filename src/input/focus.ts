@@ -78,6 +78,7 @@ export class FocusManager {
   press(path: readonly Node[]): void {
     const wants = (node: Node) => canFocus(node, this.scope) && (!!this.modal || readStyle(node, 'focusOnClick'));
     this.setVisible(false);
+    if (path.some((node) => readStyle(node, 'preserveFocus'))) return;
     this.focus(path.filter(wants).at(-1) ?? null);
   }
 

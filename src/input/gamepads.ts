@@ -5,7 +5,7 @@ import type { GamepadInput, KeyInput } from './input.js';
 /** A stick counts as pushed past the first, and goes on counting until it is back within the second. */
 const STICK_ON = 0.5;
 const STICK_OFF = 0.35;
-const SCROLL_DEAD_ZONE = 0.2;
+const DEAD_ZONE = 0.2;
 const SCROLL_PIXELS_PER_MS = 1.2;
 /** A slow frame must not throw a list a long way. */
 const LONGEST_STEP_MS = 100;
@@ -21,12 +21,15 @@ export interface PadActions {
   /** A pad has appeared with a button down. */
   arrive(): boolean;
   scroll(deltaX: number, deltaY: number): boolean;
+  moveStick(x: number, y: number): boolean;
 }
 
 interface PadState {
   /** Each button that is down, and when it next repeats. Null for one that was down when the pad was first seen. */
   readonly held: Map<string, number | null>;
   stick: string | null;
+  /** The left stick as it was last reported. */
+  tilt: readonly [x: number, y: number];
 }
 
 /** The d-pad button that the left stick stands for. It keeps to its axis, so that a diagonal does not jitter. */
@@ -39,7 +42,7 @@ function stickDirection([x = 0, y = 0]: readonly number[], previous: string | nu
 }
 
 function scrollSpeed(axis = 0): number {
-  const past = (Math.abs(axis) - SCROLL_DEAD_ZONE) / (1 - SCROLL_DEAD_ZONE);
+  const past = (Math.abs(axis) - DEAD_ZONE) / (1 - DEAD_ZONE);
   // Squared, for fine control near the middle.
   return past > 0 ? Math.sign(axis) * Math.min(1, past) ** 2 * SCROLL_PIXELS_PER_MS : 0;
 }
@@ -60,9 +63,10 @@ export class GamepadReader {
     const { now } = this.#clock;
     const elapsed = Math.min(LONGEST_STEP_MS, now - (this.#last ?? now));
     this.#last = now;
-    for (const [slot, { held }] of this.#pads) {
+    for (const [slot, { held, tilt }] of this.#pads) {
       if (pads[slot] && pads[slot].connected !== false) continue;
       this.#pads.delete(slot);
+      if (tilt[0] || tilt[1]) this.#actions.moveStick(0, 0);
       for (const key of held.keys()) this.#actions.drop(`${slot} ${key}`);
     }
     let consumed = false;
@@ -75,7 +79,7 @@ export class GamepadReader {
   #readPad({ buttons, axes, mapping = 'standard' }: GamepadInput, slot: number, now: number, elapsed: number): boolean {
     const actions = this.#actions;
     const known = this.#pads.get(slot);
-    const state = known ?? { held: new Map<string, number | null>(), stick: null };
+    const state: PadState = known ?? { held: new Map(), stick: null, tilt: [0, 0] };
     this.#pads.set(slot, state);
     // An unknown layout may have a trigger, resting at -1, where the right stick should be.
     const isStandard = mapping === 'standard';
@@ -89,7 +93,10 @@ export class GamepadReader {
       for (const key of pressed) held.set(key, null);
       return pressed.size > 0 && actions.arrive();
     }
-    let consumed = false;
+    const [x = 0, y = 0] = Math.hypot(axes[0] ?? 0, axes[1] ?? 0) > DEAD_ZONE ? axes : [];
+    const hasMoved = x !== state.tilt[0] || y !== state.tilt[1];
+    state.tilt = [x, y];
+    let consumed = hasMoved && actions.moveStick(x, y);
     for (const [key, due] of [...held]) {
       if (pressed.has(key)) continue;
       held.delete(key);

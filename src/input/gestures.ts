@@ -1,4 +1,5 @@
 import type { Clock } from '../core/clock.js';
+import { toLocal } from '../core/coordinates.js';
 import type { GuiEvent } from '../core/event-types.js';
 import { responds } from '../core/events.js';
 import { NODE, type Node } from '../core/node.js';
@@ -39,12 +40,17 @@ export function watchPress(pointer: Pointer, clock: Clock, { send }: GestureActi
   }
 }
 
-/** Sends `dragStart` once, when a press has moved past the threshold. */
+/** Sends `dragStart` once, when a press has moved past the threshold, or off a widget that listens. */
 export function watchDrag(pointer: Pointer, { send, endPress }: GestureActions): void {
   const { pressedAt, grab } = pointer;
   if (!pressedAt) return;
   const [dx, dy] = [pointer.x - pressedAt.x, pointer.y - pressedAt.y];
-  if (Math.hypot(dx, dy) < DRAG_THRESHOLD[pointer.type]) return;
+  const isLeft = (node: Node) => {
+    if (grab || !responds(node, 'dragStart')) return false;
+    const { x, y } = toLocal(node, pointer.x, pointer.y);
+    return x < 0 || y < 0 || x >= node.width || y >= node.height;
+  };
+  if (Math.hypot(dx, dy) < DRAG_THRESHOLD[pointer.type] && !pointer.pressed.some(isLeft)) return;
   pointer.pressedAt = null;
 
   function takeOver(this: GuiEvent): void {

@@ -5,10 +5,10 @@ import { ACTIONS, checkKeys } from '../core/keys.js';
 import type { Node } from '../core/node.js';
 import type { Stage, StageInput } from '../core/stage.js';
 import { frozen } from '../core/style/declaration.js';
-import { checkFields, checkNumber, demand } from '../errors.js';
+import { type Check, checkFields, checkNumber, checkString, demand } from '../errors.js';
 import { FocusManager } from './focus.js';
 import { GamepadReader } from './gamepads.js';
-import type { Bindings, GamepadInput, GuiInput, KeyInput, PointerInput, WheelInput } from './input.js';
+import type { Bindings, GamepadInput, GuiInput, KeyInput, PointerInput, TextInput, WheelInput } from './input.js';
 import { KeyRouter } from './key-router.js';
 import { PointerRouter } from './pointer-router.js';
 import { pointerTypeOf } from './pointer.js';
@@ -56,6 +56,7 @@ export class InputManager implements GuiInput, StageInput {
           return !focus.node && focus.focus(focus.scope);
         }),
       scroll: (deltaX, deltaY) => this.#take('gamepad', () => this.#scroll(deltaX, deltaY)),
+      moveStick: (x, y) => this.#take(null, () => keys.moveStick(x, y)),
     });
   }
 
@@ -128,6 +129,24 @@ export class InputManager implements GuiInput, StageInput {
   keyUp(input: KeyInput): boolean {
     const id = idOf(input);
     return this.#take(null, () => this.keys.up(input, 'keyboard', id));
+  }
+
+  textInput(input: TextInput): boolean {
+    demand(SUBJECT, 'text', input?.text, checkString);
+    const { text, anchor = text.length, caret = anchor, composition = null } = input;
+    const checkOffset: Check = (offset) =>
+      Number.isInteger(offset) && (offset as number) >= 0 && (offset as number) <= text.length
+        ? undefined
+        : `is not in the text. Give a whole number from 0 to ${text.length}.`;
+    demand(SUBJECT, 'anchor', anchor, checkOffset);
+    demand(SUBJECT, 'caret', caret, checkOffset);
+    if (composition) for (const end of [0, 1]) demand(SUBJECT, `composition[${end}]`, composition[end], checkOffset);
+    return this.#take(null, () => {
+      const { node } = this.focusManager;
+      if (!node || !listens(node, 'textInput')) return false;
+      emit(node, 'textInput', { text, anchor, caret, composition });
+      return true;
+    });
   }
 
   gamepads(pads: readonly (GamepadInput | null)[]): boolean {

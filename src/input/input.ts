@@ -24,6 +24,17 @@ export interface KeyInput extends KeyStroke {
   readonly repeat?: boolean;
 }
 
+/** The whole state of a system's text field. Offsets count UTF-16 code units. */
+export interface TextInput {
+  readonly text: string;
+  /** Where the selection began. The default is the end of the text. */
+  readonly anchor?: number;
+  /** Where it ends. The default is `anchor`. */
+  readonly caret?: number;
+  /** The part that an input method is still composing. */
+  readonly composition?: readonly [start: number, end: number] | null;
+}
+
 /** A DOM `Gamepad` will do. */
 export interface GamepadInput {
   readonly buttons: readonly { readonly pressed: boolean }[];
@@ -50,6 +61,8 @@ export interface GuiInput {
   keyDown(input: KeyInput): boolean;
   /** It is consumed if its `keyDown` was. */
   keyUp(input: KeyInput): boolean;
+  /** Replaces the text and the selection of the focused text field, as the player's doing. */
+  textInput(input: TextInput): boolean;
   /** Takes the state of all pads, as `navigator.getGamepads()` gives it. Call it each frame. */
   gamepads(pads: readonly (GamepadInput | null)[]): boolean;
   /** The device that the player used last, or null before any. */

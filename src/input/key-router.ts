@@ -25,10 +25,12 @@ const MOST_HELD_KEYS = 128;
 
 type Device = KeyEvent['device'];
 
-function detailOf({ key, code = '', repeat, shiftKey, ctrlKey, altKey, metaKey }: KeyInput, device: Device): object {
+function detailOf(input: KeyInput, device: Device, action: Action | undefined): object {
+  const { key, code = '', repeat, shiftKey, ctrlKey, altKey, metaKey } = input;
   return {
     key,
     code,
+    action: action ?? null,
     device,
     repeat: !!repeat,
     shiftKey: !!shiftKey,
@@ -69,10 +71,14 @@ export class KeyRouter {
     const consumed = this.#held.get(id) ?? false;
     const press = this.#press?.id === id ? this.#press : null;
     this.drop(id);
-    const { defaultPrevented } = bubble(this.#path(), 'keyUp', detailOf(input, device));
+    const { defaultPrevented } = bubble(this.#path(), 'keyUp', detailOf(input, device, this.#actionOf(input)));
     if (press?.clicksOnRelease && !defaultPrevented && press.node === this.#focus.node)
       activate(press.node, device, input);
     return consumed;
+  }
+
+  moveStick(x: number, y: number): boolean {
+    return bubble(this.#path(), 'stickMove', { x, y }).defaultPrevented;
   }
 
   /** Forgets a key with no release. */
@@ -111,22 +117,25 @@ export class KeyRouter {
     return (this.#focus.node ?? this.#focus.scope).path();
   }
 
+  #actionOf(input: KeyInput): Action | undefined {
+    const action = ACTIONS.find((name) => this.bindings[name].some((combo) => matches(combo, input)));
+    // A player may still be holding Shift to run.
+    return action ?? (input.shiftKey ? this.#actionOf({ ...input, shiftKey: false }) : undefined);
+  }
+
   #route(input: KeyInput, device: Device, id: string): boolean {
     const focus = this.#focus;
-    const actionOf = (stroke: KeyInput) =>
-      ACTIONS.find((name) => this.bindings[name].some((combo) => matches(combo, stroke)));
-    // A player may still be holding Shift to run.
-    const action = actionOf(input) ?? (input.shiftKey ? actionOf({ ...input, shiftKey: false }) : undefined);
+    const action = this.#actionOf(input);
     const isTab = matches('Tab', input) || matches('Shift+Tab', input);
     const repeat = !!input.repeat;
     if (action || isTab || device === 'gamepad') focus.setVisible(true);
 
-    if (bubble(this.#path(), 'keyDown', detailOf(input, device)).defaultPrevented) return true;
+    if (bubble(this.#path(), 'keyDown', detailOf(input, device, action)).defaultPrevented) return true;
     const shortcut = this.#findShortcut(input, action);
     if (shortcut) {
       const { node, run } = shortcut;
       if (repeat) return true;
-      if (run) Dispatch.run(new Dispatch(node, 'keyDown', detailOf(input, device)), run, node);
+      if (run) Dispatch.run(new Dispatch(node, 'keyDown', detailOf(input, device, action)), run, node);
       else activate(node, device);
       return true;
     }

@@ -68,9 +68,9 @@ export class PointerRouter {
   }
 
   move(input: PointerInput): boolean {
-    const pointer = this.#locate(input);
+    // One quick move may leave what was pressed, which must hear of the drag first.
+    const pointer = this.#locate(input, (moved) => watchDrag(moved, this.#actions));
     const { consumes } = pointer;
-    watchDrag(pointer, this.#actions);
     this.#send(pointer, pointer.targets, pointer.buttons.size ? 'mouseDrag' : 'mouseMotion');
     return consumes;
   }
@@ -90,7 +90,8 @@ export class PointerRouter {
     if (button === 0) pointer.pressedBeside = this.#modalBeside(pointer);
     this.#focus.press(pointer.path);
 
-    const { targets, held } = pointer;
+    const { targets, held, x, y } = pointer;
+    emit(this.#stage.root, 'anyPress', { x, y, widget: pointer.path.length > 1 ? pointer.path.at(-1)!.widget : null });
     const reached = new Set<Node>();
     const press = (node: Node) => {
       if (!this.#accepts(pointer, node) || !pointer.buttons.has(button)) return false;
@@ -216,7 +217,7 @@ export class PointerRouter {
   }
 
   /** Finds or makes the pointer, and moves it to where the input is. */
-  #locate(input: PointerInput): Pointer {
+  #locate(input: PointerInput, beforeTracking?: (pointer: Pointer) => void): Pointer {
     const id = input.pointerId ?? 1;
     let pointer = this.#pointers.get(id);
     if (!pointer) {
@@ -224,6 +225,8 @@ export class PointerRouter {
       this.#pointers.set(id, (pointer = new Pointer(id, input)));
     }
     pointer.update(input);
+    beforeTracking?.(pointer);
+    this.#stage.settle();
     this.#track(pointer);
     return pointer;
   }

@@ -81,6 +81,11 @@ export class Paragraph {
     return lines.slice(0, limit);
   }
 
+  /** Measures part of it, with any spaces at its end. */
+  slice(start: number, end: number): TextRun {
+    return this.#measure(start, end, '');
+  }
+
   /** As much from `start` on as fits in `width` with an ellipsis after it. */
   truncate(start: number, width: number): TextRun {
     const ends = graphemeEnds(this.text.slice(start));

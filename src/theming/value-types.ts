@@ -1,15 +1,16 @@
 import { checkAnimation } from '../assets/animation.js';
 import { checkCues } from '../core/cues.js';
 import { CHECKS } from '../core/style/declaration.js';
-import { checkNeighbors, checkSizeHint } from '../core/widget-styles.js';
+import { checkNeighbors } from '../core/widget-styles.js';
 import { type Check, checkPositive } from '../errors.js';
 import { checkAnchor } from '../geometry/alignment.js';
-import { checkPoint } from '../geometry/rect.js';
+import { checkPoint, checkSizeHint } from '../geometry/rect.js';
 import { checkTrackSize } from '../geometry/tracks.js';
 import { checkTransform } from '../geometry/transform.js';
 import { checkGradient, checkRadius, checkShadow } from '../paint/appearance.js';
 import { checkBorder } from '../paint/borders.js';
 import { checkTrackCount } from '../widgets/containers/grid.js';
+import { checkItemCount } from '../widgets/lists/list-view.js';
 import { checkAmount } from '../widgets/text/lorem-ipsum.js';
 import { checkMarkup } from '../widgets/text/markup.js';
 import { checkIcons } from '../widgets/text/rich-label.js';
@@ -26,6 +27,7 @@ export const valueTypes = (): Record<string, Check> => ({
   cues: checkCues,
   gradient: checkGradient,
   icons: checkIcons,
+  itemCount: checkItemCount,
   markup: checkMarkup,
   neighbors: checkNeighbors,
   point: checkPoint,

@@ -70,7 +70,7 @@ describe.each(looks)('%s, with the scheme %s', (name, colorScheme, theme) => {
     contrasts.push(...[rich.linkColor, rich.overLinkColor].map((color) => contrastBehind(screen, rich, color)));
     const dialog = new OkDialog('Words', { title: 'Title' });
     dialog.open(screen.gui);
-    const title = dialog.content.parent.parent.firstChild;
+    const title = dialog.buttons.parent.firstChild;
     contrasts.push(
       ...[title, dialog.content, dialog.okButton.foreground].map((label) => contrastBehind(screen, label)),
     );

@@ -6,6 +6,7 @@ type Points = readonly (readonly [x: number, y: number])[];
 export const GOLD = ['#fbe9a9', '#d8ab4c', '#8a5f1e'] as const;
 export const BRIGHT_GOLD = ['#fffbe3', '#ffd876', '#c48f31'] as const;
 export const IRON = ['#7d756d', '#5d554f', '#433c38'] as const;
+const RUBY = ['#ff8d7a', '#c01f2f', '#650d1c'];
 const SOOT = '#140b07';
 
 function gradient(context: Context, top: number, bottom: number, colors: readonly string[]): CanvasGradient {
@@ -72,6 +73,17 @@ function traceVine(context: Context): void {
   context.bezierCurveTo(38, 19.5, 39, 12, 46, 11.5);
 }
 
+function drawJewel(context: Context, metal: readonly string[], stone: readonly string[]): void {
+  fillDiamond(context, 11, 11, 11, SOOT);
+  fillDiamond(context, 11, 11, 9.6, gradient(context, 2, 20, metal));
+  fillDiamond(context, 11, 11, 6.2, SOOT);
+  fillDiamond(context, 11, 11, 5.2, gradient(context, 6, 16, stone));
+  fillDiamond(context, 10, 9.4, 1.3, '#ffffffcc');
+}
+
+export const jewel = (metal: readonly string[], stone: readonly string[] = RUBY): Picture =>
+  drawnImage(22, 22, (context) => drawJewel(context, metal, stone));
+
 function drawCorner(context: Context): void {
   for (const [color, lineWidth] of [
     [SOOT, 3.4],
@@ -88,11 +100,7 @@ function drawCorner(context: Context): void {
   }
   // The jewel takes the place of the frame's own corner.
   context.clearRect(0, 0, 11, 11);
-  fillDiamond(context, 11, 11, 11, SOOT);
-  fillDiamond(context, 11, 11, 9.6, gradient(context, 2, 20, GOLD));
-  fillDiamond(context, 11, 11, 6.2, SOOT);
-  fillDiamond(context, 11, 11, 5.2, gradient(context, 6, 16, ['#ff8d7a', '#c01f2f', '#650d1c']));
-  fillDiamond(context, 10, 9.4, 1.3, '#ffffffcc');
+  drawJewel(context, GOLD, RUBY);
 }
 
 /** A panel in a double gold frame, with a jewel and vines in each corner. */

@@ -74,7 +74,10 @@ export class ClassInfo {
     this.defaultHooks = chain[0]!.prototype as Hooks;
     const claimer = chain.filter((level) => Object.hasOwn(level.prototype, 'doClaimHeight')).at(-1)!;
     this.alwaysClaimsHeight = !own(claimer, 'claimsHeightOnDemand');
-    this.#openStates = type.stateStyles?.acceptsOthers?.(type) ? type.stateStyles.states : [];
+    this.#openStates = chain.flatMap((level) => {
+      const { states = [], acceptsOthers } = own(level, 'stateStyles') ?? {};
+      return acceptsOthers?.(type) ? states : [];
+    });
     for (const level of chain) this.#declare(level, accessorFor);
     const check = (cues: unknown) => (cues === null ? undefined : checkCues(cues, this.events.keys()));
     this.styles.set('cues', { ...this.styles.get('cues')!, check });

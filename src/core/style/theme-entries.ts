@@ -24,6 +24,7 @@ type WidgetEntry = Entry<{
   propagate_mouse_events: boolean;
   focusable: boolean | null;
   focus_on_click: boolean;
+  preserve_focus: boolean;
   autofocus: boolean;
   tab_order: number;
   neighbors: Partial<Record<Direction, null>> | null;
@@ -31,6 +32,7 @@ type WidgetEntry = Entry<{
   modal: boolean;
   focus_ring_color: Color;
   accessible_name: string | null;
+  accessible_description: string | null;
   accessible_role: string | null;
   cues: Cues | null;
   variant: string | null;
@@ -43,12 +45,6 @@ type PanningGuiEntry = GuiEntry &
 type SharedGuiEntry = GuiEntry;
 type TextureGuiEntry = GuiEntry;
 type WorkerGuiEntry = GuiEntry;
-type BinEntry = WidgetEntry;
-type BoardEntry = WidgetEntry;
-type CellContainerEntry = WidgetEntry & Entry<{ cell_padding: number; cell_alignment: Alignment }>;
-type BoxEntry = CellContainerEntry & Entry<{ default_cell_size: TrackSize }>;
-type DeckEntry = WidgetEntry & Entry<{ state: string | null }>;
-type FlowEntry = CellContainerEntry & Entry<{ row_alignment: 'left' | 'center' | 'right' }>;
 type SurfaceEntry = WidgetEntry &
   Entry<{ content_padding: Padding; background_layer: number; foreground_layer: number }> &
   StateEntry<
@@ -78,12 +74,7 @@ type SurfaceEntry = WidgetEntry &
       smooth: boolean;
     }
   >;
-type FrameEntry = SurfaceEntry;
-type GridEntry = CellContainerEntry &
-  Entry<{ num_rows: number; num_cols: number; default_row_height: TrackSize; default_col_width: TrackSize }>;
-type HBoxEntry = BoxEntry;
-type VBoxEntry = BoxEntry;
-type ButtonEntry = SurfaceEntry &
+type ControlEntry = SurfaceEntry &
   Entry<{
     text: string;
     font_name: string;
@@ -110,8 +101,111 @@ type ButtonEntry = SurfaceEntry &
     image: ImageSource | null;
     icon_spacing: number;
   }>;
+type ChooserEntry = ControlEntry & Entry<{ text: string }>;
+type DropdownEntry = ChooserEntry;
+type PopupEntry = SurfaceEntry &
+  Entry<{
+    side: 'top' | 'bottom' | 'left' | 'right';
+    anchor_alignment: 'start' | 'center' | 'end';
+    gap: number;
+    arrow_size: number;
+    match_width: boolean;
+    max_preferred_width: number;
+    max_height: number | null;
+    exclusive: boolean;
+  }>;
+type BaseMenuEntry = PopupEntry;
+type MenuEntry = BaseMenuEntry;
+type DropdownListEntry = MenuEntry;
+type KeyBinderEntry = ControlEntry &
+  Entry<{
+    text: string;
+    value: string | null;
+    device: 'any' | 'keyboard' | 'gamepad';
+    allow_modifiers: boolean;
+    group: string;
+    listening_text: string;
+    timeout: number;
+    conflict_text_color: Color;
+  }>;
+type SelectorEntry = ChooserEntry & Entry<{ loop: boolean }>;
+type ItemEntry = ControlEntry &
+  Entry<{ checked: boolean; checked_text_color: Color }> &
+  StateEntry<
+    'checked' | 'checked_over',
+    {
+      color: Color;
+      gradient: Gradient | null;
+      outline: Color;
+      outline_width: number;
+      border: string | null;
+      border_width: number;
+      border_state: 'base' | 'over' | 'down';
+      radius: number | readonly number[];
+      shadow: Shadow | null;
+      image: ImageSource | null;
+      center: ImageSource | null;
+      top: ImageSource | null;
+      bottom: ImageSource | null;
+      left: ImageSource | null;
+      right: ImageSource | null;
+      top_left: ImageSource | null;
+      top_right: ImageSource | null;
+      bottom_left: ImageSource | null;
+      bottom_right: ImageSource | null;
+      htile: boolean | null;
+      vtile: boolean | null;
+      smooth: boolean;
+    }
+  >;
+type TabEntry = ItemEntry;
+type CellContainerEntry = WidgetEntry & Entry<{ cell_padding: number; cell_alignment: Alignment }>;
+type FlowEntry = CellContainerEntry & Entry<{ row_alignment: 'left' | 'center' | 'right' }>;
+type TabBarEntry = FlowEntry;
+type TabsEntry = WidgetEntry;
+type BinEntry = WidgetEntry;
+type BoardEntry = WidgetEntry;
+type BoxEntry = CellContainerEntry & Entry<{ default_cell_size: TrackSize }>;
+type DeckEntry = WidgetEntry & Entry<{ state: string | null }>;
+type FrameEntry = SurfaceEntry;
+type GridEntry = CellContainerEntry &
+  Entry<{ num_rows: number; num_cols: number; default_row_height: TrackSize; default_col_width: TrackSize }>;
+type HBoxEntry = BoxEntry;
+type LayeredWidgetEntry = StackEntry;
+type VBoxEntry = BoxEntry;
+type ButtonEntry = ControlEntry;
+type IconButtonEntry = ControlEntry &
+  Entry<{
+    shape:
+      | 'check'
+      | 'dot'
+      | 'up'
+      | 'down'
+      | 'left'
+      | 'right'
+      | 'plus'
+      | 'minus'
+      | 'cross'
+      | 'corner'
+      | 'shift'
+      | 'erase'
+      | 'enter'
+      | 'space'
+      | null;
+  }>;
 type RolloverEntry = DeckEntry;
 type BackdropEntry = WidgetEntry & Entry<{ color: Color }>;
+type DialogEntry = FrameEntry &
+  Entry<{
+    text: string;
+    title: string;
+    backdrop_color: Color;
+    dismiss_on_outside_click: boolean;
+    dismiss_on_back: boolean;
+    spacing: number;
+    max_preferred_width: number;
+  }>;
+type ConfirmDialogEntry = DialogEntry & Entry<{ confirm_text: string; cancel_text: string; dangerous: boolean }>;
 type DialogButtonEntry = ButtonEntry;
 type DialogButtonsEntry = HBoxEntry;
 type LabelEntry = WidgetEntry &
@@ -139,17 +233,10 @@ type LabelEntry = WidgetEntry &
 type DialogTextEntry = LabelEntry;
 type DialogTitleEntry = LabelEntry;
 type PrimaryDialogButtonEntry = DialogButtonEntry;
-type DialogEntry = FrameEntry &
-  Entry<{
-    text: string;
-    title: string;
-    backdrop_color: Color;
-    dismiss_on_outside_click: boolean;
-    dismiss_on_back: boolean;
-    spacing: number;
-    max_preferred_width: number;
-  }>;
 type OkDialogEntry = DialogEntry;
+type MessageDialogEntry = OkDialogEntry & Entry<{ timeout: number }>;
+type ProgressDialogEntry = DialogEntry & Entry<{ close_at_max: boolean; cancellable: boolean; cancel_text: string }>;
+type PromptDialogEntry = DialogEntry & Entry<{ confirm_text: string; cancel_text: string }>;
 type YesNoDialogEntry = DialogEntry;
 type ImageEntry = WidgetEntry &
   Entry<{ image: ImageSource | null; fit: 'natural' | 'contain' | 'cover' | 'stretch'; smooth: boolean }>;
@@ -185,6 +272,201 @@ type EventLoggerEntry = PlaceholderEntry;
 type RuleEntry = WidgetEntry & Entry<{ color: Color; thickness: number }>;
 type HRuleEntry = RuleEntry;
 type VRuleEntry = RuleEntry;
+type DragGhostEntry = SurfaceEntry;
+type DraggableEntry = SurfaceEntry;
+type DropTargetEntry = SurfaceEntry &
+  StateEntry<
+    'accept' | 'reject',
+    {
+      color: Color;
+      gradient: Gradient | null;
+      outline: Color;
+      outline_width: number;
+      border: string | null;
+      border_width: number;
+      border_state: 'base' | 'over' | 'down';
+      radius: number | readonly number[];
+      shadow: Shadow | null;
+      image: ImageSource | null;
+      center: ImageSource | null;
+      top: ImageSource | null;
+      bottom: ImageSource | null;
+      left: ImageSource | null;
+      right: ImageSource | null;
+      top_left: ImageSource | null;
+      top_right: ImageSource | null;
+      bottom_left: ImageSource | null;
+      bottom_right: ImageSource | null;
+      htile: boolean | null;
+      vtile: boolean | null;
+      smooth: boolean;
+    }
+  >;
+type ItemSlotEntry = DropTargetEntry;
+type EditableLabelEntry = SurfaceEntry &
+  Entry<{
+    text: string;
+    placeholder: string;
+    password: boolean;
+    multiline: boolean;
+    rows: number;
+    max_length: number | null;
+    read_only: boolean;
+    input_mode: 'text' | 'numeric' | 'decimal' | 'email' | 'url' | 'search' | 'tel';
+    font_name: string;
+    font_size: number;
+    bold: boolean;
+    italic: boolean;
+    letter_spacing: number;
+    direction: 'auto' | 'ltr' | 'rtl';
+    text_alignment: 'left' | 'center' | 'right' | null;
+    text_color: Color;
+    off_text_color: Color;
+    placeholder_color: Color;
+    selection_color: Color;
+    caret_color: Color;
+  }>;
+type FormEntry = EditableLabelEntry &
+  StateEntry<
+    'invalid',
+    {
+      color: Color;
+      gradient: Gradient | null;
+      outline: Color;
+      outline_width: number;
+      border: string | null;
+      border_width: number;
+      border_state: 'base' | 'over' | 'down';
+      radius: number | readonly number[];
+      shadow: Shadow | null;
+      image: ImageSource | null;
+      center: ImageSource | null;
+      top: ImageSource | null;
+      bottom: ImageSource | null;
+      left: ImageSource | null;
+      right: ImageSource | null;
+      top_left: ImageSource | null;
+      top_right: ImageSource | null;
+      bottom_left: ImageSource | null;
+      bottom_right: ImageSource | null;
+      htile: boolean | null;
+      vtile: boolean | null;
+      smooth: boolean;
+    }
+  >;
+type KeyboardKeyEntry = IconButtonEntry;
+type OnScreenKeyboardEntry = PopupEntry;
+type SuggestionListEntry = PopupEntry;
+type ScrollFrameEntry = SurfaceEntry &
+  Entry<{
+    scroll_direction: 'vertical' | 'horizontal' | 'both';
+    inner_padding: Padding;
+    drag_scroll: 'always' | 'touch' | 'never';
+    inertia: boolean;
+    stick_to_bottom: boolean;
+    scroll_step: number;
+    scroll_bars: 'auto' | 'always' | 'never';
+  }>;
+type ListViewEntry = ScrollFrameEntry &
+  Entry<{
+    item_count: number;
+    item_height: number | null;
+    estimated_item_height: number;
+    cell_padding: number;
+    selection_mode: 'none' | 'single' | 'multiple';
+  }>;
+type GridViewEntry = ListViewEntry & Entry<{ item_width: number }>;
+type ListItemEntry = ItemEntry;
+type GridItemEntry = ListItemEntry;
+type ScrollPaneEntry = BinEntry &
+  Entry<{
+    scroll_direction: 'vertical' | 'horizontal' | 'both';
+    inner_padding: Padding;
+    drag_scroll: 'always' | 'touch' | 'never';
+    inertia: boolean;
+    stick_to_bottom: boolean;
+    scroll_step: number;
+  }>;
+type MenuItemEntry = ControlEntry;
+type RadialItemEntry = MenuItemEntry;
+type RadialMenuEntry = BaseMenuEntry & Entry<{ radius_x: number; radius_y: number; spoke_color: Color }>;
+type MarkEntry = WidgetEntry &
+  Entry<{
+    shape:
+      | 'check'
+      | 'dot'
+      | 'up'
+      | 'down'
+      | 'left'
+      | 'right'
+      | 'plus'
+      | 'minus'
+      | 'cross'
+      | 'corner'
+      | 'shift'
+      | 'erase'
+      | 'enter'
+      | 'space'
+      | null;
+    color: Color;
+    size: number;
+    thickness: number;
+    blocky: boolean;
+  }>;
+type PartEntry = SurfaceEntry &
+  Entry<{ color: Color }> &
+  StateEntry<
+    'checked' | 'checked_over',
+    {
+      color: Color;
+      gradient: Gradient | null;
+      outline: Color;
+      outline_width: number;
+      border: string | null;
+      border_width: number;
+      border_state: 'base' | 'over' | 'down';
+      radius: number | readonly number[];
+      shadow: Shadow | null;
+      image: ImageSource | null;
+      center: ImageSource | null;
+      top: ImageSource | null;
+      bottom: ImageSource | null;
+      left: ImageSource | null;
+      right: ImageSource | null;
+      top_left: ImageSource | null;
+      top_right: ImageSource | null;
+      bottom_left: ImageSource | null;
+      bottom_right: ImageSource | null;
+      htile: boolean | null;
+      vtile: boolean | null;
+      smooth: boolean;
+    }
+  >;
+type ToastEntry = SurfaceEntry & Entry<{ text: string; duration: number; corner: Anchor }>;
+type ToastTextEntry = LabelEntry;
+type TooltipEntry = PopupEntry & Entry<{ text: string; delay: number }>;
+type TooltipTextEntry = LabelEntry;
+type WindowEntry = FrameEntry &
+  Entry<{
+    title: string;
+    position: Partial<Point> | null;
+    size: readonly number[] | null;
+    movable: boolean;
+    resizable: boolean;
+    closable: boolean;
+  }>;
+type WindowBarEntry = SurfaceEntry;
+type WindowTitleEntry = LabelEntry;
+type ScrollBoxEntry = ScrollFrameEntry;
+type FittedScrollBoxEntry = ScrollBoxEntry;
+type MoverEntry = BinEntry & Entry<{ position: Partial<Point> }>;
+type ScrollBarEntry = SurfaceEntry &
+  Entry<{ scale_grip: boolean; min_grip_length: number; grip_color: Color; arrows: boolean | null }>;
+type HScrollBarEntry = ScrollBarEntry;
+type ScrollArrowEntry = IconButtonEntry;
+type ScrollGripEntry = PartEntry;
+type VScrollBarEntry = ScrollBarEntry;
+type ViewportEntry = ScrollPaneEntry & Entry<{ pan_speed: number }>;
 type LoremIpsumEntry = LabelEntry & Entry<{ num_sentences: number; num_paragraphs: number }>;
 type RichLabelEntry = LabelEntry &
   Entry<{
@@ -196,6 +478,81 @@ type RichLabelEntry = LabelEntry &
     reveal_speed: number;
   }>;
 type RichLinkEntry = WidgetEntry;
+type CheckboxEntry = ControlEntry &
+  Entry<{
+    checked: boolean;
+    checked_base: ImageSource | null;
+    checked_over: ImageSource | null;
+    checked_down: ImageSource | null;
+    checked_off: ImageSource | null;
+    unchecked_base: ImageSource | null;
+    unchecked_over: ImageSource | null;
+    unchecked_down: ImageSource | null;
+    unchecked_off: ImageSource | null;
+  }>;
+type CheckIndicatorEntry = PartEntry;
+type CheckMarkEntry = MarkEntry;
+type RadioIndicatorEntry = CheckIndicatorEntry;
+type RadioMarkEntry = CheckMarkEntry;
+type SwitchIndicatorEntry = PartEntry;
+type SwitchKnobEntry = PartEntry;
+type RadioButtonEntry = CheckboxEntry;
+type RadioGroupEntry = BinEntry & Entry<{ orientation: 'horizontal' | 'vertical'; spacing: number }>;
+type SwitchEntry = CheckboxEntry;
+type ToggleButtonEntry = ButtonEntry &
+  Entry<{ checked: boolean; checked_text_color: Color }> &
+  StateEntry<
+    'checked' | 'checked_over',
+    {
+      color: Color;
+      gradient: Gradient | null;
+      outline: Color;
+      outline_width: number;
+      border: string | null;
+      border_width: number;
+      border_state: 'base' | 'over' | 'down';
+      radius: number | readonly number[];
+      shadow: Shadow | null;
+      image: ImageSource | null;
+      center: ImageSource | null;
+      top: ImageSource | null;
+      bottom: ImageSource | null;
+      left: ImageSource | null;
+      right: ImageSource | null;
+      top_left: ImageSource | null;
+      top_right: ImageSource | null;
+      bottom_left: ImageSource | null;
+      bottom_right: ImageSource | null;
+      htile: boolean | null;
+      vtile: boolean | null;
+      smooth: boolean;
+    }
+  >;
+type BarFillEntry = PartEntry;
+type RangedEntry = ControlEntry & Entry<{ text: string; min: number; max: number; step: number | null; value: number }>;
+type FillBarEntry = RangedEntry &
+  Entry<{
+    fill_direction: 'right' | 'left' | 'up' | 'down' | 'clockwise' | 'counterclockwise';
+    length: number;
+    thickness: number;
+    fill_color: Color;
+    fill_text_color: Color;
+  }>;
+type JoystickEntry = SurfaceEntry & Entry<{ dead_zone: number }>;
+type JoystickKnobEntry = PartEntry;
+type ProgressBarEntry = FillBarEntry & Entry<{ indeterminate: boolean }>;
+type SliderEntry = RangedEntry &
+  Entry<{
+    orientation: 'horizontal' | 'vertical';
+    length: number;
+    track_color: Color;
+    fill_color: Color;
+    grip_color: Color;
+  }>;
+type SliderFillEntry = PartEntry;
+type SliderGripEntry = PartEntry;
+type SliderTrackEntry = PartEntry;
+type StepperEntry = RangedEntry;
 
 /** A theme's entries. Those of the library's classes are typed. */
 export interface ThemeEntries {
@@ -215,28 +572,56 @@ export interface ThemeEntries {
   readonly [variant: `TextureGui.${string}`]: TextureGuiEntry | undefined;
   readonly WorkerGui?: WorkerGuiEntry;
   readonly [variant: `WorkerGui.${string}`]: WorkerGuiEntry | undefined;
+  readonly Dropdown?: DropdownEntry;
+  readonly [variant: `Dropdown.${string}`]: DropdownEntry | undefined;
+  readonly Popup?: PopupEntry;
+  readonly [variant: `Popup.${string}`]: PopupEntry | undefined;
+  readonly Menu?: MenuEntry;
+  readonly [variant: `Menu.${string}`]: MenuEntry | undefined;
+  readonly DropdownList?: DropdownListEntry;
+  readonly [variant: `DropdownList.${string}`]: DropdownListEntry | undefined;
+  readonly KeyBinder?: KeyBinderEntry;
+  readonly [variant: `KeyBinder.${string}`]: KeyBinderEntry | undefined;
+  readonly Selector?: SelectorEntry;
+  readonly [variant: `Selector.${string}`]: SelectorEntry | undefined;
+  readonly Item?: ItemEntry;
+  readonly [variant: `Item.${string}`]: ItemEntry | undefined;
+  readonly Tab?: TabEntry;
+  readonly [variant: `Tab.${string}`]: TabEntry | undefined;
+  readonly Flow?: FlowEntry;
+  readonly [variant: `Flow.${string}`]: FlowEntry | undefined;
+  readonly TabBar?: TabBarEntry;
+  readonly [variant: `TabBar.${string}`]: TabBarEntry | undefined;
+  readonly Tabs?: TabsEntry;
+  readonly [variant: `Tabs.${string}`]: TabsEntry | undefined;
   readonly Bin?: BinEntry;
   readonly [variant: `Bin.${string}`]: BinEntry | undefined;
   readonly Board?: BoardEntry;
   readonly [variant: `Board.${string}`]: BoardEntry | undefined;
   readonly Deck?: DeckEntry;
   readonly [variant: `Deck.${string}`]: DeckEntry | undefined;
-  readonly Flow?: FlowEntry;
-  readonly [variant: `Flow.${string}`]: FlowEntry | undefined;
   readonly Frame?: FrameEntry;
   readonly [variant: `Frame.${string}`]: FrameEntry | undefined;
   readonly Grid?: GridEntry;
   readonly [variant: `Grid.${string}`]: GridEntry | undefined;
   readonly HBox?: HBoxEntry;
   readonly [variant: `HBox.${string}`]: HBoxEntry | undefined;
+  readonly LayeredWidget?: LayeredWidgetEntry;
+  readonly [variant: `LayeredWidget.${string}`]: LayeredWidgetEntry | undefined;
   readonly VBox?: VBoxEntry;
   readonly [variant: `VBox.${string}`]: VBoxEntry | undefined;
   readonly Button?: ButtonEntry;
   readonly [variant: `Button.${string}`]: ButtonEntry | undefined;
+  readonly IconButton?: IconButtonEntry;
+  readonly [variant: `IconButton.${string}`]: IconButtonEntry | undefined;
   readonly Rollover?: RolloverEntry;
   readonly [variant: `Rollover.${string}`]: RolloverEntry | undefined;
   readonly Backdrop?: BackdropEntry;
   readonly [variant: `Backdrop.${string}`]: BackdropEntry | undefined;
+  readonly Dialog?: DialogEntry;
+  readonly [variant: `Dialog.${string}`]: DialogEntry | undefined;
+  readonly ConfirmDialog?: ConfirmDialogEntry;
+  readonly [variant: `ConfirmDialog.${string}`]: ConfirmDialogEntry | undefined;
   readonly DialogButton?: DialogButtonEntry;
   readonly [variant: `DialogButton.${string}`]: DialogButtonEntry | undefined;
   readonly DialogButtons?: DialogButtonsEntry;
@@ -249,10 +634,14 @@ export interface ThemeEntries {
   readonly [variant: `DialogTitle.${string}`]: DialogTitleEntry | undefined;
   readonly PrimaryDialogButton?: PrimaryDialogButtonEntry;
   readonly [variant: `PrimaryDialogButton.${string}`]: PrimaryDialogButtonEntry | undefined;
-  readonly Dialog?: DialogEntry;
-  readonly [variant: `Dialog.${string}`]: DialogEntry | undefined;
   readonly OkDialog?: OkDialogEntry;
   readonly [variant: `OkDialog.${string}`]: OkDialogEntry | undefined;
+  readonly MessageDialog?: MessageDialogEntry;
+  readonly [variant: `MessageDialog.${string}`]: MessageDialogEntry | undefined;
+  readonly ProgressDialog?: ProgressDialogEntry;
+  readonly [variant: `ProgressDialog.${string}`]: ProgressDialogEntry | undefined;
+  readonly PromptDialog?: PromptDialogEntry;
+  readonly [variant: `PromptDialog.${string}`]: PromptDialogEntry | undefined;
   readonly YesNoDialog?: YesNoDialogEntry;
   readonly [variant: `YesNoDialog.${string}`]: YesNoDialogEntry | undefined;
   readonly Image?: ImageEntry;
@@ -273,11 +662,123 @@ export interface ThemeEntries {
   readonly [variant: `HRule.${string}`]: HRuleEntry | undefined;
   readonly VRule?: VRuleEntry;
   readonly [variant: `VRule.${string}`]: VRuleEntry | undefined;
+  readonly DragGhost?: DragGhostEntry;
+  readonly [variant: `DragGhost.${string}`]: DragGhostEntry | undefined;
+  readonly Draggable?: DraggableEntry;
+  readonly [variant: `Draggable.${string}`]: DraggableEntry | undefined;
+  readonly DropTarget?: DropTargetEntry;
+  readonly [variant: `DropTarget.${string}`]: DropTargetEntry | undefined;
+  readonly ItemSlot?: ItemSlotEntry;
+  readonly [variant: `ItemSlot.${string}`]: ItemSlotEntry | undefined;
+  readonly EditableLabel?: EditableLabelEntry;
+  readonly [variant: `EditableLabel.${string}`]: EditableLabelEntry | undefined;
+  readonly Form?: FormEntry;
+  readonly [variant: `Form.${string}`]: FormEntry | undefined;
+  readonly KeyboardKey?: KeyboardKeyEntry;
+  readonly [variant: `KeyboardKey.${string}`]: KeyboardKeyEntry | undefined;
+  readonly OnScreenKeyboard?: OnScreenKeyboardEntry;
+  readonly [variant: `OnScreenKeyboard.${string}`]: OnScreenKeyboardEntry | undefined;
+  readonly SuggestionList?: SuggestionListEntry;
+  readonly [variant: `SuggestionList.${string}`]: SuggestionListEntry | undefined;
+  readonly ListView?: ListViewEntry;
+  readonly [variant: `ListView.${string}`]: ListViewEntry | undefined;
+  readonly GridView?: GridViewEntry;
+  readonly [variant: `GridView.${string}`]: GridViewEntry | undefined;
+  readonly ListItem?: ListItemEntry;
+  readonly [variant: `ListItem.${string}`]: ListItemEntry | undefined;
+  readonly GridItem?: GridItemEntry;
+  readonly [variant: `GridItem.${string}`]: GridItemEntry | undefined;
+  readonly ScrollPane?: ScrollPaneEntry;
+  readonly [variant: `ScrollPane.${string}`]: ScrollPaneEntry | undefined;
+  readonly MenuItem?: MenuItemEntry;
+  readonly [variant: `MenuItem.${string}`]: MenuItemEntry | undefined;
+  readonly RadialItem?: RadialItemEntry;
+  readonly [variant: `RadialItem.${string}`]: RadialItemEntry | undefined;
+  readonly RadialMenu?: RadialMenuEntry;
+  readonly [variant: `RadialMenu.${string}`]: RadialMenuEntry | undefined;
+  readonly Mark?: MarkEntry;
+  readonly [variant: `Mark.${string}`]: MarkEntry | undefined;
+  readonly Part?: PartEntry;
+  readonly [variant: `Part.${string}`]: PartEntry | undefined;
+  readonly Toast?: ToastEntry;
+  readonly [variant: `Toast.${string}`]: ToastEntry | undefined;
+  readonly ToastText?: ToastTextEntry;
+  readonly [variant: `ToastText.${string}`]: ToastTextEntry | undefined;
+  readonly Tooltip?: TooltipEntry;
+  readonly [variant: `Tooltip.${string}`]: TooltipEntry | undefined;
+  readonly TooltipText?: TooltipTextEntry;
+  readonly [variant: `TooltipText.${string}`]: TooltipTextEntry | undefined;
+  readonly Window?: WindowEntry;
+  readonly [variant: `Window.${string}`]: WindowEntry | undefined;
+  readonly WindowBar?: WindowBarEntry;
+  readonly [variant: `WindowBar.${string}`]: WindowBarEntry | undefined;
+  readonly WindowTitle?: WindowTitleEntry;
+  readonly [variant: `WindowTitle.${string}`]: WindowTitleEntry | undefined;
+  readonly ScrollBox?: ScrollBoxEntry;
+  readonly [variant: `ScrollBox.${string}`]: ScrollBoxEntry | undefined;
+  readonly FittedScrollBox?: FittedScrollBoxEntry;
+  readonly [variant: `FittedScrollBox.${string}`]: FittedScrollBoxEntry | undefined;
+  readonly Mover?: MoverEntry;
+  readonly [variant: `Mover.${string}`]: MoverEntry | undefined;
+  readonly ScrollBar?: ScrollBarEntry;
+  readonly [variant: `ScrollBar.${string}`]: ScrollBarEntry | undefined;
+  readonly HScrollBar?: HScrollBarEntry;
+  readonly [variant: `HScrollBar.${string}`]: HScrollBarEntry | undefined;
+  readonly ScrollArrow?: ScrollArrowEntry;
+  readonly [variant: `ScrollArrow.${string}`]: ScrollArrowEntry | undefined;
+  readonly ScrollGrip?: ScrollGripEntry;
+  readonly [variant: `ScrollGrip.${string}`]: ScrollGripEntry | undefined;
+  readonly VScrollBar?: VScrollBarEntry;
+  readonly [variant: `VScrollBar.${string}`]: VScrollBarEntry | undefined;
+  readonly Viewport?: ViewportEntry;
+  readonly [variant: `Viewport.${string}`]: ViewportEntry | undefined;
   readonly LoremIpsum?: LoremIpsumEntry;
   readonly [variant: `LoremIpsum.${string}`]: LoremIpsumEntry | undefined;
   readonly RichLabel?: RichLabelEntry;
   readonly [variant: `RichLabel.${string}`]: RichLabelEntry | undefined;
   readonly RichLink?: RichLinkEntry;
   readonly [variant: `RichLink.${string}`]: RichLinkEntry | undefined;
+  readonly Checkbox?: CheckboxEntry;
+  readonly [variant: `Checkbox.${string}`]: CheckboxEntry | undefined;
+  readonly CheckIndicator?: CheckIndicatorEntry;
+  readonly [variant: `CheckIndicator.${string}`]: CheckIndicatorEntry | undefined;
+  readonly CheckMark?: CheckMarkEntry;
+  readonly [variant: `CheckMark.${string}`]: CheckMarkEntry | undefined;
+  readonly RadioIndicator?: RadioIndicatorEntry;
+  readonly [variant: `RadioIndicator.${string}`]: RadioIndicatorEntry | undefined;
+  readonly RadioMark?: RadioMarkEntry;
+  readonly [variant: `RadioMark.${string}`]: RadioMarkEntry | undefined;
+  readonly SwitchIndicator?: SwitchIndicatorEntry;
+  readonly [variant: `SwitchIndicator.${string}`]: SwitchIndicatorEntry | undefined;
+  readonly SwitchKnob?: SwitchKnobEntry;
+  readonly [variant: `SwitchKnob.${string}`]: SwitchKnobEntry | undefined;
+  readonly RadioButton?: RadioButtonEntry;
+  readonly [variant: `RadioButton.${string}`]: RadioButtonEntry | undefined;
+  readonly RadioGroup?: RadioGroupEntry;
+  readonly [variant: `RadioGroup.${string}`]: RadioGroupEntry | undefined;
+  readonly Switch?: SwitchEntry;
+  readonly [variant: `Switch.${string}`]: SwitchEntry | undefined;
+  readonly ToggleButton?: ToggleButtonEntry;
+  readonly [variant: `ToggleButton.${string}`]: ToggleButtonEntry | undefined;
+  readonly BarFill?: BarFillEntry;
+  readonly [variant: `BarFill.${string}`]: BarFillEntry | undefined;
+  readonly FillBar?: FillBarEntry;
+  readonly [variant: `FillBar.${string}`]: FillBarEntry | undefined;
+  readonly Joystick?: JoystickEntry;
+  readonly [variant: `Joystick.${string}`]: JoystickEntry | undefined;
+  readonly JoystickKnob?: JoystickKnobEntry;
+  readonly [variant: `JoystickKnob.${string}`]: JoystickKnobEntry | undefined;
+  readonly ProgressBar?: ProgressBarEntry;
+  readonly [variant: `ProgressBar.${string}`]: ProgressBarEntry | undefined;
+  readonly Slider?: SliderEntry;
+  readonly [variant: `Slider.${string}`]: SliderEntry | undefined;
+  readonly SliderFill?: SliderFillEntry;
+  readonly [variant: `SliderFill.${string}`]: SliderFillEntry | undefined;
+  readonly SliderGrip?: SliderGripEntry;
+  readonly [variant: `SliderGrip.${string}`]: SliderGripEntry | undefined;
+  readonly SliderTrack?: SliderTrackEntry;
+  readonly [variant: `SliderTrack.${string}`]: SliderTrackEntry | undefined;
+  readonly Stepper?: StepperEntry;
+  readonly [variant: `Stepper.${string}`]: StepperEntry | undefined;
   readonly [key: string]: object | undefined;
 }

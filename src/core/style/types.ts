@@ -49,6 +49,11 @@ type SnakeCase<Name extends string> = Name extends `${infer First}${infer Rest}`
 /** The `custom_*` statics for a set of styles. */
 export type Customs<Values> = { [Name in keyof Values & string as `custom_${SnakeCase<Name>}`]?: Values[Name] };
 
+/** The same, with choices widened, so that a plain `static custom_side = 'top'` compiles. */
+export type WideCustoms<Values> = Customs<{
+  [Name in keyof Values]: NonNullable<Values[Name]> extends string ? Values[Name] | (string & {}) : Values[Name];
+}>;
+
 type InstanceOf<Class> = Class extends { prototype: infer Instance } ? Instance : never;
 
 /** What `styled()` takes: the class's `custom_*` statics, with the strict types of its properties, and its inner classes. */

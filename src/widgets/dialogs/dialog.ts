@@ -6,16 +6,19 @@ import { without, withText } from '../../core/options.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
-import { demand, UsageError } from '../../errors.js';
+import { UsageError } from '../../errors.js';
+import { inset, insetsOf } from '../../geometry/insets.js';
 import { Gui } from '../../gui.js';
 import type { Color } from '../../paint/color.js';
-import { Bin } from '../containers/bin.js';
 import { Frame } from '../containers/frame.js';
 import type { HBox } from '../containers/hbox.js';
 import { VBox } from '../containers/vbox.js';
 import type { Button } from '../controls/button.js';
-import { Label } from '../text/label.js';
+import { demandGui } from '../controls/helpers.js';
+import { DIALOG_LAYER } from '../popups/floating-layer.js';
+import { FittedScrollBox } from '../scrolling/fitted-scroll-box.js';
 import type { SurfaceOptions } from '../surface/surface.js';
+import { Label } from '../text/label.js';
 import { Backdrop } from './backdrop.js';
 import { DialogButton, DialogButtons, DialogText, DialogTitle } from './dialog-parts.js';
 
@@ -51,8 +54,8 @@ export interface DialogOptions<Response = unknown>
   content?: Widget;
 }
 
-/** Above the layers that a game gives its own widgets. */
-const DIALOG_LAYER = 1e9;
+/** On a screen too small even for this, the GUI scales down. */
+const LEAST_BODY_HEIGHT = 48;
 
 const MESSAGE_STYLES = { text: 'text' };
 const TITLE_STYLES = { text: 'title' };
@@ -104,7 +107,9 @@ export class Dialog<Response = unknown> extends Frame {
   onClose?(event: DialogCloseEvent<Response>): unknown;
 
   readonly #title: Label;
-  readonly #body = new Bin();
+  readonly #body = new FittedScrollBox();
+  /** The label that shows `text`. */
+  #message: Label | null = null;
   readonly #buttons: HBox;
   readonly #backdrop = new Backdrop();
   #pending: { promise: Promise<Response | undefined>; resolve(response: Response | undefined): void } | null = null;
@@ -124,7 +129,7 @@ export class Dialog<Response = unknown> extends Frame {
     this.forwardStyles(column, COLUMN_STYLES);
     this.forwardStyles(this.#title, TITLE_STYLES);
     if (content) this.#setBody(content);
-    for (const part of [this.#body, this.#buttons]) {
+    for (const part of [this.#body.pane, this.#buttons] as Widget[]) {
       for (const type of ['attachChild', 'detachChild'] as const) part.on(type, () => this.#collapseEmptyParts());
     }
     if (all.hidden) this.#backdrop.hide();
@@ -138,6 +143,7 @@ export class Dialog<Response = unknown> extends Frame {
     });
     this.on('outsideClick', () => this.dismissOnOutsideClick && this.close());
     this.on('detach', () => this.#finishRemoved());
+    this.whileAttached(() => Gui.of(this)!.on('resize', () => this.repack()));
   }
 
   get content(): Widget | null {
@@ -195,10 +201,7 @@ export class Dialog<Response = unknown> extends Frame {
    * dialog goes any other way.
    */
   open(gui: Gui): Promise<Response | undefined> {
-    demand(this, 'gui', gui, (value) =>
-      value instanceof Gui ? undefined : 'is not a Gui. Pass the one to open it in.',
-    );
-    if (gui.state === 'destroyed') throw new UsageError(this, 'its GUI has been destroyed. Make a new one.');
+    demandGui(this, gui);
     // From a `close` handler, it opens again once it has closed.
     if (this.#asking) return Promise.resolve().then(() => this.open(gui));
     if (this.#pending && this.parent === gui) return this.#pending.promise;
@@ -261,18 +264,50 @@ export class Dialog<Response = unknown> extends Frame {
 
   protected override doClaim(): Claim {
     const { width, height, preferredWidth = width } = super.doClaim();
-    return { width, height, preferredWidth: Math.min(preferredWidth, this.maxPreferredWidth) };
+    this.#body.overhang = this.paddingInsets.right;
+    return {
+      width,
+      height: Math.max(height, this.#fitHeight(this.getContent()!.claimedHeight, this.content?.claimedHeight ?? 0)),
+      preferredWidth: Math.min(preferredWidth, this.maxPreferredWidth),
+    };
+  }
+
+  protected override doClaimHeight(width: number): number {
+    const least = super.doClaimHeight(width);
+    const column = this.getContent()!.claimHeightAt(inset(width, 0, this.paddingInsets).width);
+    return Math.max(least, this.#fitHeight(column, this.#body.wantedHeight));
   }
 
   protected override doDescribe(): Description {
     const title = this.#title.text;
-    const message = this.content instanceof Label ? this.content.text : '';
+    const message = this.contains(this.#message) ? this.#message!.text : '';
     return { role: 'dialog', name: title || message || undefined, description: (title && message) || undefined };
+  }
+
+  /** For a dialog with a control of its own under the message. @internal */
+  protected addUnderMessage<Child extends Widget>(child: Child): Child {
+    const { content } = this;
+    const column = this.add(new VBox({ defaultCellSize: 0 }));
+    this.forwardStyles(column, COLUMN_STYLES);
+    if (content) column.add(content);
+    if (content instanceof Label) this.forwardStyles(content, MESSAGE_STYLES);
+    return column.add(child);
+  }
+
+  /** The body claims no height. It gets all that its content wants, as far as the screen allows, and scrolls the rest. */
+  #fitHeight(column: number, content: number): number {
+    const gui = Gui.of(this);
+    const margins = [this, gui ?? []].flat().map(({ padding }) => insetsOf(padding));
+    const room = margins.reduce((left, { top, bottom }) => left - top - bottom, gui?.viewSize.height ?? Infinity);
+    const frame = column + this.paddingInsets.top + this.paddingInsets.bottom;
+    return (
+      frame + (this.#body.collapsed ? 0 : Math.min(content, Math.max(LEAST_BODY_HEIGHT, Math.floor(room - frame))))
+    );
   }
 
   #setBody<Child extends Widget>(child: Child): Child {
     this.#body.add(child);
-    if (child instanceof Label) this.forwardStyles(child, MESSAGE_STYLES);
+    if (child instanceof Label) this.forwardStyles((this.#message = child), MESSAGE_STYLES);
     this.#collapseEmptyParts();
     return child;
   }
@@ -282,6 +317,8 @@ export class Dialog<Response = unknown> extends Frame {
     this.#title.collapsed = !this.#title.text;
     this.#body.collapsed = !content || (content instanceof DialogText && !content.text);
     this.#buttons.collapsed = !this.#buttons.firstChild;
+    if (this.#message?.parent instanceof VBox && this.contains(this.#message))
+      this.#message.collapsed = !this.#message.text;
   }
 
   #answerWith<Child extends Widget>(button: Child, response: Response | undefined): Child {

@@ -1,11 +1,11 @@
 import type { FocusShape } from '../../core/focus-ring.js';
 import type { Claim, WidgetState } from '../../core/node.js';
 import { capitalize } from '../../core/style/declaration.js';
-import type { Customs, StateStyles, Styles } from '../../core/style/types.js';
+import type { Customs, ResolvedStateStyle, StateStyles, Styles } from '../../core/style/types.js';
 import { Widget, type WidgetClass, type WidgetOptions } from '../../core/widget.js';
 import { Picture } from '../../assets/picture.js';
 import { demand } from '../../errors.js';
-import { inset, type Insets, insetsOf, NO_INSETS, type Padding } from '../../geometry/insets.js';
+import { inset, type Insets, insetsOf, type Padding } from '../../geometry/insets.js';
 import type { Rect, Size } from '../../geometry/rect.js';
 import { type Appearance, type AppearanceStyles, claimAppearance, inkOf, isBlank } from '../../paint/appearance.js';
 import type { Painter } from '../../paint/painter.js';
@@ -39,7 +39,10 @@ function hasOwnBackgrounds(widgetClass: object): boolean {
 
 export interface Surface extends SurfaceStyles {}
 
-/** One child in front of a background that follows the widget's state: the base of Button and Frame. */
+/**
+ * One child in front of a background that follows the widget's state: the base of Control and Frame.
+ * A subclass claims for and places the children that it attaches with a `slot`.
+ */
 export abstract class Surface extends (Widget as typeof Widget & Customs<SurfaceStyles>) {
   static override claimsHeightOnDemand = true;
   static override styles: Styles = {
@@ -161,7 +164,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
     const content = this.#content;
     const behind = this.#claimBackground();
     if (!content) return behind;
-    const { left, top, right, bottom } = this.#insets;
+    const { left, top, right, bottom } = this.contentInsets;
     return {
       width: Math.max(behind.width, content.claimedWidth + left + right),
       height: Math.max(behind.height, content.claimedHeight + top + bottom),
@@ -170,14 +173,15 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   }
 
   protected override doClaimHeight(width: number): number {
-    const insets = this.#insets;
+    const insets = this.contentInsets;
     const content = this.#content?.claimHeightAt(inset(width, 0, insets).width);
     return Math.max(this.#claimBackground().height, content === undefined ? 0 : content + insets.top + insets.bottom);
   }
 
   protected override doResizeChildren(width: number, height: number): void {
     for (const child of this.children) {
-      this.placeChild(child, inset(width, height, child === this.#content ? this.#insets : NO_INSETS));
+      if (child === this.#content) this.placeChild(child, inset(width, height, this.contentInsets));
+      else if (this.slotOf(child) === undefined) this.placeChild(child, { x: 0, y: 0, width, height });
     }
   }
 
@@ -214,8 +218,18 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
     return this.#widgets ? this.#widgets.pick('base', looks)[1]?.isEmpty === false : !isBlank(looks.appearances.base);
   }
 
-  /** The padding of a nine-slice counts, unless `contentPadding` was given with it or after it. */
-  get #insets(): Insets {
+  /** The state styles that apply now. A list that is shared makes its looks shared. @internal */
+  protected pickStateStyles(): readonly ResolvedStateStyle[] {
+    return this.resolveStateStyles();
+  }
+
+  /** What lies between the rect and the content. @internal */
+  protected get contentInsets(): Insets {
+    return this.paddingInsets;
+  }
+
+  /** The padding of a nine-slice counts, unless `contentPadding` was given with it or after it. @internal */
+  protected get paddingInsets(): Insets {
     const looks = this.#looks;
     const image =
       looks && ((this.#widgets?.pick('base', looks)[1] as Appearance | undefined) ?? looks.appearances.base).image;
@@ -233,7 +247,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
     let width = 0;
     let height = 0;
     for (const child of this.children) {
-      if (child === this.#content) continue;
+      if (child === this.#content || this.slotOf(child) !== undefined) continue;
       width = Math.max(width, child.claimedWidth);
       height = Math.max(height, child.claimedHeight);
     }
@@ -249,7 +263,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   }
 
   #updateLooks(): void {
-    const looks = looksOf(this.resolveStateStyles(), this.#widgets?.replaced ?? NO_STATES);
+    const looks = looksOf(this.pickStateStyles(), this.#widgets?.replaced ?? NO_STATES);
     if (looks !== this.#looks && (looks.hasImages || this.#looks?.hasImages)) this.repack();
     this.#looks = looks;
     this.#widgets?.update(looks);

@@ -1,0 +1,124 @@
+import type { Point, Rect, Size } from './rect.js';
+
+export type Side = 'top' | 'bottom' | 'left' | 'right';
+
+export interface Beside {
+  readonly side: Side;
+  /** Along that side: 0 lines the starts up, 0.5 the middles and 1 the ends. */
+  readonly share: number;
+  readonly gap: number;
+  /** The box can shrink to this, where it has no room for its whole height. */
+  readonly leastHeight: number;
+}
+
+const OTHER_SIDE = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' } as const;
+
+/** A start from which `length` lies within the room. What is too long keeps its start in view. */
+export const shiftInto = (start: number, length: number, roomStart: number, room: number): number =>
+  Math.max(roomStart, Math.min(start, roomStart + room - length));
+
+/** Puts a box beside an anchor. It flips to the other side if that has more room, and then shifts to stay in `area`. */
+export function placeBeside(
+  anchor: Rect,
+  size: Size,
+  area: Rect,
+  { side, share, gap, leastHeight }: Beside,
+): [Rect, Side] {
+  const rooms = {
+    top: anchor.y - area.y - gap,
+    bottom: area.y + area.height - anchor.y - anchor.height - gap,
+    left: anchor.x - area.x - gap,
+    right: area.x + area.width - anchor.x - anchor.width - gap,
+  };
+  const isVertical = side === 'top' || side === 'bottom';
+  if (rooms[side] < (isVertical ? size.height : size.width) && rooms[OTHER_SIDE[side]] > rooms[side])
+    side = OTHER_SIDE[side];
+  const { width } = size;
+  // Beside a point there is nothing to keep uncovered, so shifting beats shrinking.
+  const height = Math.max(
+    leastHeight,
+    Math.min(size.height, Math.floor(isVertical && anchor.height ? rooms[side] : area.height)),
+  );
+  const x = isVertical
+    ? anchor.x + (anchor.width - width) * share
+    : side === 'left'
+      ? anchor.x - gap - width
+      : anchor.x + anchor.width + gap;
+  const y = !isVertical
+    ? anchor.y + (anchor.height - height) * share
+    : side === 'top'
+      ? anchor.y - gap - height
+      : anchor.y + anchor.height + gap;
+  return [
+    {
+      x: Math.round(shiftInto(x, width, area.x, area.width)),
+      y: Math.round(shiftInto(y, height, area.y, area.height)),
+      width,
+      height,
+    },
+    side,
+  ];
+}
+
+export interface Ring {
+  readonly centre: Point;
+  readonly radiusX: number;
+  readonly radiusY: number;
+  /** The middle of each item, clockwise. */
+  readonly points: readonly Point[];
+}
+
+const DEGREES = 360;
+const GROWTH = 1.06;
+const MOST_GROWTH_STEPS = 24;
+
+/**
+ * Spreads items of one size round an ellipse, from the top. Near an edge of `area` they fan out over the arc that is
+ * left, and the ellipse grows until they keep apart. If that cannot be done, the whole ring moves in.
+ */
+export function placeOnRing(
+  centre: Point,
+  radiusX: number,
+  radiusY: number,
+  count: number,
+  item: Size,
+  area: Rect,
+): Ring {
+  const inside = ({ x, y }: Point): Point => ({
+    x: shiftInto(x - item.width / 2, item.width, area.x, area.width) + item.width / 2,
+    y: shiftInto(y - item.height / 2, item.height, area.y, area.height) + item.height / 2,
+  });
+  const fits = (point: Point) => Math.hypot(inside(point).x - point.x, inside(point).y - point.y) < 0.01;
+  const collide = (a: Point, b: Point) => Math.abs(a.x - b.x) < item.width && Math.abs(a.y - b.y) < item.height;
+
+  function spread(middle: Point, scale: number, whole: boolean): Ring | null {
+    const pointAt = (degree: number): Point => ({
+      x: middle.x + scale * radiusX * Math.sin((2 * Math.PI * degree) / DEGREES),
+      y: middle.y - scale * radiusY * Math.cos((2 * Math.PI * degree) / DEGREES),
+    });
+    let [start, length] = [0, whole ? DEGREES : 0];
+    for (let degree = 0, run = 0; degree < 2 * DEGREES && length < DEGREES; degree++) {
+      run = fits(pointAt(degree)) ? run + 1 : 0;
+      if (run > length) [start, length] = [degree - run + 1, run];
+    }
+    const degreeOf = (index: number) =>
+      length === DEGREES ? (index * DEGREES) / count : start + (length - 1) * (count > 1 ? index / (count - 1) : 0.5);
+    const points = Array.from({ length: count }, (_, index) => inside(pointAt(degreeOf(index))));
+    const isClear = points.every(
+      (point, index) => !collide(point, middle) && (count < 2 || !collide(point, points.at(index - 1)!)),
+    );
+    return whole || (length && isClear)
+      ? { centre: middle, radiusX: scale * radiusX, radiusY: scale * radiusY, points }
+      : null;
+  }
+
+  const middle = { x: area.x + area.width / 2, y: area.y + area.height / 2 };
+  for (const share of [0, 0.25, 0.5, 1]) {
+    const from = { x: centre.x + (middle.x - centre.x) * share, y: centre.y + (middle.y - centre.y) * share };
+    for (let step = 0; step < MOST_GROWTH_STEPS; step++) {
+      const ring = spread(from, GROWTH ** step, false);
+      if (ring) return ring;
+    }
+  }
+  return spread(middle, Math.max(area.width / radiusX, area.height / radiusY) / 2, true)!;
+}

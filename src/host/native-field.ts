@@ -1,0 +1,174 @@
+import type { TextInput } from '../input/input.js';
+import { listen } from '../platform.js';
+import type { Client, MirrorView, TextEntry } from './client.js';
+import { type Mirror, setAttribute } from './mirror.js';
+import { type TextField, textFields } from './page.js';
+
+type Input = HTMLInputElement | HTMLTextAreaElement;
+
+/** Keys that mean something in the GUI. The others edit. */
+const GUI_KEYS = /^(Tab|Escape|ArrowUp|ArrowDown|PageUp|PageDown|ContextMenu|F\d+)$/;
+/** With Ctrl or Meta these still edit, and all others are shortcuts. */
+const EDITING_KEYS = /^([acvx]|Arrow(Left|Right)|Home|End|Backspace|Delete|Insert|Control|Meta|Shift|Alt.*)$/i;
+/** What the browser sends during a composition, and what a phone keyboard sends for every key. */
+const IME_KEY_CODE = 229;
+const STYLE =
+  'all:initial;box-sizing:border-box;opacity:0;overflow:hidden;resize:none;pointer-events:none;' +
+  'user-select:text;-webkit-user-select:text;color:transparent;caret-color:transparent;';
+
+/** A hidden `<input>` or `<textarea>` that has DOM focus while a text widget has the GUI's. */
+class NativeField implements TextField {
+  element: Input | null = null;
+  readonly #surface: HTMLElement;
+  readonly #client: Client;
+  readonly #mirror: Mirror | null;
+  #entry: TextEntry | null = null;
+  #stops: (() => void)[] = [];
+  #isAdopted = false;
+  #composing: string | null = null;
+  /** What the GUI knows, so that it is not told twice. */
+  #known = '';
+
+  constructor(surface: HTMLElement, client: Client, mirror: Mirror | null) {
+    this.#surface = surface;
+    this.#client = client;
+    this.#mirror = mirror;
+  }
+
+  show(entry: TextEntry | null, view: MirrorView): void {
+    if (entry?.id !== this.#entry?.id || entry?.kind !== this.#entry?.kind) this.destroy();
+    const previous = this.#entry;
+    this.#entry = entry;
+    if (!entry) return;
+    const element = (this.element ??= this.#make(entry));
+    for (const [name, value] of Object.entries(entry.attributes)) setAttribute(element, name, value ?? undefined);
+    Object.assign(element.style, { font: entry.font, padding: entry.padding });
+    if (!previous) this.#mount(element);
+    if (!this.#isAdopted) this.#place(element, entry, view);
+    if (entry.revision !== previous?.revision) this.#write(element, entry);
+    if (previous && entry.taps !== previous.taps) this.#refocus(element);
+  }
+
+  isTyping(event: KeyboardEvent): boolean {
+    const { element } = this;
+    if (!element?.matches(':focus') || !event.key) return false;
+    if (event.isComposing || event.keyCode === IME_KEY_CODE) return true;
+    const { key, code, ctrlKey, metaKey, altKey } = event;
+    // AltGr arrives as Ctrl and Alt.
+    const isCommand = (ctrlKey || metaKey) && !altKey;
+    const name = /^[^ -~]$/.test(key) && code.startsWith('Key') ? code.slice(3) : key;
+    // Only the GUI knows where its lines wrap.
+    const byLines = this.#entry!.kind === 'multiline' ? /^(Home|End)$/ : /^Enter$/;
+    if (!GUI_KEYS.test(key) && !byLines.test(key) && (!isCommand || EDITING_KEYS.test(name))) return true;
+    // The widget keeps the history, since the browser's is lost whenever code sets the text.
+    if (isCommand && /^[yz]$/i.test(name)) event.preventDefault();
+    // `selectionchange` may be yet to come.
+    this.#report();
+    return false;
+  }
+
+  destroy(): void {
+    const { element } = this;
+    const hadFocus = element?.matches(':focus');
+    for (const stop of this.#stops.splice(0)) stop();
+    this.element = this.#entry = this.#composing = null;
+    if (hadFocus && !this.#isAdopted) this.#surface.focus({ preventScroll: true });
+    element?.remove();
+  }
+
+  #make({ kind }: TextEntry): Input {
+    const { ownerDocument } = this.#surface;
+    const element = ownerDocument.createElement(kind === 'multiline' ? 'textarea' : 'input');
+    if (kind !== 'multiline') element.setAttribute('type', kind);
+    element.style.cssText = `${STYLE}position:absolute;white-space:${kind === 'multiline' ? 'pre-wrap' : 'pre'}`;
+    const report = () => this.#report();
+    const keptFromPage = 'keypress beforeinput input compositionstart compositionupdate compositionend cut copy paste';
+    this.#stops = [
+      ...keptFromPage.split(' ').map((type) => listen(element, type, (event) => event.stopPropagation())),
+      listen(element, 'input', report),
+      listen(ownerDocument, 'selectionchange', report, { capture: true }),
+      listen(element, 'compositionupdate', ({ data }: CompositionEvent) => (this.#composing = data)),
+      listen(element, 'compositionend', () => {
+        this.#composing = null;
+        report();
+      }),
+      // Shaking a phone, or the browser's Edit menu.
+      listen(element, 'beforeinput', (event: InputEvent) => {
+        const key = /^history(Undo|Redo)$/.exec(event.inputType)?.[1];
+        if (!key) return;
+        event.preventDefault();
+        for (const method of ['keyDown', 'keyUp'] as const) this.#client.key(method, { key });
+      }),
+    ];
+    return element;
+  }
+
+  #mount(element: Input): void {
+    const release = this.#mirror?.adopt(element);
+    this.#isAdopted = !!release;
+    if (release) return void this.#stops.push(release);
+    element.style.position = 'fixed';
+    this.#surface.after(element);
+    element.focus({ preventScroll: true });
+    // When the whole window loses focus, the element keeps it.
+    const leave = ({ relatedTarget }: FocusEvent) =>
+      relatedTarget === this.#surface ||
+      (element.getRootNode() as Document).activeElement === element ||
+      this.#client.focus(null);
+    this.#stops.push(listen(element, 'blur', leave));
+  }
+
+  #place({ style }: Input, { rect }: TextEntry, { x, y, scaleX, scaleY }: MirrorView): void {
+    const { left, top, width, height } = this.#surface.getBoundingClientRect();
+    style.left = `${left + (x + rect.x * scaleX) * width}px`;
+    style.top = `${top + (y + rect.y * scaleY) * height}px`;
+    style.width = `${rect.width * scaleX * width}px`;
+    style.height = `${rect.height * scaleY * height}px`;
+  }
+
+  #write(element: Input, { text, anchor, caret }: TextEntry): void {
+    if (element.value !== text) {
+      // This ends any composition.
+      this.#composing = null;
+      element.value = text;
+    }
+    element.setSelectionRange(
+      Math.min(anchor, caret),
+      Math.max(anchor, caret),
+      caret < anchor ? 'backward' : 'forward',
+    );
+    this.#known = JSON.stringify(this.#read(element));
+  }
+
+  /** A phone shows its keyboard when focus arrives, and the player may have put it away since. */
+  #refocus(element: Input): void {
+    const mute = (event: Event) => event.stopImmediatePropagation();
+    const root = element.getRootNode();
+    const stops = ['blur', 'focusout', 'focusin'].map((type) => listen(root, type, mute, { capture: true }));
+    element.blur();
+    element.focus({ preventScroll: true });
+    for (const stop of stops) stop();
+  }
+
+  #read({ value: text, selectionStart, selectionEnd, selectionDirection }: Input): TextInput {
+    const [start, end] = [selectionStart ?? 0, selectionEnd ?? 0];
+    const [anchor, caret] = selectionDirection === 'backward' ? [end, start] : [start, end];
+    const composing = this.#composing;
+    // No event says where the composition is, but the caret is in it.
+    const from = composing ? text.indexOf(composing, end - composing.length) : -1;
+    return { text, anchor, caret, composition: from < 0 ? null : [from, from + composing!.length] };
+  }
+
+  #report(): void {
+    if (!this.element) return;
+    const input = this.#read(this.element);
+    const state = JSON.stringify(input);
+    if (state === this.#known) return;
+    this.#known = state;
+    this.#client.textInput(this.#entry!.id, input);
+  }
+}
+
+export function useNativeFields(): void {
+  textFields.make ??= (surface, client, mirror) => new NativeField(surface, client, mirror);
+}

@@ -1,0 +1,60 @@
+import type { Widget } from '../../core/widget.js';
+import {
+  type Check,
+  checkBoolean,
+  checkFields,
+  checkString,
+  demand,
+  isPlainObject,
+  show,
+  suggest,
+} from '../../errors.js';
+
+/** A string or a number is its own label. */
+export type Choice<Value> =
+  (Value & (string | number)) | { readonly label: string; readonly value: Value; readonly disabled?: boolean };
+
+export interface FullChoice<Value> {
+  readonly label: string;
+  readonly value: Value;
+  readonly disabled?: boolean;
+}
+
+const checkOne: Check = (value) => {
+  if (typeof value === 'string' || Number.isFinite(value)) return undefined;
+  if (!isPlainObject(value) || !('value' in value))
+    return 'is not a choice. Give a string, a number or { label, value }.';
+  const problem = checkString(value.label);
+  return problem
+    ? `has a label that ${problem}`
+    : checkFields(value, { label: checkString, value: () => undefined, disabled: checkBoolean });
+};
+
+export function readChoices<Value>(owner: Widget, choices: readonly Choice<Value>[]): readonly FullChoice<Value>[] {
+  demand(owner, 'choices', choices, (value) =>
+    Array.isArray(value) ? undefined : 'is not a list. Give one such as ["Easy", "Hard"].',
+  );
+  const seen = new Set<Value>();
+  const full = Array.from(choices, (choice, index) => {
+    demand(owner, `choices[${index}]`, choice, checkOne);
+    const read = typeof choice === 'object' ? { ...choice } : { label: `${choice}`, value: choice };
+    demand(owner, `choices[${index}]`, choice, () =>
+      seen.has(read.value) ? 'repeats a value. Give each its own.' : undefined,
+    );
+    seen.add(read.value);
+    return Object.freeze(read);
+  });
+  return Object.freeze(full);
+}
+
+/** The index of a value, which must be among them. */
+export function demandAmong(owner: Widget, value: unknown, values: readonly unknown[]): number {
+  const index = values.findIndex((known) => known === value || Object.is(known, value));
+  const names = () => values.map((known) => (typeof known === 'string' ? known : show(known)));
+  demand(owner, 'value', value, () =>
+    index < 0
+      ? `is not one of its choices. ${values.length ? suggest(value, names()) : 'Set "choices" first.'}`
+      : undefined,
+  );
+  return index;
+}

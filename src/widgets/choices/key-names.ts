@@ -1,0 +1,35 @@
+import type { KeyEvent } from '../../core/event-types.js';
+
+const MODIFIER_KEYS = { Ctrl: 'ctrlKey', Shift: 'shiftKey', Alt: 'altKey', Meta: 'metaKey' } as const;
+
+export const isModifier = ({ key }: KeyEvent): boolean => /^(Control|Shift|Alt|AltGraph|Meta)$/.test(key);
+
+/** The `code` of a key, which does not change with the layout, or the name of a pad button. */
+export function codeOf({ key, code }: KeyEvent): string {
+  if (code) return code;
+  return /^[a-z]$/i.test(key)
+    ? `Key${key.toUpperCase()}`
+    : /^\d$/.test(key)
+      ? `Digit${key}`
+      : key === ' '
+        ? 'Space'
+        : key;
+}
+
+/** The modifiers that are held, each with a "+" after it. */
+export function modifiersOf(event: KeyEvent): string {
+  return Object.entries(MODIFIER_KEYS)
+    .map(([name, flag]) => (event[flag] ? `${name}+` : ''))
+    .join('');
+}
+
+/** `'Ctrl+KeyS'` as a player reads it. `letter` is what the key typed, which is not "W" for `KeyW` on every layout. */
+export function nameOfKey(combo: string, letter?: string): string {
+  const parts = combo.split(/\+(?!$)/);
+  const name = parts
+    .pop()!
+    .replace(/^(Key|Digit|Arrow)(?=.)/, '')
+    .replace(/^(Shift|Control|Alt|Meta)(Left|Right)$/, '$2$1')
+    .replace(/([a-z])([A-Z\d])/g, '$1 $2');
+  return [...parts, letter ?? name].join('+');
+}

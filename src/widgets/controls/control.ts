@@ -1,0 +1,199 @@
+import type { WidgetState } from '../../core/node.js';
+import { without, withText } from '../../core/options.js';
+import type { Styles } from '../../core/style/types.js';
+import type { Widget, WidgetClass } from '../../core/widget.js';
+import { type Alignment, type Anchor, checkAnchor } from '../../geometry/alignment.js';
+import type { Color } from '../../paint/color.js';
+import type { ImageSource } from '../../platform.js';
+import { HBox } from '../containers/hbox.js';
+import { Image } from '../display/image.js';
+import { FALLBACK } from '../surface/looks.js';
+import { DIMMED, Surface, type SurfaceOptions } from '../surface/surface.js';
+import { Label } from '../text/label.js';
+import { captionStyles, TEXT_STYLES, type TextCustoms, type TextStyles } from '../text/text-styles.js';
+
+export interface ControlStyles extends TextStyles {
+  textAlignment: Anchor;
+  textColor: Color;
+  /** The state colours fall back as backgrounds do, and in the end to `textColor`. */
+  baseTextColor: Color;
+  overTextColor: Color;
+  downTextColor: Color;
+  offTextColor: Color;
+  focusTextColor: Color;
+  /** Shown alone, or as an icon before the text. */
+  image: ImageSource | null;
+  /** The gap between the icon and the text. */
+  iconSpacing: number;
+}
+
+export interface ControlOptions extends SurfaceOptions, Partial<ControlStyles> {
+  /** Any widget, in place of the label. */
+  foreground?: Widget;
+}
+
+const STATE_COLORS = {
+  base: 'baseTextColor',
+  over: 'overTextColor',
+  down: 'downTextColor',
+  off: 'offTextColor',
+  focus: 'focusTextColor',
+};
+const captions: Record<string, Readonly<Record<string, string>>> = {};
+const ICON_STYLES = { image: 'image' };
+const ROW_STYLES = { cellPadding: 'iconSpacing', alignment: 'textAlignment' };
+
+/** What is forwarded to a label whose colour is the style named `color`. The same arguments give the same object. */
+export function captionOf(color: string, withoutText: boolean): Readonly<Record<string, string>> {
+  return (captions[`${color} ${withoutText}`] ??= withoutText
+    ? without(captionStyles(color), 'text')
+    : captionStyles(color));
+}
+
+export interface Control extends ControlStyles {}
+
+/** A foreground (text, an image, both, or any widget) over a background for each state. It has no look of its own. */
+export abstract class Control extends (Surface as typeof Surface & TextCustoms) {
+  static override ownOptions: readonly string[] = ['foreground'];
+  static override styles: Styles = {
+    ...TEXT_STYLES,
+    // The label repacks itself where it must, so a new text need not repaint the whole control.
+    text: { type: 'string', default: '', affects: 'group' },
+    textAlignment: { type: checkAnchor, default: 'center', affects: 'paint' },
+    textColor: { type: 'color', default: '#ffffff', affects: 'paint' },
+    baseTextColor: { type: 'color', default: null, affects: 'paint' },
+    overTextColor: { type: 'color', default: null, affects: 'paint' },
+    downTextColor: { type: 'color', default: null, affects: 'paint' },
+    offTextColor: { type: 'color', default: null, affects: 'paint' },
+    focusTextColor: { type: 'color', default: null, affects: 'paint' },
+    image: { type: 'image', default: null },
+    iconSpacing: { type: 'size', default: 8 },
+  };
+  static override custom_alignment: Alignment | (string & {}) = 'center';
+  static override custom_cursor: string | null = 'pointer';
+  static override custom_focusable: boolean | null = true;
+  static override custom_solid: boolean | null = true;
+  static override custom_propagate_mouse_events: boolean = false;
+  declare static custom_text_alignment?: Anchor | (string & {});
+  declare static custom_text_color?: Color;
+  declare static custom_base_text_color?: Color;
+  declare static custom_over_text_color?: Color;
+  declare static custom_down_text_color?: Color;
+  declare static custom_off_text_color?: Color;
+  declare static custom_focus_text_color?: Color;
+  declare static custom_image?: ImageSource | null;
+  declare static custom_icon_spacing?: number;
+
+  /** A Label is given the text styles, and an Image the image. Any other widget is shown as it is. */
+  static Foreground: WidgetClass = Label;
+  /** Shows `image` beside a label, or in place of an empty one. */
+  static Icon: WidgetClass<Image> = Image;
+
+  /** The foreground, less any icon. */
+  #main: Widget;
+  #icon: Image | null = null;
+  #row: HBox | null = null;
+  #state: WidgetState;
+
+  constructor(text?: string, options?: ControlOptions);
+  constructor(options?: ControlOptions);
+  constructor(text?: string | ControlOptions, options?: ControlOptions) {
+    const all = withText(text, options);
+    super(without(all, 'foreground'));
+    this.#state = this.isEnabled ? 'base' : 'off';
+    this.setContent((this.#main = all.foreground ?? new new.target.Foreground()), { silent: true });
+    this.#forward();
+  }
+
+  /** What lies over the background. With both text and an image, it is the HBox that holds the two. */
+  get foreground(): Widget {
+    this.#arrange();
+    return this.getContent()!;
+  }
+
+  set foreground(widget: Widget) {
+    if (widget === this.getContent()) return;
+    this.setContent(widget);
+    this.#main = widget;
+    this.#icon = this.#row = null;
+    this.#arrange();
+  }
+
+  protected override doRestyle(): void {
+    super.doRestyle();
+    this.#arrange();
+  }
+
+  protected override doChangeState(state: WidgetState): void {
+    super.doChangeState(state);
+    this.#state = state;
+    this.#forward();
+  }
+
+  /** @internal */
+  protected get shownState(): WidgetState {
+    return this.#state;
+  }
+
+  /** Whether the subclass gives the label its text, in place of `text`. @internal */
+  protected get writesCaption(): boolean {
+    return false;
+  }
+
+  /** The label, unless the foreground is a widget of the user's. @internal */
+  protected get captionLabel(): Label | null {
+    return this.#main instanceof Label ? this.#main : null;
+  }
+
+  /** Beside a foreground of the user's, `text` is not shown, but it is still a good name. @internal */
+  protected get unshownText(): string | undefined {
+    return this.captionLabel ? undefined : this.text || undefined;
+  }
+
+  /**
+   * The name of the style that colours the caption. A state's counts unless `textColor` comes from a source that beats
+   * it, as a subclass beats the theme.
+   * @internal
+   */
+  protected pickTextColor(wanted: WidgetState): string {
+    const least = this.resolveStyle('textColor').precedence;
+    for (let state: WidgetState | null = wanted; state; state = FALLBACK[state]) {
+      const { value, precedence } = this.resolveStyle(STATE_COLORS[state]);
+      if (value !== null && precedence >= least) return STATE_COLORS[state];
+    }
+    return 'textColor';
+  }
+
+  /** Shows the label, the icon or both, as the styles ask. */
+  #arrange(): void {
+    const label = this.#main;
+    if (label instanceof Label) {
+      const wantsIcon = this.image !== null;
+      const wantsRow = wantsIcon && !!(this.text || label.text);
+      if (wantsIcon !== !!this.#icon || wantsRow !== !!this.#row) {
+        this.#row?.clear();
+        this.clearContent();
+        const icon = (this.#icon = wantsIcon ? new (this.constructor as typeof Control).Icon() : null);
+        const row = (this.#row = wantsRow ? new HBox({ defaultCellSize: 0 }) : null);
+        if (row) for (const part of [icon!, label]) row.add(part);
+        this.setContent(row ?? icon ?? label);
+      }
+    }
+    this.#forward();
+  }
+
+  #forward(): void {
+    const main = this.#main;
+    const content = this.getContent();
+    // A handler is running in the middle of `#arrange`.
+    if (!content) return;
+    // An icon cannot take the colour for `off`, so all is dimmed instead.
+    const color = this.pickTextColor(this.#state === 'off' && content !== main ? 'base' : this.#state);
+    if (main instanceof Label && main.parent) this.forwardStyles(main, captionOf(color, this.writesCaption));
+    const image = this.#icon ?? main;
+    if (image instanceof Image && image.parent) this.forwardStyles(image, ICON_STYLES);
+    if (content === this.#row) this.forwardStyles(content, ROW_STYLES);
+    const dimmed = this.#state === 'off' && !(color === STATE_COLORS.off && content instanceof Label);
+    this.setGroup(content, dimmed ? { opacity: DIMMED } : {});
+  }
+}

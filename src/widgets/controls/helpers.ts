@@ -1,0 +1,37 @@
+import { Widget } from '../../core/widget.js';
+import { type Check, demand, UsageError } from '../../errors.js';
+import { Gui } from '../../gui.js';
+
+export type Orientation = 'horizontal' | 'vertical';
+
+export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+
+/** One function that calls them all. */
+export const stopAll = (stops: readonly (() => void)[]) => (): void => stops.forEach((stop) => stop());
+
+export const checkWidget: Check = (value) =>
+  value instanceof Widget ? undefined : 'is not a widget. Give one, made with "new".';
+
+export const checkIndexBelow =
+  (count: number): Check =>
+  (value) =>
+    Number.isInteger(value) && (value as number) >= 0 && (value as number) < count
+      ? undefined
+      : `is out of range. ${count ? `Give a whole number from 0 to ${count - 1}.` : 'There are no items.'}`;
+
+/** The widget and its ancestors, the innermost first. */
+export function lineOf(widget: Widget | null): Widget[] {
+  const line: Widget[] = [];
+  for (; widget; widget = widget.parent) line.push(widget);
+  return line;
+}
+
+export const descendantsOf = (widget: Widget): Widget[] =>
+  widget.children.flatMap((child) => [child, ...descendantsOf(child)]);
+
+export function demandGui(widget: Widget, gui: Gui): void {
+  demand(widget, 'gui', gui, (value) =>
+    value instanceof Gui ? undefined : 'is not a Gui. Pass the one to open it in.',
+  );
+  if (gui.state === 'destroyed') throw new UsageError(widget, 'its GUI has been destroyed. Make a new one.');
+}

@@ -1,0 +1,53 @@
+import type { Description } from '../../core/description.js';
+import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Styles } from '../../core/style/types.js';
+import type { WidgetClass } from '../../core/widget.js';
+import type { Alignment } from '../../geometry/alignment.js';
+import { Mark, type MarkStyles } from '../parts/mark.js';
+import { CompoundControl } from './compound.js';
+import type { Control } from './control.js';
+
+export interface IconButton {
+  shape: MarkStyles['shape'];
+}
+
+/** A flat button with a mark, as part of a larger control. Given a text or an image, it shows that instead. */
+export class IconButton extends CompoundControl {
+  static override themeKey = 'IconButton';
+  static override themeDefaults: ThemeDefaults = {
+    IconButton: {
+      text_color: '$muted',
+      over_text_color: '$text',
+      off_text_color: '$line',
+      content_padding: 8,
+      base_radius: '$radius',
+      over_color: '$control',
+      down_color: '$control_off',
+    },
+  };
+  static override styles: Styles = { shape: { ...Mark.styles.shape! } };
+  static override custom_alignment: Alignment | (string & {}) = 'fill';
+  static override custom_focusable: boolean | null = false;
+  declare static custom_shape?: string | null;
+
+  readonly #mark = this.attachPart(new Mark(), 'before');
+
+  protected override doRestyle(): void {
+    super.doRestyle();
+    this.#mark.shape = this.shape;
+    this.#mark.collapsed = !!this.text || !!this.image;
+  }
+
+  protected override doResizeChildren(width: number, height: number): void {
+    super.doResizeChildren(width, height);
+    this.placeChild(this.#mark, { x: 0, y: 0, width, height });
+  }
+
+  protected override doDescribe(): Description {
+    return { role: 'button' };
+  }
+}
+
+/** A subclass with this mark. `name` is for screen readers. */
+export const iconButtonOf = (shape: string, name?: string, Base = IconButton): WidgetClass<Control> =>
+  Base.styled({ custom_shape: shape as MarkStyles['shape'], custom_accessible_name: name });

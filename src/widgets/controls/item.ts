@@ -1,0 +1,65 @@
+import type { WidgetState } from '../../core/node.js';
+import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Customs, ResolvedStateStyle, StateStyles, Styles } from '../../core/style/types.js';
+import type { Alignment } from '../../geometry/alignment.js';
+import type { Color } from '../../paint/color.js';
+import {
+  CHECKED_STATES,
+  type CheckedBackgroundStyles,
+  NO_STAND_INS,
+  WHILE_CHECKED,
+  withStandIns,
+} from '../parts/alternate-looks.js';
+import { CAPTION_LOOK } from '../parts/field-look.js';
+import { CompoundControl } from './compound.js';
+import type { ControlOptions } from './control.js';
+
+export interface ItemStyles extends CheckedBackgroundStyles {
+  checked: boolean;
+  checkedTextColor: Color;
+}
+
+export interface ItemOptions extends ControlOptions, Partial<ItemStyles> {}
+
+export interface Item extends ItemStyles {}
+
+/** A row of a list or a menu, or a tab. Its owner checks it, and a click by itself changes nothing. */
+export class Item extends (CompoundControl as typeof CompoundControl & Customs<ItemStyles>) {
+  static override themeKey = 'Item';
+  static override themeDefaults: ThemeDefaults = {
+    Item: {
+      ...CAPTION_LOOK,
+      text_alignment: 'left',
+      content_padding: { horz: 12, vert: 7 },
+      base_radius: 6,
+      over_color: '$control_off',
+      checked_color: '$accent',
+      checked_text_color: '$on_accent',
+    },
+  };
+  static override styles: Styles = {
+    checked: { type: 'boolean', default: false, affects: 'group' },
+    checkedTextColor: { type: 'color', default: null, affects: 'group' },
+  };
+  static override stateStyles: StateStyles = CHECKED_STATES;
+  static override custom_alignment: Alignment | (string & {}) = 'fill';
+
+  constructor(options?: ItemOptions) {
+    super(options);
+  }
+
+  /** @internal */
+  protected override get showsChecked(): boolean {
+    return this.checked;
+  }
+
+  /** @internal */
+  protected override pickStateStyles(): readonly ResolvedStateStyle[] {
+    return withStandIns(this.resolveStateStyles(), this.checked ? WHILE_CHECKED : NO_STAND_INS);
+  }
+
+  /** @internal */
+  protected override pickTextColor(state: WidgetState): string {
+    return this.checked && this.checkedTextColor !== null ? 'checkedTextColor' : super.pickTextColor(state);
+  }
+}

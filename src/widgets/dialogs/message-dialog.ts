@@ -1,0 +1,42 @@
+import type { Styles } from '../../core/style/types.js';
+import { checkPositive } from '../../errors.js';
+import { Gui } from '../../gui.js';
+import type { DialogOptions } from './dialog.js';
+import { OkDialog } from './ok-dialog.js';
+
+export interface MessageDialogStyles {
+  /** Milliseconds from when it opens, or from when this is changed. With null, it waits for the player. */
+  timeout: number | null;
+}
+
+export interface MessageDialogOptions extends DialogOptions<true>, Partial<MessageDialogStyles> {}
+
+export interface MessageDialog extends MessageDialogStyles {}
+
+/** A message that closes by itself, with the response `undefined`, unless OK closes it first. */
+export class MessageDialog extends OkDialog {
+  static override themeKey = 'MessageDialog';
+  static override styles: Styles = { timeout: { type: checkPositive, default: 5000, affects: 'group' } };
+  declare static custom_timeout?: number | null;
+
+  #running: { readonly timeout: number; readonly stop: () => void } | null = null;
+
+  constructor(text?: string, options?: MessageDialogOptions);
+  constructor(options?: MessageDialogOptions);
+  constructor(text?: string | MessageDialogOptions, options?: MessageDialogOptions) {
+    super(text as string, options);
+    for (const type of ['open', 'detach'] as const) this.on(type, () => this.#schedule());
+  }
+
+  protected override doRestyle(): void {
+    super.doRestyle();
+    this.#schedule();
+  }
+
+  #schedule(): void {
+    const timeout = this.isOpen && this.isAttached ? this.timeout : null;
+    if (timeout === (this.#running?.timeout ?? null)) return;
+    this.#running?.stop();
+    this.#running = timeout === null ? null : { timeout, stop: Gui.of(this)!.after(timeout, () => this.close()) };
+  }
+}

@@ -1,0 +1,76 @@
+import { without, withText } from '../../core/options.js';
+import type { Styles } from '../../core/style/types.js';
+import type { WidgetClass } from '../../core/widget.js';
+import type { Button } from '../controls/button.js';
+import { ProgressBar, type ProgressBarOptions } from '../values/progress-bar.js';
+import { DialogButton } from './dialog-parts.js';
+import { Dialog, type DialogOptions } from './dialog.js';
+
+export interface ProgressDialogStyles {
+  /** Whether it closes, with `true`, when the bar is full. */
+  closeAtMax: boolean;
+  /** Whether a button, and Escape, close it with `false`. */
+  cancellable: boolean;
+  cancelText: string;
+}
+
+export interface ProgressDialogOptions extends DialogOptions<boolean>, Partial<ProgressDialogStyles> {
+  /** Options for the bar, such as `max` and `indeterminate`. */
+  bar?: ProgressBarOptions;
+}
+
+export interface ProgressDialog extends ProgressDialogStyles {}
+
+/** A message over a progress bar. */
+export class ProgressDialog extends Dialog<boolean> {
+  static override themeKey = 'ProgressDialog';
+  static override ownOptions: readonly string[] = ['bar'];
+  static override styles: Styles = {
+    closeAtMax: { type: 'boolean', default: true, affects: 'group' },
+    cancellable: { type: 'boolean', default: false, affects: 'group' },
+    cancelText: { type: 'string', default: 'Cancel', affects: 'group' },
+  };
+  static override custom_dismiss_on_back: boolean = false;
+  declare static custom_close_at_max?: boolean;
+  declare static custom_cancellable?: boolean;
+  declare static custom_cancel_text?: string;
+
+  static Bar: new (options?: ProgressBarOptions) => ProgressBar = ProgressBar;
+  static CancelButton: WidgetClass<Button> = DialogButton;
+
+  readonly bar: ProgressBar;
+  readonly cancelButton: Button;
+
+  constructor(text?: string, options?: ProgressDialogOptions);
+  constructor(options?: ProgressDialogOptions);
+  constructor(text?: string | ProgressDialogOptions, options?: ProgressDialogOptions) {
+    const all = withText(text, options);
+    super(without(all, 'bar'));
+    const bar = (this.bar = this.addUnderMessage(new new.target.Bar({ alignment: 'fill horz', ...all.bar })));
+    if (bar.accessibleName === null) this.forwardStyles(bar, { accessibleName: 'text' });
+    this.cancelButton = new new.target.CancelButton();
+    this.cancelButton.on('click', () => this.close(false));
+    this.on('action', ({ action, repeat }) => action === 'back' && !repeat && this.cancellable && this.close(false));
+    const closeIfFull = () =>
+      this.isOpen && this.closeAtMax && !bar.indeterminate && bar.value === bar.max && this.close(true);
+    bar.on('change', closeIfFull);
+    this.on('open', closeIfFull);
+  }
+
+  /** The same as `bar.value`. */
+  get value(): number {
+    return this.bar.value;
+  }
+
+  set value(value: number) {
+    this.bar.value = value;
+  }
+
+  protected override doRestyle(): void {
+    super.doRestyle();
+    const button = this.cancelButton;
+    if (this.cancellable === !!button.parent) return;
+    if (this.cancellable) this.forwardStyles(this.buttons.add(button), { text: 'cancelText' });
+    else this.buttons.remove(button);
+  }
+}

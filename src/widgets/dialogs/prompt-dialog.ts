@@ -1,0 +1,48 @@
+import { without, withText } from '../../core/options.js';
+import type { Styles } from '../../core/style/types.js';
+import type { WidgetClass } from '../../core/widget.js';
+import type { Button } from '../controls/button.js';
+import { Form, type FormOptions } from '../editing/form.js';
+import { CONFIRM_TEXTS, type ConfirmTexts } from './confirm-dialog.js';
+import { DialogButton, PrimaryDialogButton } from './dialog-parts.js';
+import { Dialog, type DialogOptions } from './dialog.js';
+
+export interface PromptDialogOptions extends DialogOptions<string>, Partial<ConfirmTexts> {
+  /** Options for the text field, such as `text`, `placeholder`, `maxLength` and `validate`. */
+  field?: FormOptions;
+}
+
+export interface PromptDialog extends ConfirmTexts {}
+
+/** Asks for a text, and gives it. Cancelling gives `undefined`. Text that is not valid keeps it open. */
+export class PromptDialog extends Dialog<string> {
+  static override themeKey = 'PromptDialog';
+  static override ownOptions: readonly string[] = ['field'];
+  static override styles: Styles = CONFIRM_TEXTS;
+  declare static custom_confirm_text?: string;
+  declare static custom_cancel_text?: string;
+
+  static Field: new (options?: FormOptions) => Form = Form;
+  static ConfirmButton: WidgetClass<Button> = PrimaryDialogButton;
+  static CancelButton: WidgetClass<Button> = DialogButton;
+
+  readonly field: Form;
+  readonly confirmButton: Button;
+  readonly cancelButton: Button;
+
+  constructor(text?: string, options?: PromptDialogOptions);
+  constructor(options?: PromptDialogOptions);
+  constructor(text?: string | PromptDialogOptions, options?: PromptDialogOptions) {
+    const all = withText(text, options);
+    super(without(all, 'field'));
+    const field = (this.field = this.addUnderMessage(new new.target.Field(all.field)));
+    this.confirmButton = this.buttons.add(new new.target.ConfirmButton());
+    this.cancelButton = this.addButton(new new.target.CancelButton());
+    this.forwardStyles(this.confirmButton, { text: 'confirmText' });
+    this.forwardStyles(this.cancelButton, { text: 'cancelText' });
+    if (field.accessibleName === null) this.forwardStyles(field, { accessibleName: 'text' });
+    this.confirmButton.on('click', () => field.reportValidity() && this.close(field.text));
+    field.on('submit', () => this.close(field.text));
+    this.on('open', () => field.selectAll());
+  }
+}

@@ -1,0 +1,130 @@
+import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Widget } from '../../core/widget.js';
+import { type Direction, pickInDirection } from '../../geometry/directions.js';
+import { boxOf, type Point, type Rect, type Size } from '../../geometry/rect.js';
+import { Gui } from '../../gui.js';
+import { descendantsOf, lineOf } from '../controls/helpers.js';
+import { FloatingLayer, NOTICE_LAYER, rectIn } from '../popups/floating-layer.js';
+import { ScrollPane } from '../scrolling/scroll-pane.js';
+import { Holder } from '../surface/holder.js';
+import type { Draggable } from './draggable.js';
+import { DropTarget } from './drop-target.js';
+
+/** Holds what is being dragged, above everything. */
+export class DragGhost extends Holder {
+  static override themeKey = 'DragGhost';
+  static override themeDefaults: ThemeDefaults = { DragGhost: { opacity: 0.85 } };
+  static override custom_accessible_role: string | null = 'none';
+  static override custom_focusable: boolean | null = false;
+
+  /** @internal */
+  leastSize: Size = { width: 0, height: 0 };
+
+  /** @internal */
+  floatIn(): Rect {
+    const width = Math.max(this.leastSize.width, this.claimedWidth);
+    return { x: 0, y: 0, width, height: Math.max(this.leastSize.height, this.claimHeightAt(width)) };
+  }
+}
+
+/** Within this of a pane's edge, a drag scrolls it, at up to so many pixels a millisecond. */
+const SCROLL_ZONE = 32;
+const SCROLL_SPEED = 0.6;
+/** Carried by keys, it lies a little off its target, which then still shows. */
+const KEY_OFFSET = 10;
+
+const isTarget = <Data>(widget: Widget): widget is DropTarget<Data> => widget instanceof DropTarget;
+
+/** One drag, from picking up to putting down: its ghost, and the target that it is over. */
+export class Carry<Data> {
+  readonly gui: Gui;
+  readonly ghost: DragGhost;
+  target: DropTarget<Data> | null = null;
+  /** Null while keys carry it. */
+  pointer: Point | null = null;
+
+  readonly #draggable: Draggable<Data>;
+  readonly #layer = new FloatingLayer(false);
+  /** From the ghost's corner to the pointer, in the GUI's own coordinates. */
+  readonly #grip: Point;
+
+  constructor(draggable: Draggable<Data>, ghost: DragGhost, from: Point | null) {
+    const gui = (this.gui = Gui.of(draggable)!);
+    const rect = rectIn(gui, draggable.rect);
+    const { x, y } = from ? gui.toLocal(from.x, from.y) : rect;
+    this.#draggable = draggable;
+    this.#grip = { x: x - rect.x, y: y - rect.y };
+    this.ghost = Object.assign(ghost, { leastSize: rect, theme: draggable.theme });
+    this.pointer = from;
+    this.#layer.add(ghost);
+    gui.add(this.#layer, NOTICE_LAYER);
+  }
+
+  /** The targets that the player could reach, in tree order. */
+  get targets(): DropTarget<Data>[] {
+    const scope = lineOf(this.#draggable).find(({ modal }) => modal) ?? this.gui;
+    return descendantsOf(scope)
+      .filter(isTarget<Data>)
+      .filter(({ isEnabled, isHidden }) => isEnabled && !isHidden);
+  }
+
+  targetAround(widget: Widget | null): DropTarget<Data> | null {
+    return (
+      lineOf(widget)
+        .filter(isTarget<Data>)
+        .find(({ isEnabled }) => isEnabled) ?? null
+    );
+  }
+
+  /** Brings the ghost and the target up to date, after the pointer or the layout has moved. */
+  follow(): void {
+    const { gui, pointer } = this;
+    if (pointer) this.aim(this.targetAround(gui.widgetAt(pointer.x, pointer.y)));
+    else if (this.target && (!this.target.isAttached || this.target.isHidden || !this.target.isEnabled)) this.aim(null);
+    const { x, y } = pointer ? gui.toLocal(pointer.x, pointer.y) : rectIn(gui, (this.target ?? this.#draggable).rect);
+    const grip = pointer ? this.#grip : { x: -KEY_OFFSET, y: KEY_OFFSET };
+    this.ghost.transform = { x: Math.round(x - grip.x), y: Math.round(y - grip.y) };
+  }
+
+  aim(target: DropTarget<Data> | null): void {
+    if (target === this.target) return;
+    this.target?.holdOver(null);
+    (this.target = target)?.holdOver(this.#draggable);
+  }
+
+  /** Goes to the nearest target that way, or by a number of places in tree order. */
+  step(way: Direction | 1 | -1): void {
+    const { targets } = this;
+    const next =
+      typeof way === 'number'
+        ? targets.at((Math.max(way < 0 ? 0 : -1, targets.indexOf(this.target!)) + way) % targets.length)
+        : pickInDirection(boxOf((this.target ?? this.#draggable).rect), way, targets, ({ rect }) => boxOf(rect));
+    if (!next) return;
+    this.aim(next);
+    next.scrollIntoView();
+    this.follow();
+    const name = next.accessibleName ?? `${targets.indexOf(next) + 1} of ${targets.length}`;
+    this.gui.announce(next.dropState === 'accept' ? name : `${name}, not allowed`, { interrupt: true });
+  }
+
+  /** Scrolls the innermost pane whose edge the pointer is near. */
+  scrollAtEdge(elapsed: number): void {
+    const { pointer } = this;
+    if (!pointer) return;
+    const speedAt = (at: number, start: number, length: number) => {
+      const zone = Math.min(SCROLL_ZONE, length / 4);
+      const depth = Math.min(0, at - start - zone) + Math.max(0, at - start - length + zone);
+      return (depth / zone) * SCROLL_SPEED * Math.min(elapsed, 100);
+    };
+    lineOf(this.gui.widgetAt(pointer.x, pointer.y)).some((pane) => {
+      const rect = pane instanceof ScrollPane && pane.visibleRect;
+      return rect && pane.push(speedAt(pointer.x, rect.x, rect.width), speedAt(pointer.y, rect.y, rect.height));
+    });
+  }
+
+  end(): void {
+    this.aim(null);
+    this.ghost.clear();
+    this.#layer.dispose();
+  }
+}

@@ -1,0 +1,224 @@
+import type { Description } from '../../core/description.js';
+import type { ClickEvent, DragStartEvent, GuiEvent, Handlers, KeyEvent, WidgetEvents } from '../../core/event-types.js';
+import type { FocusShape } from '../../core/focus-ring.js';
+import type { Claim } from '../../core/node.js';
+import { without } from '../../core/options.js';
+import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Widget, WidgetClass } from '../../core/widget.js';
+import { checkFunction, demand } from '../../errors.js';
+import { type Direction, OPPOSITE } from '../../geometry/directions.js';
+import type { Point } from '../../geometry/rect.js';
+import { Gui } from '../../gui.js';
+import { consume } from '../controls/change.js';
+import { lineOf, stopAll } from '../controls/helpers.js';
+import { onTouchHold } from '../controls/holds.js';
+import { ScrollPane } from '../scrolling/scroll-pane.js';
+import { Holder } from '../surface/holder.js';
+import type { SurfaceOptions } from '../surface/surface.js';
+import { Carry, DragGhost } from './carry.js';
+import type { DropTarget } from './drop-target.js';
+
+export interface PutDownEvent<Data = unknown> extends GuiEvent {
+  /** The target that took it, or null if the drag was cancelled or refused. */
+  readonly dropTarget: DropTarget<Data> | null;
+}
+
+export interface DraggableEvents<Data = unknown> extends WidgetEvents {
+  /** `preventDefault()` keeps it where it is. */
+  pickUp: GuiEvent;
+  putDown: PutDownEvent<Data>;
+}
+
+export interface DraggableOptions<Data = unknown> extends SurfaceOptions, Handlers<DraggableEvents<Data>> {
+  /** What drop targets are told. */
+  data?: Data;
+  /** Makes what follows the pointer. By default the child itself is lifted. */
+  createGhost?: () => Widget;
+}
+
+/** One child that can be dragged to a `DropTarget`, or carried there by keys or a pad. */
+export class Draggable<Data = unknown> extends Holder {
+  static override themeKey = 'Draggable';
+  static override themeDefaults: ThemeDefaults = { Draggable: { base_radius: 4 } };
+  static override claimsHeightOnDemand = true;
+  static override events: readonly string[] = ['pickUp', 'putDown'];
+  static override ownOptions: readonly string[] = ['data', 'createGhost'];
+  static override custom_cursor: string | null = 'grab';
+  static override custom_focusable: boolean | null = true;
+  static override custom_solid: boolean | null = true;
+  static override custom_propagate_mouse_events: boolean = false;
+
+  static Ghost: WidgetClass<DragGhost> = DragGhost;
+
+  declare readonly eventTypes: DraggableEvents<Data>;
+  onPickUp?(event: GuiEvent): unknown;
+  onPutDown?(event: PutDownEvent<Data>): unknown;
+
+  data: Data;
+
+  readonly #createGhost: (() => Widget) | undefined;
+  #carry: Carry<Data> | null = null;
+  /** The child while it is in the ghost, and the room that is kept for it. */
+  #lifted: { readonly child: Widget; readonly claim: Claim } | null = null;
+  #stopCarrying = () => {};
+  #wasHeld = false;
+
+  constructor(options: DraggableOptions<Data> = {}) {
+    super(without(without(options, 'data'), 'createGhost'));
+    this.data = options.data as Data;
+    this.#createGhost = options.createGhost;
+    if (this.#createGhost !== undefined) demand(this, 'createGhost', this.#createGhost, checkFunction);
+    this.on('mousePress', () => (this.#wasHeld = false));
+    onTouchHold(this, () => (this.#wasHeld = true));
+    this.on('dragStart', (event) => this.#startDrag(event));
+    this.on('mouseDrag', ({ x, y }) => {
+      if (!this.#carry?.pointer) return;
+      this.#carry.pointer = { x, y };
+      this.#carry.follow();
+    });
+    this.on('mouseRelease', ({ button }) => button === 0 && this.#carry?.pointer && this.#putDown(this.#carry.target));
+    this.on('mouseCancel', () => this.#carry?.pointer && this.cancel());
+    for (const type of ['disable', 'detach'] as const) this.on(type, () => this.cancel());
+    this.on('keyDown', (event) => {
+      if (event.action !== 'accept' || event.defaultPrevented || event.repeat || this.#carry) return;
+      consume(event);
+      this.pickUp();
+    });
+    this.on('click', (event) => {
+      if (event.source !== 'screenReader' || carried.has(Gui.of(this)!)) return;
+      event.stopPropagation();
+      this.pickUp();
+    });
+  }
+
+  get isCarried(): boolean {
+    return this.#carry !== null;
+  }
+
+  override get child(): Widget | null {
+    return this.#lifted?.child ?? super.child;
+  }
+
+  override add<Child extends Widget>(child: Child): Child {
+    this.cancel();
+    return super.add(child);
+  }
+
+  override clear(): void {
+    this.cancel();
+    super.clear();
+  }
+
+  /** Lifts it, for the arrows to carry. Returns whether it could. */
+  pickUp(): boolean {
+    const carry = this.#begin(null);
+    carry?.aim(carry.targetAround(this));
+    carry?.follow();
+    carry?.gui.announce('Picked up. Use the arrows to move it.');
+    return !!carry;
+  }
+
+  /** Ends any drag, with no drop. */
+  cancel(): void {
+    this.#putDown(null);
+  }
+
+  protected override doChangeVisibility(): void {
+    this.cancel();
+  }
+
+  protected override doClaim(): Claim {
+    return this.#lifted?.claim ?? super.doClaim();
+  }
+
+  protected override doClaimHeight(width: number): number {
+    return this.#lifted?.claim.height ?? super.doClaimHeight(width);
+  }
+
+  /** While it is carried, the target shows where the player is. */
+  protected override doShapeFocus(width: number, height: number): FocusShape | null {
+    return this.#carry ? null : super.doShapeFocus(width, height);
+  }
+
+  protected override doDescribe(): Description {
+    return { role: 'button', pressed: this.isCarried };
+  }
+
+  /** In a pane, a finger scrolls unless it has rested first. */
+  #startDrag(event: DragStartEvent): void {
+    const axis = Math.abs(event.dx) > Math.abs(event.dy) ? 0 : 1;
+    const scrolls = (pane: Widget) =>
+      pane instanceof ScrollPane && pane.dragScroll !== 'never' && pane.limitAlong(axis) > 0;
+    if (event.pointerType === 'touch' && !this.#wasHeld && lineOf(this).some(scrolls)) return;
+    if (this.#begin({ x: event.x - event.dx, y: event.y - event.dy })) event.takeOver();
+  }
+
+  #begin(from: Point | null): Carry<Data> | null {
+    const gui = Gui.of(this);
+    const canLift = () => gui && Gui.of(this) === gui && this.isEnabled && !this.isHidden && !this.#carry;
+    if (!canLift() || this.emit('pickUp', {}).defaultPrevented || !canLift()) return null;
+    carried.get(gui!)?.cancel();
+    const ghost = new (this.constructor as typeof Draggable).Ghost();
+    const { child } = this;
+    if (this.#createGhost) ghost.add(this.#createGhost());
+    const carry = (this.#carry = new Carry(this, ghost, from));
+    if (child && !this.#createGhost) {
+      const claim = super.doClaim();
+      this.#lifted = { child, claim: { ...claim, height: super.doClaimHeight(ghost.leastSize.width) } };
+      this.clearContent();
+      ghost.add(child);
+    }
+    carried.set(gui!, this);
+    this.#stopCarrying = stopAll([
+      () => carried.delete(gui!),
+      gui!.on('settle', () => carry.follow()),
+      gui!.on('keyDown', (event) => this.#takeKey(event, carry), { first: true }),
+      ...(from ? [this.startTimer(0, (elapsed) => carry.scrollAtEdge(elapsed))] : this.#watchClicks(carry)),
+    ]);
+    this.regroup();
+    return carry;
+  }
+
+  /** A pointer, or a screen reader, can put down what keys have picked up. */
+  #watchClicks(carry: Carry<Data>): (() => void)[] {
+    const click = (event: ClickEvent) => {
+      event.stopPropagation();
+      this.#putDown(carry.targetAround(event.target));
+    };
+    return [
+      carry.gui.on('anyPress', ({ widget }) => this.#putDown(carry.targetAround(widget))),
+      ...carry.targets.map((target) => target.on('click', click)),
+    ];
+  }
+
+  #takeKey(event: KeyEvent, carry: Carry<Data>): void {
+    const { action, key } = event;
+    if (event.defaultPrevented) return;
+    if (action === 'back') this.cancel();
+    else if (carry.pointer) return;
+    else if (key === 'Tab') carry.step(event.shiftKey ? -1 : 1);
+    else if (action && action in OPPOSITE) carry.step(action as Direction);
+    else if (action !== 'accept') return;
+    // A refusal leaves it in hand, to try elsewhere.
+    else if (!event.repeat && carry.target?.dropState !== 'reject') this.#putDown(carry.target);
+    consume(event);
+  }
+
+  #putDown(target: DropTarget<Data> | null): void {
+    const [carry, lifted] = [this.#carry, this.#lifted];
+    if (!carry) return;
+    const hadFocus = this.isFocused;
+    this.#carry = this.#lifted = null;
+    this.#stopCarrying();
+    carry.end();
+    if (lifted && !lifted.child.parent) this.setContent(lifted.child);
+    this.repack();
+    const took = !!target?.receive(this);
+    if (hadFocus) this.focus();
+    if (!carry.pointer) carry.gui.announce(took ? 'Put down.' : 'Put back.');
+    this.emit('putDown', { dropTarget: took ? target : null });
+  }
+}
+
+/** A GUI carries one thing at a time. */
+const carried = /*#__PURE__*/ new WeakMap<Gui, { cancel(): void }>();

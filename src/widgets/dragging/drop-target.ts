@@ -1,0 +1,133 @@
+import type { Description } from '../../core/description.js';
+import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
+import { without } from '../../core/options.js';
+import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Customs, ResolvedStateStyle, StateStyles } from '../../core/style/types.js';
+import { checkFunction, demand, UsageError } from '../../errors.js';
+import { APPEARANCE_STYLES } from '../display/background.js';
+import { NO_STAND_INS, type StylesOfStates, withStandIns } from '../parts/alternate-looks.js';
+import { Holder } from '../surface/holder.js';
+import type { SurfaceOptions } from '../surface/surface.js';
+import type { Draggable } from './draggable.js';
+
+/** The background under something that it would take, and under something that it would not. */
+export type DropTargetStyles = StylesOfStates<'accept' | 'reject'>;
+
+export interface DropEvent<Data = unknown> extends GuiEvent {
+  readonly data: Data;
+  readonly draggable: Draggable<Data>;
+}
+
+export interface DropTargetEvents<Data = unknown> extends WidgetEvents {
+  /** Something that it accepts was put down on it. `preventDefault()` refuses it after all. */
+  drop: DropEvent<Data>;
+}
+
+export interface DropTargetOptions<Data = unknown>
+  extends SurfaceOptions, Partial<DropTargetStyles>, Handlers<DropTargetEvents<Data>> {
+  /** The default accepts everything. */
+  accepts?: (data: Data) => boolean;
+}
+
+const STAND_INS = { accept: { accept: 'base' }, reject: { reject: 'base' } } as const;
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- merged declarations must repeat the parameter
+export interface DropTarget<Data = unknown> extends DropTargetStyles {}
+
+/** A place that a `Draggable` can be put down on. It only reports that, and moves nothing. */
+export class DropTarget<Data = unknown> extends (Holder as typeof Holder & Customs<DropTargetStyles>) {
+  static override themeKey = 'DropTarget';
+  static override themeDefaults: ThemeDefaults = {
+    DropTarget: {
+      content_padding: 5,
+      base_color: '$field',
+      base_outline: '$line',
+      base_radius: 8,
+      accept_color: '$control',
+      accept_outline: '$link',
+      accept_outline_width: 3,
+      reject_outline: '$danger',
+      reject_outline_width: 3,
+    },
+  };
+  static override events: readonly string[] = ['drop'];
+  static override ownOptions: readonly string[] = ['accepts'];
+  static override stateStyles: StateStyles = { states: ['accept', 'reject'], attributes: APPEARANCE_STYLES };
+
+  declare readonly eventTypes: DropTargetEvents<Data>;
+  onDrop?(event: DropEvent<Data>): unknown;
+
+  readonly #accepts: ((data: Data) => boolean) | undefined;
+  #dropState: 'accept' | 'reject' | null = null;
+
+  constructor(options: DropTargetOptions<Data> = {}) {
+    super(without(options, 'accepts'));
+    this.#accepts = options.accepts;
+    if (this.#accepts !== undefined) demand(this, 'accepts', this.#accepts, checkFunction);
+  }
+
+  /** What it makes of the thing that is held over it, or null with none. */
+  get dropState(): 'accept' | 'reject' | null {
+    return this.#dropState;
+  }
+
+  /** Whether it would take a widget. */
+  accepts(draggable: Draggable<Data>): boolean {
+    return !this.#accepts || !!this.#accepts(draggable.data);
+  }
+
+  /** @internal */
+  holdOver(draggable: Draggable<Data> | null): void {
+    this.#dropState = draggable && (this.accepts(draggable) ? 'accept' : 'reject');
+    this.restyle();
+  }
+
+  /** Returns whether it took it. @internal */
+  receive(draggable: Draggable<Data>): boolean {
+    return this.accepts(draggable) && !this.emit('drop', { data: draggable.data, draggable }).defaultPrevented;
+  }
+
+  /** @internal */
+  protected override pickStateStyles(): readonly ResolvedStateStyle[] {
+    return withStandIns(this.resolveStateStyles(), this.#dropState ? STAND_INS[this.#dropState] : NO_STAND_INS);
+  }
+
+  /** While it is empty, it is a button, so that a screen reader can put things down on it. */
+  protected override doDescribe(): Description {
+    return this.child ? { role: 'group' } : { role: 'button', name: 'Empty' };
+  }
+}
+
+/** A drop target that holds what is put down on it. What it held goes to the slot that the other came from. */
+export class ItemSlot<Data = unknown> extends DropTarget<Data> {
+  static override themeKey = 'ItemSlot';
+  static override themeDefaults: ThemeDefaults = { ItemSlot: { size_hint: [56, 56] } };
+
+  /** It takes nothing for which its own item would be left with nowhere to go. */
+  override accepts(draggable: Draggable<Data>): boolean {
+    const [{ child }, { parent }] = [this, draggable];
+    if (parent === this) return true;
+    const canSwap =
+      !child || (parent instanceof ItemSlot && 'data' in child && parent.#wouldHold(child as Draggable<Data>));
+    return canSwap && this.#wouldHold(draggable);
+  }
+
+  /** @internal */
+  override receive(draggable: Draggable<Data>): boolean {
+    const from = draggable.parent as Partial<Holder> | null;
+    if (from === this || !super.receive(draggable)) return false;
+    // A handler may have moved it itself.
+    if (draggable.parent !== from) return true;
+    if (!from?.remove)
+      throw new UsageError(this, `cannot take ${draggable} from its parent. Keep it in a container or an ItemSlot.`);
+    const old = this.child;
+    from.remove(draggable);
+    this.add(draggable);
+    if (old && from instanceof ItemSlot) from.add(old);
+    return true;
+  }
+
+  #wouldHold(draggable: Draggable<Data>): boolean {
+    return super.accepts(draggable);
+  }
+}

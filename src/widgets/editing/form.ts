@@ -1,0 +1,172 @@
+import type { Description } from '../../core/description.js';
+import type { Claim } from '../../core/node.js';
+import { without, withText } from '../../core/options.js';
+import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Customs, ResolvedStateStyle, StateStyles } from '../../core/style/types.js';
+import type { WidgetClass } from '../../core/widget.js';
+import { checkFunction, demand } from '../../errors.js';
+import type { Alignment } from '../../geometry/alignment.js';
+import { Gui } from '../../gui.js';
+import { type ChangeSource, consume } from '../controls/change.js';
+import { APPEARANCE_STYLES } from '../display/background.js';
+import { NO_STAND_INS, type StandIns, type StylesOfStates, withStandIns } from '../parts/alternate-looks.js';
+import { FIELD_LOOK } from '../parts/field-look.js';
+import { Tooltip } from '../popups/tooltip.js';
+import type { BackgroundWidget } from '../surface/background-widgets.js';
+import { EditableLabel } from './editable-label.js';
+import type { EditableLabelOptions } from './field-types.js';
+import { checkSuggestions, SuggestionList, type Suggestions } from './suggestions.js';
+
+/** The background while the text is not valid: `invalidOutline` and so on. */
+export type FormStyles = StylesOfStates<'invalid'>;
+
+/** Returns what is wrong with the text, or nothing if it is good. */
+export type Validator = (text: string) => string | null | undefined;
+
+export interface FormOptions extends EditableLabelOptions, Partial<FormStyles> {
+  validate?: Validator | null;
+  suggestions?: Suggestions | null;
+}
+
+const WHILE_INVALID: StandIns = { invalid: 'base' };
+
+export interface Form extends FormStyles {}
+
+/** A text field with a background, which can check its text and offer to complete it. */
+export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormStyles>) {
+  static override themeKey = 'Form';
+  static override themeDefaults: ThemeDefaults = {
+    Form: {
+      ...FIELD_LOOK,
+      content_padding: { horz: 12, vert: 8 },
+      size_hint: [180, 38],
+      focus_outline: '$link',
+      focus_outline_width: 2,
+      invalid_outline: '$danger',
+      invalid_outline_width: 2,
+    },
+  };
+  static override claimsHeightOnDemand = true;
+  static override ownOptions: readonly string[] = ['validate', 'suggestions'];
+  static override stateStyles: StateStyles = { states: ['invalid'], attributes: APPEARANCE_STYLES };
+  static override custom_alignment: Alignment | (string & {}) = 'fill horz';
+
+  /** The background while it has focus. */
+  static Focused: WidgetClass<BackgroundWidget> | null = null;
+  static override get Focus(): WidgetClass<BackgroundWidget> | null {
+    return this.Focused;
+  }
+
+  #validate: Validator | null = null;
+  #suggestions: Suggestions | null = null;
+  #list: SuggestionList | null = null;
+  #notice: Tooltip | null = null;
+  /** A field that the player has not finished with is not yet marked as wrong. */
+  #shownError: string | null = null;
+
+  constructor(text?: string, options?: FormOptions);
+  constructor(options?: FormOptions);
+  constructor(text?: string | FormOptions, options?: FormOptions) {
+    const all = withText(text, options);
+    super(without(without(all, 'validate'), 'suggestions'));
+    this.validate = all.validate ?? null;
+    this.suggestions = all.suggestions ?? null;
+    this.on('keyDown', (event) => this.#list?.takeKey(event) && consume(event), { first: true });
+    this.on('editText', ({ source }) => this.#followEdit(source), { first: true });
+    this.on('change', ({ source }) => source === 'player' && this.#showError(this.error));
+    this.on('unfocus', () => [this.#list, this.#notice].forEach((popup) => popup?.close()));
+  }
+
+  get validate(): Validator | null {
+    return this.#validate;
+  }
+
+  set validate(validate: Validator | null) {
+    if (validate !== null) demand(this, 'validate', validate, checkFunction);
+    this.#validate = validate;
+    this.#showError(this.#shownError && this.error);
+  }
+
+  get suggestions(): Suggestions | null {
+    return this.#suggestions;
+  }
+
+  set suggestions(suggestions: Suggestions | null) {
+    if (suggestions !== null) demand(this, 'suggestions', suggestions, checkSuggestions);
+    this.#suggestions = suggestions;
+  }
+
+  /** What `validate` says is wrong with the text, or null. */
+  get error(): string | null {
+    const error = this.#validate?.(this.text) ?? null;
+    demand(this, 'the result of validate', error, () =>
+      error === null || typeof error === 'string'
+        ? undefined
+        : 'is not a message. Return a string, or nothing for good text.',
+    );
+    return error || null;
+  }
+
+  /** Tells the player what is wrong, if anything is. Returns whether the text is good. */
+  reportValidity(): boolean {
+    const { error } = this;
+    this.#showError(error);
+    if (!error || !this.isAttached) return !error;
+    this.focus();
+    (this.#notice ??= new Tooltip()).text = error;
+    void this.#notice.open(this);
+    Gui.of(this)?.announce(error, { interrupt: true });
+    return false;
+  }
+
+  /** @internal */
+  override submitText(): void {
+    this.#list?.close();
+    if (this.reportValidity()) super.submitText();
+  }
+
+  /** A field that grew with its text would move all around it. */
+  protected override doClaim(): Claim {
+    const { width, height } = super.doClaim();
+    return { width, height };
+  }
+
+  protected override doDescribe(): Description {
+    return {
+      ...super.doDescribe(),
+      invalid: !!this.#shownError || undefined,
+      description: this.#shownError ?? undefined,
+    };
+  }
+
+  /** @internal */
+  protected override pickStateStyles(): readonly ResolvedStateStyle[] {
+    const styles = withStandIns(this.resolveStateStyles(), this.#shownError ? WHILE_INVALID : NO_STAND_INS);
+    // Hover and focus must not hide the warning.
+    return this.#shownError
+      ? styles.filter(({ state, attribute }) => state === 'base' || attribute !== 'outline')
+      : styles;
+  }
+
+  #showError(error: string | null): void {
+    if (error === this.#shownError) return;
+    this.#shownError = error;
+    this.#notice?.close();
+    this.restyle();
+    this.regroup();
+  }
+
+  #followEdit(source: ChangeSource): void {
+    this.#showError(source === 'player' && this.#shownError ? this.error : null);
+    if (source === 'code' || !this.#suggestions || this.password || !this.isFocused) return this.#list?.close();
+    if (!this.#list) {
+      const list = (this.#list = new SuggestionList());
+      list.on('close', ({ response }) => {
+        if (response === undefined) return;
+        this.typeOver(response, 0, this.text.length);
+        list.close();
+      });
+    }
+    this.#list.offer(this, this.text, this.#suggestions);
+  }
+}

@@ -1,0 +1,136 @@
+import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Widget, WidgetClass } from '../../core/widget.js';
+import { demand } from '../../errors.js';
+import { clustersOf } from '../../text/graphemes.js';
+import { Grid } from '../containers/grid.js';
+import { consume } from '../controls/change.js';
+import { IconButton } from '../controls/icon-button.js';
+import { Popup, type PopupOptions } from '../popups/popup.js';
+import type { EditableLabel } from './editable-label.js';
+
+export class KeyboardKey extends IconButton {
+  static override themeKey = 'KeyboardKey';
+  static override themeDefaults: ThemeDefaults = {
+    KeyboardKey: {
+      font_name: '$font',
+      font_size: '$font_size',
+      text_color: '$text',
+      size_hint: [30, 36],
+      content_padding: 2,
+      base_color: '$control',
+      base_outline: '$edge',
+      base_radius: 5,
+      over_outline: '$edge_over',
+    },
+  };
+  static override custom_focusable: boolean | null = true;
+}
+
+const COLUMNS = 10;
+/** What a pad's other buttons stand for. */
+const PAD_KEYS: Readonly<Record<string, string>> = {
+  PadX: 'Backspace',
+  PadY: ' ',
+  PadLB: 'ArrowLeft',
+  PadRB: 'ArrowRight',
+};
+
+/** Keys for a pad, or a pointer, to type into a text field with. Open it beside the field. */
+export class OnScreenKeyboard extends Popup<true> {
+  static override themeKey = 'OnScreenKeyboard';
+  static override themeDefaults: ThemeDefaults = { OnScreenKeyboard: { content_padding: 10, gap: 8 } };
+  static override custom_anchor_alignment: string = 'center';
+  static override custom_max_preferred_width: number = 480;
+  static override custom_wrap_focus: boolean = true;
+  static override custom_accessible_name: string | null = 'Keyboard';
+
+  static Key: WidgetClass<KeyboardKey> = KeyboardKey;
+  /** Each page is rows of up to ten characters. Shift shows their capitals. */
+  static pages: readonly (readonly string[])[] = [
+    ['1234567890', 'qwertyuiop', "asdfghjkl'", 'zxcvbnm,.-'],
+    ['!?@#$%&*()', '_+=/\\:;"<>', 'àáâäåçèéêë', 'íîñóôöøúüß'],
+  ];
+  static numericPages: readonly (readonly string[])[] = [['1234567890', '.,-+']];
+
+  readonly #letters: { readonly key: KeyboardKey; readonly row: number; readonly col: number }[] = [];
+  #field!: EditableLabel;
+  #pages: (typeof OnScreenKeyboard)['pages'] = [];
+  #page = 0;
+  #isShifted = false;
+
+  constructor(options?: PopupOptions<true>) {
+    super(options);
+    this.on('keyDown', (event) => {
+      const { key } = event;
+      // A real keyboard still types, though its arrows, Enter and Space work the keys here.
+      const types = event.device === 'keyboard' && !event.action && this.#field.typeKey(event);
+      if (Object.hasOwn(PAD_KEYS, key)) this.#field.typeKey({ key: PAD_KEYS[key]! });
+      else if (key === 'PadLT' || key === 'PadLS') this.#showPage(this.#page, !this.#isShifted);
+      else if (key === 'PadStart') this.#finish();
+      else if (!types) return;
+      consume(event);
+    });
+  }
+
+  /** @internal */
+  protected override prepareToOpen(anchor: Widget): void {
+    demand(this, 'anchor', anchor, () =>
+      'typeKey' in anchor ? undefined : 'is not a text field. Give a Form or an EditableLabel.',
+    );
+    super.prepareToOpen(anchor);
+    const field = (this.#field = anchor as EditableLabel);
+    const { Key, pages, numericPages } = this.constructor as typeof OnScreenKeyboard;
+    this.#pages = /numeric|decimal|tel/.test(field.inputMode) ? numericPages : pages;
+    const rows = Math.max(...this.#pages.map((page) => page.length));
+    const grid = this.add(new Grid({ cellPadding: 4, numCols: COLUMNS }));
+    const addKey = (row: number, col: number, colSpan: number, styles: object, press: (key: KeyboardKey) => void) => {
+      const key = grid.add(row, col, Object.assign(new Key(), styles), { colSpan });
+      key.on('click', () => press(key));
+      return key;
+    };
+    this.#letters.length = 0;
+    for (let at = 0; at < rows * COLUMNS; at++) {
+      const [row, col] = [Math.floor(at / COLUMNS), at % COLUMNS];
+      this.#letters.push({
+        row,
+        col,
+        key: addKey(row, col, 1, { autofocus: at === (rows > 2 ? COLUMNS : 0) }, ({ text }) => this.#type(text)),
+      });
+    }
+    const press = (key: string) => () => field.typeKey({ key });
+    addKey(rows, 0, 1, { shape: 'shift', accessibleName: 'Shift' }, () => this.#showPage(this.#page, !this.#isShifted));
+    addKey(rows, 1, 1, { text: '#', accessibleName: 'More characters' }, () =>
+      this.#showPage((this.#page + 1) % this.#pages.length, false),
+    );
+    addKey(rows, 2, 1, { shape: 'left', accessibleName: 'Left' }, press('ArrowLeft'));
+    addKey(rows, 3, 1, { shape: 'right', accessibleName: 'Right' }, press('ArrowRight'));
+    addKey(rows, 4, field.multiline ? 2 : 3, { shape: 'space', accessibleName: 'Space' }, press(' '));
+    if (field.multiline) addKey(rows, 6, 1, { shape: 'enter', accessibleName: 'New line' }, press('Enter'));
+    addKey(rows, 7, 1, { shape: 'erase', accessibleName: 'Backspace' }, press('Backspace'));
+    addKey(rows, 8, 2, { shape: 'check', accessibleName: 'Done' }, () => this.#finish());
+    this.#showPage(0, !field.text && !field.password && field.inputMode === 'text');
+    field.lendFocusTo(this);
+  }
+
+  #showPage(page: number, isShifted: boolean): void {
+    [this.#page, this.#isShifted] = [page, isShifted];
+    for (const { key, row, col } of this.#letters) {
+      const letter = clustersOf(this.#pages[page]![row] ?? '')[col] ?? '';
+      const capital = letter.toUpperCase();
+      // The capital of "ß" is two letters.
+      key.text = isShifted && capital.length === letter.length ? capital : letter;
+      if (letter) key.unhide();
+      else key.hide();
+    }
+  }
+
+  #type(text: string): void {
+    this.#field.typeOver(text);
+    this.#showPage(this.#page, false);
+  }
+
+  #finish(): void {
+    this.close(true);
+    this.#field.submitText();
+  }
+}

@@ -1,0 +1,55 @@
+import { Container } from '../../core/container.js';
+import type { Claim } from '../../core/node.js';
+import type { Widget, WidgetOptions } from '../../core/widget.js';
+import type { Rect } from '../../geometry/rect.js';
+
+/** Above the layers that a game gives its own widgets. Dialogs and popups share it, so the newest is on top. */
+export const DIALOG_LAYER = 1e9;
+/** For what only shows, and takes no input. */
+export const NOTICE_LAYER = 2e9;
+
+/** A widget that places itself on the screen. */
+export interface Floating extends Widget {
+  floatIn(screen: Rect): Rect;
+}
+
+/** Covers the GUI and claims nothing. Wherever it has no child, the pointer reaches what lies under it. */
+export class FloatingLayer extends Container {
+  readonly #takesPointers: boolean;
+
+  constructor(takesPointers: boolean, options?: WidgetOptions) {
+    super(options);
+    this.#takesPointers = takesPointers;
+  }
+
+  add(child: Floating): void {
+    this.attachChild(child);
+  }
+
+  /** Leaves the GUI, with its children. */
+  dispose(): void {
+    (this.parent as Container | null)?.remove(this);
+    this.clear();
+  }
+
+  protected override doClaim(): Claim {
+    return { width: 0, height: 0 };
+  }
+
+  protected override doResizeChildren(width: number, height: number): void {
+    for (const child of this.children as Floating[])
+      this.placeChild(child, child.floatIn({ x: 0, y: 0, width, height }));
+  }
+
+  protected override isUnderMouse(localX: number, localY: number): boolean {
+    const holds = ({ x, y, width, height }: Rect) =>
+      localX >= x && localY >= y && localX < x + width && localY < y + height;
+    return this.#takesPointers && this.children.some((child) => holds(rectIn(this, child.rect)));
+  }
+}
+
+/** Maps a rectangle from GUI coordinates to a widget's own. */
+export function rectIn(widget: Widget, { x, y, width, height }: Rect): Rect {
+  const [start, end] = [widget.toLocal(x, y), widget.toLocal(x + width, y + height)];
+  return { ...start, width: Math.abs(end.x - start.x), height: Math.abs(end.y - start.y) };
+}

@@ -1,0 +1,99 @@
+import type { Description } from '../../core/description.js';
+import { withText } from '../../core/options.js';
+import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Styles } from '../../core/style/types.js';
+import type { Widget, WidgetClass } from '../../core/widget.js';
+import { demand } from '../../errors.js';
+import { Gui } from '../../gui.js';
+import { checkWidget, stopAll } from '../controls/helpers.js';
+import { onTouchHold } from '../controls/holds.js';
+import { Label } from '../text/label.js';
+import { Popup, type PopupOptions } from './popup.js';
+
+export class TooltipText extends Label {
+  static override themeKey = 'TooltipText';
+  static override custom_wrap = true;
+}
+
+export interface TooltipStyles {
+  text: string;
+  /** Milliseconds that the pointer, or focus, must rest on the widget. */
+  delay: number;
+}
+
+export interface TooltipOptions extends PopupOptions<never>, Partial<TooltipStyles> {}
+
+export interface Tooltip extends TooltipStyles {}
+
+/** A hint that shows on hover, on focus and on a long press. It takes no input. */
+export class Tooltip extends Popup<never> {
+  static override themeKey = 'Tooltip';
+  static override themeDefaults: ThemeDefaults = {
+    Tooltip: {
+      arrow_size: 7,
+      content_padding: { horz: 12, vert: 8 },
+      base_radius: 6,
+      base_outline: '$muted',
+      base_shadow: { color: '$shadow', blur: 8, y: 2 },
+    },
+  };
+  static override styles: Styles = {
+    text: { type: 'string', default: '', affects: 'group' },
+    delay: { type: 'size', default: 500, affects: 'group' },
+  };
+  static override custom_side: string = 'top';
+  static override custom_anchor_alignment: string = 'center';
+  static override custom_exclusive: boolean = false;
+  static override custom_focusable: boolean | null = false;
+  declare static custom_text?: string;
+  declare static custom_delay?: number;
+
+  /** Shows `text`, until other content is added. */
+  static Label: WidgetClass<Label> = TooltipText;
+
+  #stopWaiting = () => {};
+
+  constructor(text?: string, options?: TooltipOptions);
+  constructor(options?: TooltipOptions);
+  constructor(text?: string | TooltipOptions, options?: TooltipOptions) {
+    super(withText(text, options));
+    this.forwardStyles(this.add(new new.target.Label()), { text: 'text' });
+  }
+
+  /** One tooltip can serve many widgets. Returns a function that ends this. */
+  attachTo(widget: Widget): () => void {
+    demand(this, 'widget', widget, checkWidget);
+    let isWaiting = false;
+    const show = () => void (widget.isAttached && this.open(widget));
+    const hide = () => {
+      if (isWaiting) this.#stopWaiting();
+      if (this.anchor === widget) this.close();
+    };
+    const wait = () => {
+      this.#stopWaiting();
+      const stop = Gui.of(widget)?.after(this.delay, show);
+      isWaiting = true;
+      this.#stopWaiting = () => ((isWaiting = false), stop?.());
+    };
+    const describes = widget.accessibleDescription === null && !!this.text;
+    if (describes) widget.accessibleDescription = this.text;
+    return stopAll([
+      widget.on('mouseEnter', ({ pointerType }) => pointerType !== 'touch' && wait()),
+      widget.on('focus', () => /keyboard|gamepad/.test(Gui.of(widget)?.input.device ?? '') && wait()),
+      widget.on('rollover', ({ state }) => state === 'down' && hide()),
+      onTouchHold(widget, show),
+      ...(['mouseLeave', 'mouseDragLeave', 'unfocus', 'detach'] as const).map((type) => widget.on(type, hide)),
+      hide,
+      () => describes && widget.resetStyle('accessibleDescription'),
+    ]);
+  }
+
+  /** @internal */
+  protected override get takesInput(): boolean {
+    return false;
+  }
+
+  protected override doDescribe(): Description {
+    return { role: 'tooltip' };
+  }
+}

@@ -1,0 +1,39 @@
+import type { WidgetClass } from '../../core/widget.js';
+import type { Padding } from '../../geometry/insets.js';
+import { ScrollBox } from './scroll-box.js';
+import { ScrollPane } from './scroll-pane.js';
+
+/** It is asked for its height at every change, so that what holds it hears of each. */
+class FittedPane extends ScrollPane {
+  static override custom_solid: boolean | null = false;
+
+  wantedHeight = 0;
+
+  protected override doClaimHeight(width: number): number {
+    this.wantedHeight = this.heightOfContentAt(width);
+    return 0;
+  }
+
+  /** Content that fits keeps its shadows and focus rings. */
+  protected override doRegroupChildren(width: number, height: number): void {
+    if (this.maxScrollY) super.doRegroupChildren(width, height);
+    else if (this.child) this.setGroup(this.child, {});
+  }
+}
+
+/** The body of a dialog or a popup, which gives it all the height that it wants for as long as the screen has it. */
+export class FittedScrollBox extends ScrollBox {
+  static override themeKey = 'FittedScrollBox';
+  static override custom_inner_padding: Padding = 0;
+  static override Pane: WidgetClass<ScrollPane> = FittedPane;
+
+  constructor() {
+    super();
+    this.overhang = 0;
+  }
+
+  /** The height of the content, at the width that this was last asked to claim a height for. */
+  get wantedHeight(): number {
+    return (this.pane as FittedPane).wantedHeight;
+  }
+}

@@ -1,0 +1,97 @@
+import type { Handlers } from '../../core/event-types.js';
+import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { WidgetClass } from '../../core/widget.js';
+import { Surface, type SurfaceOptions } from '../surface/surface.js';
+import { BarLayout, type BarPolicy } from './bar-layout.js';
+import { HScrollBar, VScrollBar } from './scroll-bar.js';
+import { ScrollPane } from './scroll-pane.js';
+import { SCROLL_STYLES, type ScrollEvent, type ScrollEvents, type ScrollStyles } from './scroll-styles.js';
+
+export interface ScrollFrameStyles extends ScrollStyles {
+  /** With `'auto'`, a bar shows while there is anything to scroll. */
+  scrollBars: BarPolicy;
+}
+
+export interface ScrollFrameOptions extends SurfaceOptions, Partial<ScrollFrameStyles>, Handlers<ScrollEvents> {}
+
+const PANE_STYLES = /*#__PURE__*/ Object.fromEntries(
+  /*#__PURE__*/ Object.keys(SCROLL_STYLES).map((name) => [name, name]),
+);
+
+export interface ScrollFrame extends ScrollFrameStyles {}
+
+/** A pane and its bars in front of a background: the base of ScrollBox and the lists. */
+export abstract class ScrollFrame extends (Surface as typeof Surface & WideCustoms<ScrollFrameStyles>) {
+  static override events: readonly string[] = ['scroll'];
+  static override styles: Styles = {
+    ...SCROLL_STYLES,
+    scrollBars: { type: ['auto', 'always', 'never'], default: 'auto' },
+  };
+
+  static Pane: WidgetClass<ScrollPane> = ScrollPane;
+  static HBar: WidgetClass<HScrollBar> = HScrollBar;
+  static VBar: WidgetClass<VScrollBar> = VScrollBar;
+
+  declare readonly eventTypes: ScrollEvents;
+  onScroll?(event: ScrollEvent): unknown;
+
+  readonly pane: ScrollPane;
+  readonly hbar: HScrollBar;
+  readonly vbar: VScrollBar;
+  readonly #layout: BarLayout;
+
+  constructor(options?: ScrollFrameOptions) {
+    super(options);
+    this.pane = new new.target.Pane();
+    this.hbar = new new.target.HBar();
+    this.vbar = new new.target.VBar();
+    this.setContent((this.#layout = new BarLayout(this.pane, [this.hbar, this.vbar])), { silent: true });
+    this.forwardStyles(this.pane, PANE_STYLES);
+    this.pane.on('scroll', ({ scrollX, scrollY, source }) => this.emit('scroll', { scrollX, scrollY, source }));
+  }
+
+  get scrollX(): number {
+    return this.pane.scrollX;
+  }
+
+  set scrollX(x: number) {
+    this.pane.scrollX = x;
+  }
+
+  get scrollY(): number {
+    return this.pane.scrollY;
+  }
+
+  set scrollY(y: number) {
+    this.pane.scrollY = y;
+  }
+
+  get maxScrollX(): number {
+    return this.pane.maxScrollX;
+  }
+
+  get maxScrollY(): number {
+    return this.pane.maxScrollY;
+  }
+
+  /** `Infinity` is the far end. */
+  scrollTo(x: number, y: number): void {
+    this.pane.scrollTo(x, y);
+  }
+
+  scrollBy(dx: number, dy: number): void {
+    this.pane.scrollBy(dx, dy);
+  }
+
+  /** Makes the bars claim nothing, and lets the vertical one lie this far outside. @internal */
+  set overhang(overhang: number) {
+    if (overhang !== this.#layout.overhang) this.#layout.repack();
+    this.#layout.overhang = overhang;
+  }
+
+  protected override doRestyle(): void {
+    super.doRestyle();
+    this.#layout.policy = this.scrollBars;
+    this.#layout.repack();
+  }
+}

@@ -1,0 +1,39 @@
+import type { RepeatEvent } from '../../core/event-types.js';
+import type { Customs, Styles } from '../../core/style/types.js';
+import { Gui } from '../../gui.js';
+import { ScrollPane, type ScrollPaneOptions } from './scroll-pane.js';
+
+export interface ViewportStyles {
+  /** In pixels a second, while the pointer of a `PanningGui` is against an edge. */
+  panSpeed: number;
+}
+
+export interface ViewportOptions extends ScrollPaneOptions, Partial<ViewportStyles> {}
+
+export interface Viewport extends ViewportStyles {}
+
+/** A pane for a map. It scrolls both ways, and follows the GUI's `mousePan`. */
+export class Viewport extends (ScrollPane as typeof ScrollPane & Customs<ViewportStyles>) {
+  static override themeKey = 'Viewport';
+  static override styles: Styles = { panSpeed: { type: 'size', default: 600, affects: 'group' } };
+  static override custom_scroll_direction: string = 'both';
+
+  constructor(options?: ViewportOptions) {
+    super(options);
+    this.whileAttached(() => {
+      const gui = Gui.of(this)!;
+      const pan = ({ directionX, directionY, dt }: RepeatEvent & { directionX: number; directionY: number }) => {
+        const way = (this.panSpeed * dt) / 1000;
+        if (this.isEnabled && !this.isHidden) this.push(directionX * way, directionY * way);
+      };
+      // Only some kinds of GUI have the event.
+      return 'isLocked' in gui ? gui.on('mousePan' as 'mouseHold', pan as () => void) : () => {};
+    });
+  }
+
+  /** Scrolls a point of the content, from its corner, as near to the middle as it can go. */
+  centerOn(x: number, y: number): void {
+    void this.rect;
+    this.scrollTo(x - this.viewAlong(0) / 2, y - this.viewAlong(1) / 2);
+  }
+}
