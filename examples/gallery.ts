@@ -2,16 +2,14 @@ import {
   Background,
   Button,
   Grid,
-  Flow,
-  Frame,
+  type Flow,
   Gui,
-  HRule,
   Label,
   markup,
   pixelArt,
   RichLabel,
+  ScrollBox,
   VBox,
-  type Widget,
   YesNoDialog,
 } from 'gesso-gui';
 import { theme as contrast } from 'gesso-gui/themes/contrast';
@@ -19,6 +17,8 @@ import { theme as dark } from 'gesso-gui/themes/dark';
 import { theme as fantasy } from 'gesso-gui/themes/fantasy';
 import { theme as light } from 'gesso-gui/themes/light';
 import { theme as pixel } from 'gesso-gui/themes/pixel';
+import { card, row } from './gallery-cards.js';
+import { controlCards } from './gallery-controls.js';
 
 // Each theme, and a sky to stand in for the game behind it.
 const LOOKS = [
@@ -39,34 +39,14 @@ const gui = new Gui(document.querySelector('canvas')!);
 const sky = gui.add(new Background({ solid: false }));
 const page = gui.add(
   new VBox({
-    padding: 16,
-    cellPadding: 14,
-    alignment: (content, space) => {
+    padding: { all: 10, top: 16 },
+    cellPadding: 10,
+    alignment: (_, space) => {
       const width = Math.min(space.width, 1120);
-      return {
-        x: space.x + (space.width - width) / 2,
-        y: space.y + (space.height - content.height) / 2,
-        width,
-        height: content.height,
-      };
+      return { ...space, x: space.x + (space.width - width) / 2, width };
     },
-    defaultCellSize: 0,
   }),
 );
-
-function row(...children: Widget[]): Flow {
-  const flow = new Flow({ cellPadding: 10 });
-  for (const child of children) flow.add(child);
-  return flow;
-}
-
-function card(title: string, ...children: Widget[]): Frame {
-  const frame = new Frame({ alignment: 'fill' });
-  const column = frame.add(new VBox({ cellPadding: 10, defaultCellSize: 0 }));
-  for (const child of [new Label(title, { variant: 'title', accessibleRole: 'heading' }), new HRule(), ...children])
-    column.add(child);
-  return frame;
-}
 
 /** Buttons of which the chosen one is primary. */
 function switcher(names: string[], choose: (index: number) => void, first = 0): Flow {
@@ -141,7 +121,7 @@ const settings = card(
 );
 
 const wanted = new URLSearchParams(location.search).get('theme');
-const themes = page.add(
+const themes = page.pack(
   switcher(
     LOOKS.map(({ name }) => name),
     (index) => {
@@ -157,14 +137,13 @@ const themes = page.add(
 themes.rowAlignment = 'center';
 
 // Two columns where there is room for them, and one on a phone.
-const grid = page.add(new Grid({ cellPadding: 14, defaultRowHeight: 0 }));
+const grid = page.add(new ScrollBox()).add(new Grid({ cellPadding: 14, defaultRowHeight: 0 }));
+const cards = [buttons, text, ...controlCards(gui, coin), settings, borders];
 let columns = 0;
 gui.on('resize', () => {
   const fitting = innerWidth < 900 ? 1 : 2;
   if (fitting === columns) return;
   columns = fitting;
   grid.clear();
-  [buttons, text, settings, borders].forEach((each, index) =>
-    grid.add(Math.floor(index / columns), index % columns, each),
-  );
+  cards.forEach((each, index) => grid.add(Math.floor(index / columns), index % columns, each));
 });

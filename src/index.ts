@@ -114,6 +114,16 @@ export type { Font, FontSpec, TextRun } from './text/font.js';
 export type { TextDirection } from './text/paragraph.js';
 export { pixelFont, type PixelFontOptions } from './text/pixel-font.js';
 export { loadTheme, type LoadThemeOptions, parseTheme, type ParseThemeOptions } from './theming/load-theme.js';
+export type { Choice, FullChoice } from './widgets/choices/choice.js';
+export { Dropdown, DropdownList, type DropdownOptions } from './widgets/choices/dropdown.js';
+export {
+  KeyBinder,
+  type KeyBinderEvents,
+  type KeyBinderOptions,
+  type KeyConflictEvent,
+} from './widgets/choices/key-binder.js';
+export { Selector, type SelectorOptions } from './widgets/choices/selector.js';
+export { Tab, Tabs, type TabsOptions } from './widgets/choices/tabs.js';
 export { Bin } from './widgets/containers/bin.js';
 export { Board } from './widgets/containers/board.js';
 export type { BoxOptions } from './widgets/containers/box.js';
@@ -122,11 +132,24 @@ export { Flow, type FlowOptions } from './widgets/containers/flow.js';
 export { Frame } from './widgets/containers/frame.js';
 export { Grid, type GridOptions, type GridSpan } from './widgets/containers/grid.js';
 export { HBox } from './widgets/containers/hbox.js';
+export {
+  type Layer,
+  LayeredWidget,
+  type LayeredWidgetOptions,
+  type LayerPlace,
+} from './widgets/containers/layered-widget.js';
 export { VBox } from './widgets/containers/vbox.js';
 export { Button, type ButtonOptions } from './widgets/controls/button.js';
+export type { ChangeEvent, ChangeEvents, ChangeSource } from './widgets/controls/change.js';
+export { Control, type ControlOptions } from './widgets/controls/control.js';
+export { Item, type ItemOptions } from './widgets/controls/item.js';
 export { Rollover, type RolloverOptions } from './widgets/controls/rollover.js';
+export { ConfirmDialog, type ConfirmDialogOptions } from './widgets/dialogs/confirm-dialog.js';
 export { Dialog, type DialogCloseEvent, type DialogEvents, type DialogOptions } from './widgets/dialogs/dialog.js';
+export { MessageDialog, type MessageDialogOptions } from './widgets/dialogs/message-dialog.js';
 export { OkDialog } from './widgets/dialogs/ok-dialog.js';
+export { ProgressDialog, type ProgressDialogOptions } from './widgets/dialogs/progress-dialog.js';
+export { PromptDialog, type PromptDialogOptions } from './widgets/dialogs/prompt-dialog.js';
 export { YesNoDialog } from './widgets/dialogs/yes-no-dialog.js';
 export {
   AnimatedImage,
@@ -139,35 +162,7 @@ export { Image, type ImageOptions } from './widgets/display/image.js';
 export { Placeholder, type PlaceholderOptions } from './widgets/display/placeholder.js';
 export { HRule, type RuleOptions, VRule } from './widgets/display/rule.js';
 export { Spacer, type SpacerOptions } from './widgets/display/spacer.js';
-export type { BackgroundWidget } from './widgets/surface/background-widgets.js';
-export { type BackgroundStyles, Surface, type SurfaceOptions } from './widgets/surface/surface.js';
-export { Label, type LabelOptions } from './widgets/text/label.js';
-export { LoremIpsum, type LoremIpsumOptions } from './widgets/text/lorem-ipsum.js';
-export { escapeMarkup, markup, type TextSpan } from './widgets/text/markup.js';
-export { type LinkEvent, RichLabel, type RichLabelEvents, type RichLabelOptions } from './widgets/text/rich-label.js';
-export { Dropdown, type DropdownOptions } from './widgets/choices/dropdown.js';
-export type { Choice, FullChoice } from './widgets/choices/choice.js';
-export {
-  KeyBinder,
-  type KeyBinderEvents,
-  type KeyBinderOptions,
-  type KeyConflictEvent,
-} from './widgets/choices/key-binder.js';
-export { Selector, type SelectorOptions } from './widgets/choices/selector.js';
-export { Tabs, type TabsOptions } from './widgets/choices/tabs.js';
-export {
-  type Layer,
-  LayeredWidget,
-  type LayeredWidgetOptions,
-  type LayerPlace,
-} from './widgets/containers/layered-widget.js';
-export type { ChangeEvent, ChangeEvents, ChangeSource } from './widgets/controls/change.js';
-export { Control, type ControlOptions } from './widgets/controls/control.js';
-export { Item, type ItemOptions } from './widgets/controls/item.js';
-export { ConfirmDialog, type ConfirmDialogOptions } from './widgets/dialogs/confirm-dialog.js';
-export { MessageDialog, type MessageDialogOptions } from './widgets/dialogs/message-dialog.js';
-export { ProgressDialog, type ProgressDialogOptions } from './widgets/dialogs/progress-dialog.js';
-export { PromptDialog, type PromptDialogOptions } from './widgets/dialogs/prompt-dialog.js';
+export { DragGhost } from './widgets/dragging/carry.js';
 export {
   Draggable,
   type DraggableEvents,
@@ -189,33 +184,42 @@ export type {
   TextInputEvent,
 } from './widgets/editing/field-types.js';
 export { Form, type FormOptions, type Validator } from './widgets/editing/form.js';
-export { OnScreenKeyboard } from './widgets/editing/on-screen-keyboard.js';
+export { KeyboardKey, OnScreenKeyboard } from './widgets/editing/on-screen-keyboard.js';
 export type { Suggestions } from './widgets/editing/suggestions.js';
 export { GridView, type GridViewOptions } from './widgets/lists/grid-view.js';
+export { GridItem, ListItem } from './widgets/lists/list-item.js';
 export { type ActivateEvent, ListView, type ListViewEvents, type ListViewOptions } from './widgets/lists/list-view.js';
 export type { MenuEvents, MenuOptions, SelectEvent } from './widgets/menus/base-menu.js';
 export type { MenuEntry, MenuItems } from './widgets/menus/menu-entry.js';
+export { MenuItem } from './widgets/menus/menu-item.js';
 export { Menu } from './widgets/menus/menu.js';
-export { RadialMenu, type RadialMenuOptions } from './widgets/menus/radial-menu.js';
+export { RadialItem, RadialMenu, type RadialMenuOptions } from './widgets/menus/radial-menu.js';
 export { Part, type PartOptions } from './widgets/parts/part.js';
 export { Popup, type PopupCloseEvent, type PopupEvents, type PopupOptions } from './widgets/popups/popup.js';
 export { Toast, type ToastEvents, type ToastOptions } from './widgets/popups/toast.js';
 export { Tooltip, type TooltipOptions } from './widgets/popups/tooltip.js';
-export { Window, type WindowEvents, type WindowOptions } from './widgets/popups/window.js';
+export { Window, WindowBar, type WindowEvents, type WindowOptions } from './widgets/popups/window.js';
 export { Mover, type MoverOptions } from './widgets/scrolling/mover.js';
-export { HScrollBar, type ScrollBarOptions, VScrollBar } from './widgets/scrolling/scroll-bar.js';
+export { HScrollBar, type ScrollBarOptions, ScrollGrip, VScrollBar } from './widgets/scrolling/scroll-bar.js';
 export { ScrollBox, type ScrollBoxOptions } from './widgets/scrolling/scroll-box.js';
 export { ScrollPane, type ScrollPaneOptions } from './widgets/scrolling/scroll-pane.js';
 export type { ScrollEvent, ScrollEvents } from './widgets/scrolling/scroll-styles.js';
 export { Viewport, type ViewportOptions } from './widgets/scrolling/viewport.js';
+export type { BackgroundWidget } from './widgets/surface/background-widgets.js';
+export { type BackgroundStyles, Surface, type SurfaceOptions } from './widgets/surface/surface.js';
+export { Label, type LabelOptions } from './widgets/text/label.js';
+export { LoremIpsum, type LoremIpsumOptions } from './widgets/text/lorem-ipsum.js';
+export { escapeMarkup, markup, type TextSpan } from './widgets/text/markup.js';
+export { type LinkEvent, RichLabel, type RichLabelEvents, type RichLabelOptions } from './widgets/text/rich-label.js';
 export { Checkbox, type CheckboxOptions } from './widgets/toggles/checkbox.js';
+export { CheckIndicator, RadioIndicator, SwitchIndicator } from './widgets/toggles/indicators.js';
 export { RadioButton, type RadioButtonOptions, RadioGroup, type RadioGroupOptions } from './widgets/toggles/radio.js';
 export { Switch } from './widgets/toggles/switch.js';
 export { ToggleButton, type ToggleButtonOptions } from './widgets/toggles/toggle-button.js';
 export type { ToggleEvent, ToggleEvents } from './widgets/toggles/toggle-events.js';
-export { FillBar, type FillBarOptions } from './widgets/values/fill-bar.js';
-export { Joystick, type JoystickOptions } from './widgets/values/joystick.js';
+export { BarFill, FillBar, type FillBarOptions } from './widgets/values/fill-bar.js';
+export { Joystick, JoystickKnob, type JoystickOptions } from './widgets/values/joystick.js';
 export { ProgressBar, type ProgressBarOptions, type ProgressCategory } from './widgets/values/progress-bar.js';
-export { Slider, type SliderOptions } from './widgets/values/slider.js';
 export type { RangedOptions as StepperOptions } from './widgets/values/ranged.js';
+export { Slider, SliderFill, SliderGrip, type SliderOptions, SliderTrack } from './widgets/values/slider.js';
 export { Stepper } from './widgets/values/stepper.js';

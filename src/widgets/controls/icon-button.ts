@@ -5,11 +5,13 @@ import type { WidgetClass } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import { Mark, type MarkStyles } from '../parts/mark.js';
 import { CompoundControl } from './compound.js';
-import type { Control } from './control.js';
+import type { Control, ControlOptions } from './control.js';
 
-export interface IconButton {
+export interface IconButtonStyles {
   shape: MarkStyles['shape'];
 }
+
+export interface IconButton extends IconButtonStyles {}
 
 /** A flat button with a mark, as part of a larger control. Given a text or an image, it shows that instead. */
 export class IconButton extends CompoundControl {
@@ -32,6 +34,10 @@ export class IconButton extends CompoundControl {
 
   readonly #mark = this.attachPart(new Mark(), 'before');
 
+  constructor(options?: ControlOptions & Partial<IconButtonStyles>) {
+    super(options);
+  }
+
   protected override doRestyle(): void {
     super.doRestyle();
     this.#mark.shape = this.shape;
@@ -49,5 +55,5 @@ export class IconButton extends CompoundControl {
 }
 
 /** A subclass with this mark. `name` is for screen readers. */
-export const iconButtonOf = (shape: string, name?: string, Base = IconButton): WidgetClass<Control> =>
-  Base.styled({ custom_shape: shape as MarkStyles['shape'], custom_accessible_name: name });
+export const iconButtonOf = (shape: MarkStyles['shape'], name?: string): WidgetClass<Control> =>
+  IconButton.styled({ custom_shape: shape, custom_accessible_name: name });

@@ -9,6 +9,15 @@ import type { SelectionMode } from './selection.js';
 /** The cell of one item. Its foreground is what `createItem` made. */
 export class ListItem extends Item {
   static override themeKey = 'ListItem';
+  // The content may be any widget, whose colours must stay readable, so selection keeps clear of the accent.
+  static override themeDefaults: ThemeDefaults = {
+    ListItem: {
+      checked_color: '$control',
+      checked_outline: '$link',
+      checked_outline_width: 2,
+      checked_text_color: null,
+    },
+  };
   static override custom_cursor: string | null = null;
   static override custom_propagate_mouse_events: boolean = true;
 

@@ -120,7 +120,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
   };
   static override custom_solid: boolean | null = true;
 
-  static Bar: WidgetClass<Holder> = WindowBar;
+  static Bar: WidgetClass<WindowBar> = WindowBar;
   static Title: WidgetClass<Label> = WindowTitle;
   static CloseButton: WidgetClass<Control> = /*#__PURE__*/ iconButtonOf('cross', 'Close');
 

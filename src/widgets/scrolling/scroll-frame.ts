@@ -1,4 +1,5 @@
 import type { Handlers } from '../../core/event-types.js';
+import type { Claim } from '../../core/node.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { Surface, type SurfaceOptions } from '../surface/surface.js';
@@ -87,6 +88,12 @@ export abstract class ScrollFrame extends (Surface as typeof Surface & WideCusto
   set overhang(overhang: number) {
     if (overhang !== this.#layout.overhang) this.#layout.repack();
     this.#layout.overhang = overhang;
+  }
+
+  /** With a hinted width, a log does not widen as long lines arrive. */
+  protected override doClaim(): Claim {
+    const { width, height, preferredWidth } = super.doClaim();
+    return { width, height, preferredWidth: this.sizeHint[0] ? width : preferredWidth };
   }
 
   protected override doRestyle(): void {

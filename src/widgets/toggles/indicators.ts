@@ -6,7 +6,7 @@ import { inset } from '../../geometry/insets.js';
 import { Gui } from '../../gui.js';
 import { clamp } from '../controls/helpers.js';
 import { Mark } from '../parts/mark.js';
-import { Part } from '../parts/part.js';
+import { Part, type PartOptions } from '../parts/part.js';
 import { DIMMED } from '../surface/surface.js';
 
 // The stock inner classes that show whether a checkbox, a radio button or a switch is on.
@@ -42,8 +42,8 @@ export class CheckIndicator extends Part {
 
   static Mark: WidgetClass = CheckMark;
 
-  constructor() {
-    super();
+  constructor(options?: PartOptions) {
+    super(options);
     this.setContent(new new.target.Mark(), { silent: true });
   }
 
@@ -95,8 +95,8 @@ export class SwitchIndicator extends Part {
   #goal = 0;
   #stop: (() => void) | null = null;
 
-  constructor() {
-    super();
+  constructor(options?: PartOptions) {
+    super(options);
     this.setContent((this.#knob = new new.target.Knob()), { silent: true });
   }
 

@@ -24,7 +24,7 @@ export class BarFill extends Part {
 
   #sector: readonly [from: number, to: number] | null = null;
 
-  /** In turns, clockwise from the top. With null, all of it shows. */
+  /** In turns, clockwise from the top. With null, all of it shows. @internal */
   showSector(sector: readonly [from: number, to: number] | null): void {
     if (!sameValue(sector, this.#sector)) this.redraw();
     this.#sector = sector;
@@ -101,10 +101,7 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
   protected override doRestyle(): void {
     super.doRestyle();
     if (this.#isRadial && !(this.#fill instanceof BarFill))
-      throw new UsageError(
-        this,
-        'its Fill cannot be radial. Use FillBar.Fill.styled({ custom_base_image }), or fillColor.',
-      );
+      throw new UsageError(this, 'its Fill cannot be radial. Give a subclass of BarFill.');
     const { value, precedence } = this.resolveStyle('fillTextColor');
     const differs = value !== null && precedence >= this.resolveStyle('textColor').precedence;
     const echoes = differs && !this.#isRadial && this.getContent() === this.captionLabel && !!this.writtenCaption;
