@@ -5,6 +5,7 @@ import type { Node } from './node.js';
 import type { Theme } from './style/theme.js';
 import { setTheme } from './style/theming.js';
 import { storeStyle } from './style/write.js';
+import { WIDGET_STYLES } from './widget-styles.js';
 
 const FLAGS = { hidden: 'selfHidden', disabled: 'selfDisabled', collapsed: 'collapsed' } as const;
 
@@ -27,10 +28,12 @@ export function storeOptions(node: Node, options: unknown): void {
       inherit(node);
     } else {
       const names = [
-        ...info.styles.keys(),
+        // The list is cut short, so the class's own come first, and among those the plainest.
+        ...info.ownOptions,
+        ...[...info.styles.keys()].filter((style) => !(style in WIDGET_STYLES)).sort((a, b) => a.length - b.length),
+        ...Object.keys(WIDGET_STYLES),
         ...Object.keys(FLAGS),
         ...info.eventsByHandler.keys(),
-        ...info.ownOptions,
         'theme',
       ];
       throw new UsageError(widget, `${show(name)} is not an option. ${suggest(name.replace(/^custom_/, ''), names)}`);

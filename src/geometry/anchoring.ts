@@ -89,7 +89,8 @@ export function placeOnRing(
     y: shiftInto(y - item.height / 2, item.height, area.y, area.height) + item.height / 2,
   });
   const fits = (point: Point) => Math.hypot(inside(point).x - point.x, inside(point).y - point.y) < 0.01;
-  const collide = (a: Point, b: Point) => Math.abs(a.x - b.x) < item.width && Math.abs(a.y - b.y) < item.height;
+  /** Under 1, items at these points overlap. */
+  const apart = (a: Point, b: Point) => Math.max(Math.abs(a.x - b.x) / item.width, Math.abs(a.y - b.y) / item.height);
 
   function spread(middle: Point, scale: number, whole: boolean): Ring | null {
     const pointAt = (degree: number): Point => ({
@@ -101,19 +102,27 @@ export function placeOnRing(
       run = fits(pointAt(degree)) ? run + 1 : 0;
       if (run > length) [start, length] = [degree - run + 1, run];
     }
-    const degreeOf = (index: number) =>
-      length === DEGREES ? (index * DEGREES) / count : start + (length - 1) * (count > 1 ? index / (count - 1) : 0.5);
-    const points = Array.from({ length: count }, (_, index) => inside(pointAt(degreeOf(index))));
-    const isClear = points.every(
-      (point, index) => !collide(point, middle) && (count < 2 || !collide(point, points.at(index - 1)!)),
+    const arc = Array.from({ length }, (_, step) => inside(pointAt(start + step)));
+    const gaps = length === DEGREES ? count : count - 1;
+    // Counted in items, which are wider than tall, so that they can lie closer at the sides.
+    let way = 0;
+    const ways = arc.map((point, step) => (way += step && apart(point, arc[step - 1]!)));
+    const byAngle = (index: number) =>
+      inside(pointAt(start + (gaps ? (index * (length === DEGREES ? length : length - 1)) / gaps : length / 2)));
+    const byWay = (index: number) => arc[ways.findIndex((passed) => passed >= (index / gaps) * way - 1e-9)] ?? middle;
+    const isClear = (points: Point[]) =>
+      points.every(
+        (point, index) => apart(point, middle) >= 1 && (count < 2 || apart(point, points.at(index - 1)!) >= 1),
+      );
+    const layouts = (length ? [byAngle, byWay] : []).map((place) =>
+      Array.from({ length: count }, (_, index) => place(index)),
     );
-    return whole || (length && isClear)
-      ? { centre: middle, radiusX: scale * radiusX, radiusY: scale * radiusY, points }
-      : null;
+    const points = whole ? layouts[1] : layouts.find(isClear);
+    return points ? { centre: middle, radiusX: scale * radiusX, radiusY: scale * radiusY, points } : null;
   }
 
   const middle = { x: area.x + area.width / 2, y: area.y + area.height / 2 };
-  for (const share of [0, 0.25, 0.5, 1]) {
+  for (const share of [0, 0.15, 0.3, 0.5, 1]) {
     const from = { x: centre.x + (middle.x - centre.x) * share, y: centre.y + (middle.y - centre.y) * share };
     for (let step = 0; step < MOST_GROWTH_STEPS; step++) {
       const ring = spread(from, GROWTH ** step, false);

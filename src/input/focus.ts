@@ -30,6 +30,7 @@ export class FocusManager {
   readonly #ring: FocusRing;
   /** Whether focus is shown. It is, unless a pointer was pressed more recently than a key. */
   #visible = true;
+  #isMoving = false;
   /** The focused widget's place as of the last layout. It outlasts the widget until a successor is found. */
   #place: LastPlace | null = null;
   /** The modals that show, the topmost last, each with where focus was before it. */
@@ -125,6 +126,8 @@ export class FocusManager {
     this.#followModals();
     const { scope } = this;
     if (this.node && !canFocus(this.node, scope)) this.#lose();
+    // An `unfocus` handler may ask for this, while focus is on its way elsewhere.
+    if (this.#isMoving && !this.node) return;
     if (this.node) this.#place = this.#placeOf(this.node);
     else if (this.#place) this.#moveTo(successorOf(this.#place, scope, stage.epoch) ?? null);
     else if (this.modal) this.#moveTo(firstOf(focusablesIn(scope, scope)) ?? null);
@@ -173,7 +176,10 @@ export class FocusManager {
 
   #moveTo(node: Node | null): void {
     if (node !== this.node) {
+      const wasMoving = this.#isMoving;
+      this.#isMoving = true;
       this.#lose();
+      this.#isMoving = wasMoving;
       // A handler may have moved focus itself, or taken the new widget away.
       if (this.node || (node && !canFocus(node, this.scope))) return;
       this.node = node;

@@ -106,7 +106,9 @@ export class Editor {
     }
     const before = this.#settled;
     const state = next.text === before.text ? next : constrain(before.text, next, rules);
-    const typesLetter = state.text.length === before.text.length + 1 && WORD.test(state.text[state.caret - 1] ?? '');
+    const { text, caret } = state;
+    const typesLetter =
+      WORD.test(text[caret - 1] ?? '') && text.slice(0, caret - 1) + text.slice(caret) === before.text;
     if (state.text !== before.text) {
       if (!typesLetter || !this.#isTypingWord) this.#past = [...this.#past.slice(1 - LONGEST_HISTORY), before];
       this.#future = [];

@@ -304,7 +304,7 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
   DialogTitle: { base: 'Label' },
   PrimaryDialogButton: { base: 'DialogButton' },
   OkDialog: { base: 'Dialog' },
-  MessageDialog: { base: 'OkDialog', styles: { timeout: 'positive' } },
+  MessageDialog: { base: 'OkDialog', styles: { timeout: 'positive?' } },
   ProgressDialog: {
     base: 'Dialog',
     styles: { close_at_max: 'boolean', cancellable: 'boolean', cancel_text: 'string' },
@@ -536,7 +536,7 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
       smooth: 'boolean',
     },
   },
-  Toast: { base: 'Surface', events: ['close'], styles: { text: 'string', duration: 'positive', corner: 'anchor' } },
+  Toast: { base: 'Surface', events: ['close'], styles: { text: 'string', duration: 'positive?', corner: 'anchor' } },
   ToastText: { base: 'Label' },
   Tooltip: { base: 'Popup', styles: { text: 'string', delay: 'size' } },
   TooltipText: { base: 'Label' },

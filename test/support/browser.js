@@ -49,7 +49,8 @@ export function useBrowser(launch = launchChromium) {
 
   beforeAll(async () => {
     files.set('/gesso.js', readFileSync(new URL('../../dist/gesso.min.js', import.meta.url)));
-    files.set('/random-gui.js', readFileSync(new URL('random-gui.js', import.meta.url)));
+    for (const name of ['random-gui.js', 'random-controls.js'])
+      files.set(`/${name}`, readFileSync(new URL(name, import.meta.url)));
     files.set('/mono.ttf', fontFile('DejaVuSansMono-Bold'));
     ({ server, url } = await serveExamples(0, files));
     browser = await launch();
@@ -116,7 +117,7 @@ export async function plugInPad(page) {
     }, indices);
 }
 
-export const PAD = { a: 0, b: 1, up: 12, down: 13, left: 14, right: 15 };
+export const PAD = { a: 0, b: 1, rb: 5, up: 12, down: 13, left: 14, right: 15 };
 
 export async function pressKeys(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);

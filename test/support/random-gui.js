@@ -1,6 +1,8 @@
 // Edits a live GUI at random, keeps a plain description in step, and compares the GUI with one built afresh from it.
 // It runs in Node and in a page, so it is handed the library and a way to make canvases.
 
+import { CONTROL_HOLDERS, CONTROLS, controlChoices, controlClasses, copyControlState } from './random-controls.js';
+
 const ALIGNMENTS = [
   ...['fill', 'fill horz', 'fill vert', 'fill top', 'fill bottom', 'fill left', 'fill right', 'center'],
   ...['top left', 'top', 'top right', 'left', 'right', 'bottom left', 'bottom', 'bottom right'],
@@ -36,7 +38,7 @@ const TRANSFORMS = [
   { scale: 0 },
 ];
 const STATES = ['base', 'over', 'down', 'off'];
-const SINGLE_CHILD = ['Bin', 'Frame', 'Dialog'];
+const SINGLE_CHILD = ['Bin', 'Frame', 'Dialog', ...CONTROL_HOLDERS];
 const CONTAINERS = [
   ...SINGLE_CHILD,
   'HBox',
@@ -67,7 +69,10 @@ const LEAVES = [
   'HRule',
   'VRule',
   'Blob',
+  ...Array(14).fill('a control'),
 ];
+
+const isBox = (type) => type === 'HBox' || type === 'VBox';
 
 /** Mulberry32. */
 export function randomFrom(seed) {
@@ -215,6 +220,7 @@ function styleChoices(images, themes) {
     Flow: [{ ...cells, rowAlignment: ['left', 'center', 'right'] }],
     Grid: [{ ...cells, numRows: [0, 2], numCols: [0, 3], defaultRowHeight: TRACKS, defaultColWidth: TRACKS }],
     Pane: [{ scroll: [0, 6, 13.5] }],
+    ...controlChoices({ surface, text, button, colors: COLORS, texts: TEXTS, images }),
   };
 }
 
@@ -232,7 +238,7 @@ export function createRandomGui(library, createCanvas, options) {
     }
     return image;
   });
-  const ui = { ...library, ...userClasses(library) };
+  const ui = { ...library, ...userClasses(library), ...controlClasses(library, images) };
   ui.RichLabel = ui.RichLabel.styled({ custom_icons: { dot: images[0] } });
   ui.LoremIpsum = ui.LoremIpsum.styled({ custom_max_lines: 2 });
   const themes = Object.values(ui.themes);
@@ -255,7 +261,7 @@ export function createRandomGui(library, createCanvas, options) {
     const { place } = spec;
     if (type === 'Grid') parent.add(place.row, place.col, child, place.span);
     else if (type === 'Deck' || type === 'Rollover') parent.addState(place, child);
-    else if (type.endsWith('Box')) parent.insert(child, index, place);
+    else if (isBox(type)) parent.insert(child, index, place);
     else parent.add(child, place);
   }
 
@@ -281,6 +287,8 @@ export function createRandomGui(library, createCanvas, options) {
       ...world.view,
       ...world.settings,
     });
+    // Time stands still, so that nothing blinks or sweeps.
+    gui.frame(0);
     gui.resize(world.width, world.height);
     fill(root, gui, widgets);
     return { gui, canvas };
@@ -289,6 +297,8 @@ export function createRandomGui(library, createCanvas, options) {
   function pickStyle(random, type) {
     const group = choices[type] && random.chance(0.65) ? random.pick(choices[type]) : choices.any;
     const name = random.pick(Object.keys(group));
+    // A window places itself.
+    if (type === 'Window' && name === 'alignment') return ['title', ''];
     return type === 'Rollover' && name === 'solid' ? [name, true] : [name, random.pick(group[name])];
   }
 
@@ -320,7 +330,7 @@ export function createRandomGui(library, createCanvas, options) {
     } else if (type === 'Deck' || type === 'Rollover') {
       child.place = random.pick(STATES);
       if (children.some((other) => other.place === child.place)) return -1;
-    } else if (type.endsWith('Box')) [child.place, index] = [random.pick(TRACKS), random.int(index + 1)];
+    } else if (isBox(type)) [child.place, index] = [random.pick(TRACKS), random.int(index + 1)];
     else if (type === 'Board') child.place = pickPin(random);
     else if (type === 'Stack' || type === 'Gui') child.place = random.pick([0, 0, 1, -1]);
     else if (SINGLE_CHILD.includes(type)) index = children.length = 0;
@@ -329,7 +339,8 @@ export function createRandomGui(library, createCanvas, options) {
   }
 
   function describe(random, depth) {
-    const type = random.pick(depth > 0 && random.chance(0.75) ? CONTAINERS : LEAVES);
+    const kind = random.pick(depth > 0 && random.chance(0.75) ? CONTAINERS : LEAVES);
+    const type = kind === 'a control' ? random.pick(CONTROLS) : kind;
     const texts = choices[type]?.find((group) => group.text)?.text;
     const styles = texts ? { text: random.pick(texts) } : {};
     const spec = { type, styles, children: [] };
@@ -376,7 +387,7 @@ export function createRandomGui(library, createCanvas, options) {
     if (!child) return;
     if (spec.type === 'Deck') widget.state = spec.state = child.place;
     if (spec.type === 'Board') widget.move(live.get(child), (child.place = pickPin(random)));
-    if (spec.type.endsWith('Box')) widget.setCellSize(live.get(child), (child.place = random.pick(TRACKS)));
+    if (isBox(spec.type)) widget.setCellSize(live.get(child), (child.place = random.pick(TRACKS)));
     if (spec.type === 'Grid') widget.setRowHeight(1, ((spec.rows ??= {})[1] = random.pick(TRACKS)));
   }
 
@@ -403,6 +414,31 @@ export function createRandomGui(library, createCanvas, options) {
     gui.input.keyDown({ key: random.pick(['Tab', 'ArrowDown', 'ArrowLeft']) });
   }
 
+  function scroll(random, spec) {
+    const { x, y, width, height } = live.get(spec).rect;
+    gui.input.wheel({
+      x: x + width / 2,
+      y: y + height / 2,
+      deltaX: random.pick([0, 9]),
+      deltaY: random.pick([-11, 17, 60]),
+    });
+  }
+
+  /** Opens a popup beside a widget, in place of the last. */
+  function float(random, spec) {
+    world.popup?.widget.close();
+    const options = { side: random.pick(['top', 'bottom', 'left']), arrowSize: random.pick([0, 6]) };
+    const [type, text] = [random.pick(['Tooltip', 'Menu', 'RadialMenu', 'Toast']), random.pick(TEXTS)];
+    const show = (anchor) => {
+      const widget = type.endsWith('Menu')
+        ? new ui[`Inert${type}`]({ items: TEXTS.slice(1, 4), ...options })
+        : new ui[type](text, type === 'Toast' ? { duration: null } : options);
+      widget.open(type === 'Toast' ? ui.Gui.of(anchor) : anchor);
+      return widget;
+    };
+    world.popup = { spec: type === 'Toast' ? root : spec, show, widget: show(live.get(spec)) };
+  }
+
   function retheme(random) {
     const [colorScheme, fontScale] = [random.pick([null, 'light', 'dark']), random.pick([1, 1, 1.3])];
     Object.assign(gui, (world.settings = { colorScheme, fontScale }));
@@ -427,6 +463,7 @@ export function createRandomGui(library, createCanvas, options) {
     point,
     point,
     press,
+    scroll,
     readGeometry,
   ];
 
@@ -447,7 +484,7 @@ export function createRandomGui(library, createCanvas, options) {
         const edit = !root.children.length
           ? add
           : random.chance(0.08)
-            ? random.pick([resize, rescale, retheme, retheme, overlay])
+            ? random.pick([resize, rescale, retheme, retheme, overlay, float, float])
             : random.pick(edits);
         edit(random, random.pick(all()));
       }
@@ -456,16 +493,21 @@ export function createRandomGui(library, createCanvas, options) {
 
     /** Returns the first difference from a fresh build, or null. `compareMore` may look at the two canvases. */
     compare(compareMore) {
+      // A key raises the window that it goes to.
+      for (const spec of all().filter(({ type }) => type === 'Gui' || type === 'Stack')) {
+        const indexOf = (child) => live.get(spec).children.indexOf(live.get(child));
+        spec.children.sort((a, b) => indexOf(a) - indexOf(b));
+      }
       const widgets = new Map();
       const fresh = buildGui(widgets);
       widgets.get(world.overlay?.spec)?.debugPlacementProblems();
       if (world.pointer) fresh.gui.input.pointerMove(world.pointer);
-      // A label makes its links when it is laid out.
-      fresh.gui.widgetAt(0, 0);
-      for (const [spec, widget] of widgets) {
-        if (live.get(spec).isFocused) widget.focus();
-        if (spec.type === 'RichLabel') widget.children[live.get(spec).children.indexOf(gui.focused)]?.focus();
-      }
+      copyControlState(
+        library,
+        [...widgets].map(([spec, widget]) => [live.get(spec), widget]),
+        gui.focused,
+      );
+      if (world.popup?.widget.isOpen) world.popup.show(widgets.get(world.popup.spec));
       fresh.gui.frame();
       for (const [spec, widget] of widgets) {
         const [got, want] = [factsOf(live.get(spec)), factsOf(widget)];

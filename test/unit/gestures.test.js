@@ -1,4 +1,4 @@
-import { Button, VBox } from 'gesso-gui';
+import { Button, Spacer, VBox } from 'gesso-gui';
 import { expect, test } from 'vitest';
 import { record, Scroller, setup } from '../support/gui.js';
 
@@ -76,4 +76,18 @@ test('a cancelled finger leaves nothing behind', () => {
   expect(gui.input.pointerCancel(FINGER)).toBe(true);
   gui.frame(900);
   expect([log, button.rolloverState]).toEqual([['button mouseCancel'], 'base']);
+});
+
+test('a drag starts though its first move leaves the widget, however short that is', () => {
+  const { gui, down, move } = setup();
+  const starts = [];
+  gui.add(new Spacer({ minWidth: 20, minHeight: 20, alignment: 'top left', onDragStart: ({ dx }) => starts.push(dx) }));
+  for (const [from, to] of [
+    [10, 150],
+    [19, 21],
+  ]) {
+    down([from, 10]);
+    move([to, 10]);
+  }
+  expect(starts).toEqual([140, 2]);
 });

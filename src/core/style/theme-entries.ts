@@ -234,7 +234,7 @@ type DialogTextEntry = LabelEntry;
 type DialogTitleEntry = LabelEntry;
 type PrimaryDialogButtonEntry = DialogButtonEntry;
 type OkDialogEntry = DialogEntry;
-type MessageDialogEntry = OkDialogEntry & Entry<{ timeout: number }>;
+type MessageDialogEntry = OkDialogEntry & Entry<{ timeout: number | null }>;
 type ProgressDialogEntry = DialogEntry & Entry<{ close_at_max: boolean; cancellable: boolean; cancel_text: string }>;
 type PromptDialogEntry = DialogEntry & Entry<{ confirm_text: string; cancel_text: string }>;
 type YesNoDialogEntry = DialogEntry;
@@ -442,7 +442,7 @@ type PartEntry = SurfaceEntry &
       smooth: boolean;
     }
   >;
-type ToastEntry = SurfaceEntry & Entry<{ text: string; duration: number; corner: Anchor }>;
+type ToastEntry = SurfaceEntry & Entry<{ text: string; duration: number | null; corner: Anchor }>;
 type ToastTextEntry = LabelEntry;
 type TooltipEntry = PopupEntry & Entry<{ text: string; delay: number }>;
 type TooltipTextEntry = LabelEntry;

@@ -6,8 +6,8 @@ import {
   checkString,
   demand,
   isPlainObject,
+  nearest,
   show,
-  suggest,
 } from '../../errors.js';
 
 /** A string or a number is its own label. */
@@ -50,11 +50,12 @@ export function readChoices<Value>(owner: Widget, choices: readonly Choice<Value
 /** The index of a value, which must be among them. */
 export function demandAmong(owner: Widget, value: unknown, values: readonly unknown[]): number {
   const index = values.findIndex((known) => known === value || Object.is(known, value));
-  const names = () => values.map((known) => (typeof known === 'string' ? known : show(known)));
-  demand(owner, 'value', value, () =>
-    index < 0
-      ? `is not one of its choices. ${values.length ? suggest(value, names()) : 'Set "choices" first.'}`
-      : undefined,
+  const meant = nearest(
+    value,
+    values.filter((known) => typeof known === 'string'),
   );
+  const fix = () =>
+    meant ? `Did you mean ${show(meant)}?` : values.length ? `Use one of ${show(values)}.` : 'Set "choices" first.';
+  demand(owner, 'value', value, () => (index < 0 ? `is not one of its choices. ${fix()}` : undefined));
   return index;
 }

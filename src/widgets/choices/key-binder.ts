@@ -3,14 +3,17 @@ import type { GuiEvent, Handlers, KeyEvent } from '../../core/event-types.js';
 import type { WidgetState } from '../../core/node.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
-import { checkPositive } from '../../errors.js';
+import { Widget } from '../../core/widget.js';
+import { checkPositive, demand } from '../../errors.js';
 import { Gui } from '../../gui.js';
 import type { Color } from '../../paint/color.js';
 import type { ChangeEvent, ChangeEvents, ChangeSource } from '../controls/change.js';
 import { CompoundControl } from '../controls/compound.js';
 import type { ControlOptions } from '../controls/control.js';
 import { CAPTION_LOOK, FIELD_LOOK } from '../parts/field-look.js';
-import { codeOf, isModifier, modifiersOf, nameOfKey } from './key-names.js';
+import { checkCode, codeOf, isModifier, modifiersOf, nameOfKey } from './key-names.js';
+import { stopAll } from '../controls/helpers.js';
+import { DIALOG_LAYER } from '../popups/floating-layer.js';
 
 export interface KeyBinderStyles {
   /** A key's `code` such as `'KeyW'`, or a pad button such as `'PadA'`. While it is null, `text` shows. */
@@ -82,8 +85,9 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
 
   constructor(options?: KeyBinderOptions) {
     super(options);
+    demand(this, 'value', this.value, checkCode);
     this.on('click', () => (this.isListening ? this.cancel() : this.listen()));
-    for (const type of ['outsideClick', 'unfocus', 'disable', 'detach'] as const) this.on(type, () => this.cancel());
+    for (const type of ['unfocus', 'disable', 'detach'] as const) this.on(type, () => this.cancel());
     for (const type of ['keyDown', 'keyUp'] as const) this.on(type, (event) => this.#takeKey(event), { first: true });
     this.whileAttached(() => {
       const gui = Gui.of(this)!;
@@ -102,6 +106,7 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
   }
 
   set value(value: string | null) {
+    demand(this, 'value', value, checkCode);
     this.#bind(value, 'code');
   }
 
@@ -118,16 +123,22 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
   listen(): void {
     const gui = Gui.of(this);
     if (!gui || this.isListening || !this.isEnabled || this.isHidden) return;
-    this.#stopListening = gui.after(this.timeout, () => this.cancel());
+    // A modal blocks only what is drawn before it, and a binder has later siblings.
+    const cover = gui.add(new Widget({ preserveFocus: true, onClick: () => this.cancel() }), DIALOG_LAYER);
+    this.#stopListening = stopAll([
+      gui.after(this.timeout, () => this.cancel()),
+      () => cover.parent && gui.remove(cover),
+    ]);
     this.modal = true;
     this.#refresh();
     gui.announce(this.listeningText);
   }
 
   cancel(): void {
-    if (!this.#stopListening) return;
-    this.#stopListening();
+    const stop = this.#stopListening;
+    if (!stop) return;
     this.#stopListening = null;
+    stop();
     this.resetStyle('modal');
     this.#refresh();
   }
@@ -216,7 +227,11 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
       this.emit('conflict', { value, previous: this.value, others }).defaultPrevented
     )
       return;
-    this.#bind(value, 'player', /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : undefined);
+    this.#bind(
+      value,
+      'player',
+      /^[a-zà-ÿ]$/i.test(event.key) && !event.code.startsWith('Digit') ? event.key.toUpperCase() : undefined,
+    );
   }
 
   #bind(wanted: string | null, source: ChangeSource, letter?: string): void {

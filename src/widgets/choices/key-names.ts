@@ -1,11 +1,28 @@
 import type { KeyEvent } from '../../core/event-types.js';
+import type { Check } from '../../errors.js';
 
 const MODIFIER_KEYS = { Ctrl: 'ctrlKey', Shift: 'shiftKey', Alt: 'altKey', Meta: 'metaKey' } as const;
+
+const SIGNS = /*#__PURE__*/ new Map(
+  /*#__PURE__*/ Object.entries({
+    Backquote: '`',
+    Minus: '-',
+    Equal: '=',
+    'Bracket Left': '[',
+    'Bracket Right': ']',
+    Backslash: '\\',
+    Semicolon: ';',
+    Quote: "'",
+    Comma: ',',
+    Period: '.',
+    Slash: '/',
+  }),
+);
 
 export const isModifier = ({ key }: KeyEvent): boolean => /^(Control|Shift|Alt|AltGraph|Meta)$/.test(key);
 
 /** The `code` of a key, which does not change with the layout, or the name of a pad button. */
-export function codeOf({ key, code }: KeyEvent): string {
+export function codeOf({ key, code }: { key: string; code?: string }): string {
   if (code) return code;
   return /^[a-z]$/i.test(key)
     ? `Key${key.toUpperCase()}`
@@ -15,6 +32,12 @@ export function codeOf({ key, code }: KeyEvent): string {
         ? 'Space'
         : key;
 }
+
+/** Keyboards have codes that no list holds, so only the common slip is refused. */
+export const checkCode: Check = (value) =>
+  typeof value === 'string' && /^[a-z\d ]$/i.test(value)
+    ? `is not a key's code. Did you mean "${codeOf({ key: value })}"?`
+    : undefined;
 
 /** The modifiers that are held, each with a "+" after it. */
 export function modifiersOf(event: KeyEvent): string {
@@ -31,5 +54,5 @@ export function nameOfKey(combo: string, letter?: string): string {
     .replace(/^(Key|Digit|Arrow)(?=.)/, '')
     .replace(/^(Shift|Control|Alt|Meta)(Left|Right)$/, '$2$1')
     .replace(/([a-z])([A-Z\d])/g, '$1 $2');
-  return [...parts, letter ?? name].join('+');
+  return [...parts, letter ?? SIGNS.get(name) ?? name].join('+');
 }

@@ -9,6 +9,7 @@ import { Flow } from '../containers/flow.js';
 import { VBox } from '../containers/vbox.js';
 import { type ChangeEvent, type ChangeEvents, type ChangeSource, consume, sourceOf } from '../controls/change.js';
 import { Item } from '../controls/item.js';
+import { without } from '../../core/options.js';
 
 export class Tab extends Item {
   static override themeKey = 'Tab';
@@ -34,12 +35,16 @@ export class TabBar extends Flow {
   static override custom_accessible_role: string | null = 'tablist';
 }
 
-export interface TabsOptions extends WidgetOptions, Handlers<ChangeEvents<string | null>> {}
+export interface TabsOptions extends WidgetOptions, Handlers<ChangeEvents<string | null>> {
+  /** The page to show once it has been added. The default is the first. */
+  value?: string;
+}
 
 /** Pages, of which one shows, under a row of tabs. It claims room for them all. */
 export class Tabs extends Widget {
   static override themeKey = 'Tabs';
   static override events: readonly string[] = ['change'];
+  static override ownOptions: readonly string[] = ['value'];
 
   static Tab: WidgetClass<Item> = Tab;
   static Bar: WidgetClass<Flow> = TabBar;
@@ -51,9 +56,12 @@ export class Tabs extends Widget {
   readonly #deck = new Deck();
   readonly #tabs = new Map<string, Item>();
   #value: string | null = null;
+  #awaited: string | undefined;
 
-  constructor(options?: TabsOptions) {
-    super(options);
+  constructor(options: TabsOptions = {}) {
+    super(without(options, 'value'));
+    this.#awaited = options.value;
+    demand(this, 'value', this.#awaited ?? '', checkString);
     const column = this.attachChild(new VBox(), { silent: true });
     this.#bar = column.pack(new new.target.Bar());
     column.add(this.#deck);
@@ -95,7 +103,7 @@ export class Tabs extends Widget {
     this.#deck.addState(name, panel);
     this.#bar.add(tab).on('click', (event) => this.#select(name, sourceOf(event)));
     tab.on('repack', () => (panel.accessibleName = tab.text));
-    if (this.#value === null) this.#show(name);
+    if (this.#value === null || name === this.#awaited) this.#show(name);
     return page;
   }
 
@@ -132,6 +140,7 @@ export class Tabs extends Widget {
   #select(value: string | null, source: ChangeSource): void {
     const previous = this.#value;
     if (value === previous) return;
+    this.#awaited = undefined;
     const hadFocus = this.#tabs.get(previous!)?.isFocused;
     this.#show(value);
     if (hadFocus) this.#tabs.get(value!)?.focus();

@@ -50,7 +50,6 @@ export type LayerContent =
 export type Layer = LayerContent & LayerPlace;
 
 export interface LayeredWidgetOptions extends WidgetOptions {
-  /** They are added after those of the class. */
   layers?: Readonly<Record<string, Layer>>;
 }
 
@@ -89,15 +88,11 @@ export class LayeredWidget extends Stack {
   static override ownOptions: readonly string[] = ['layers'];
   static override custom_alignment: Alignment | (string & {}) = 'center';
 
-  /** The layers that each instance starts with. */
-  static layers: Readonly<Record<string, Layer>> = {};
-
   readonly #layers = new Map<string, { readonly widget: Widget; place: LayerPlace }>();
 
   constructor(options: LayeredWidgetOptions = {}) {
     super(without(options, 'layers'));
-    for (const [name, layer] of Object.entries({ ...new.target.layers, ...options.layers }))
-      this.#put(name, layer, true);
+    for (const [name, layer] of Object.entries(options.layers ?? {})) this.#put(name, layer, true);
   }
 
   get layerNames(): string[] {
@@ -126,6 +121,12 @@ export class LayeredWidget extends Stack {
 
   removeLayer(name: string): void {
     this.remove(this.getLayer(name));
+  }
+
+  /** Runs the `draw` layers again too. */
+  override redraw(): void {
+    super.redraw();
+    for (const child of this.children) if (child instanceof DrawnLayer) child.redraw();
   }
 
   #find(name: string): { readonly widget: Widget; place: LayerPlace } {

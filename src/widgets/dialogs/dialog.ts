@@ -114,6 +114,7 @@ export class Dialog<Response = unknown> extends Frame {
   readonly #backdrop = new Backdrop();
   #pending: { promise: Promise<Response | undefined>; resolve(response: Response | undefined): void } | null = null;
   #asking = false;
+  #fittedTo = Infinity;
 
   constructor(text?: string, options?: DialogOptions<Response>);
   constructor(options?: DialogOptions<Response>);
@@ -143,7 +144,7 @@ export class Dialog<Response = unknown> extends Frame {
     });
     this.on('outsideClick', () => this.dismissOnOutsideClick && this.close());
     this.on('detach', () => this.#finishRemoved());
-    this.whileAttached(() => Gui.of(this)!.on('resize', () => this.repack()));
+    this.whileAttached(() => Gui.of(this)!.on('settle', () => this.#room === this.#fittedTo || this.repack()));
   }
 
   get content(): Widget | null {
@@ -294,11 +295,15 @@ export class Dialog<Response = unknown> extends Frame {
     return column.add(child);
   }
 
+  get #room(): number {
+    const gui = Gui.of(this);
+    const margins = (gui ? [this, gui] : []).map(({ padding }) => insetsOf(padding));
+    return margins.reduce((left, { top, bottom }) => left - top - bottom, gui?.viewSize.height ?? Infinity);
+  }
+
   /** The body claims no height. It gets all that its content wants, as far as the screen allows, and scrolls the rest. */
   #fitHeight(column: number, content: number): number {
-    const gui = Gui.of(this);
-    const margins = [this, gui ?? []].flat().map(({ padding }) => insetsOf(padding));
-    const room = margins.reduce((left, { top, bottom }) => left - top - bottom, gui?.viewSize.height ?? Infinity);
+    const room = (this.#fittedTo = this.#room);
     const frame = column + this.paddingInsets.top + this.paddingInsets.bottom;
     return (
       frame + (this.#body.collapsed ? 0 : Math.min(content, Math.max(LEAST_BODY_HEIGHT, Math.floor(room - frame))))

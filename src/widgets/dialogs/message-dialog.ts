@@ -11,13 +11,11 @@ export interface MessageDialogStyles {
 
 export interface MessageDialogOptions extends DialogOptions<true>, Partial<MessageDialogStyles> {}
 
-export interface MessageDialog extends MessageDialogStyles {}
-
 /** A message that closes by itself, with the response `undefined`, unless OK closes it first. */
 export class MessageDialog extends OkDialog {
   static override themeKey = 'MessageDialog';
-  static override styles: Styles = { timeout: { type: checkPositive, default: 5000, affects: 'group' } };
-  declare static custom_timeout?: number | null;
+  static override styles: Styles = { timeout: { type: checkPositive, default: null, affects: 'group' } };
+  static custom_timeout: number | null = 5000;
 
   #running: { readonly timeout: number; readonly stop: () => void } | null = null;
 
@@ -28,8 +26,12 @@ export class MessageDialog extends OkDialog {
     for (const type of ['open', 'detach'] as const) this.on(type, () => this.#schedule());
   }
 
-  protected override doRestyle(): void {
-    super.doRestyle();
+  get timeout(): number | null {
+    return this.resolveStyle('timeout').value as number | null;
+  }
+
+  set timeout(timeout: number | null) {
+    this.setStyles({ timeout });
     this.#schedule();
   }
 

@@ -5,6 +5,7 @@ import type { Button } from '../controls/button.js';
 import { ProgressBar, type ProgressBarOptions } from '../values/progress-bar.js';
 import { DialogButton } from './dialog-parts.js';
 import { Dialog, type DialogOptions } from './dialog.js';
+import { Gui } from '../../gui.js';
 
 export interface ProgressDialogStyles {
   /** Whether it closes, with `true`, when the bar is full. */
@@ -17,6 +18,7 @@ export interface ProgressDialogStyles {
 export interface ProgressDialogOptions extends DialogOptions<boolean>, Partial<ProgressDialogStyles> {
   /** Options for the bar, such as `max` and `indeterminate`. */
   bar?: ProgressBarOptions;
+  value?: number;
 }
 
 export interface ProgressDialog extends ProgressDialogStyles {}
@@ -24,7 +26,7 @@ export interface ProgressDialog extends ProgressDialogStyles {}
 /** A message over a progress bar. */
 export class ProgressDialog extends Dialog<boolean> {
   static override themeKey = 'ProgressDialog';
-  static override ownOptions: readonly string[] = ['bar'];
+  static override ownOptions: readonly string[] = ['bar', 'value'];
   static override styles: Styles = {
     closeAtMax: { type: 'boolean', default: true, affects: 'group' },
     cancellable: { type: 'boolean', default: false, affects: 'group' },
@@ -45,16 +47,14 @@ export class ProgressDialog extends Dialog<boolean> {
   constructor(options?: ProgressDialogOptions);
   constructor(text?: string | ProgressDialogOptions, options?: ProgressDialogOptions) {
     const all = withText(text, options);
-    super(without(all, 'bar'));
+    super(without(without(all, 'bar'), 'value'));
     const bar = (this.bar = this.addUnderMessage(new new.target.Bar({ alignment: 'fill horz', ...all.bar })));
     if (bar.accessibleName === null) this.forwardStyles(bar, { accessibleName: 'text' });
     this.cancelButton = new new.target.CancelButton();
     this.cancelButton.on('click', () => this.close(false));
     this.on('action', ({ action, repeat }) => action === 'back' && !repeat && this.cancellable && this.close(false));
-    const closeIfFull = () =>
-      this.isOpen && this.closeAtMax && !bar.indeterminate && bar.value === bar.max && this.close(true);
-    bar.on('change', closeIfFull);
-    this.on('open', closeIfFull);
+    bar.on('change', () => this.#closeSoonIfFull());
+    if (all.value !== undefined) bar.value = all.value;
   }
 
   /** The same as `bar.value`. */
@@ -68,9 +68,17 @@ export class ProgressDialog extends Dialog<boolean> {
 
   protected override doRestyle(): void {
     super.doRestyle();
+    this.#closeSoonIfFull();
     const button = this.cancelButton;
     if (this.cancellable === !!button.parent) return;
     if (this.cancellable) this.forwardStyles(this.buttons.add(button), { text: 'cancelText' });
     else this.buttons.remove(button);
+  }
+
+  /** Code may be yet to declare more categories, so it looks again in the next frame. */
+  #closeSoonIfFull(): void {
+    const { bar } = this;
+    const isDone = () => this.isOpen && this.closeAtMax && !bar.indeterminate && bar.value === bar.max;
+    if (isDone()) Gui.of(this)?.after(0, () => isDone() && this.close(true));
   }
 }

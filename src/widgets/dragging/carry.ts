@@ -94,11 +94,8 @@ export class Carry<Data> {
 
   /** Goes to the nearest target that way, or by a number of places in tree order. */
   step(way: Direction | 1 | -1): void {
+    const next = typeof way === 'number' ? this.#inOrder(way) : this.#beside(way);
     const { targets } = this;
-    const next =
-      typeof way === 'number'
-        ? targets.at((Math.max(way < 0 ? 0 : -1, targets.indexOf(this.target!)) + way) % targets.length)
-        : pickInDirection(boxOf((this.target ?? this.#draggable).rect), way, targets, ({ rect }) => boxOf(rect));
     if (!next) return;
     this.aim(next);
     next.scrollIntoView();
@@ -126,5 +123,25 @@ export class Carry<Data> {
     this.aim(null);
     this.ghost.clear();
     this.#layer.dispose();
+  }
+
+  #inOrder(way: number): DropTarget<Data> | undefined {
+    const { targets } = this;
+    return targets.at((Math.max(way < 0 ? 0 : -1, targets.indexOf(this.target!)) + way) % targets.length);
+  }
+
+  /** A pane is walked to its end first. A list has no targets past its edge until it scrolls. */
+  #beside(way: Direction): DropTarget<Data> | undefined {
+    const from = this.target ?? this.#draggable;
+    const pane = lineOf(from).find((widget) => widget instanceof ScrollPane);
+    const pick = (counts: (target: Widget) => unknown) =>
+      pickInDirection(boxOf(from.rect), way, this.targets.filter(counts), ({ rect }) => boxOf(rect));
+    const isInPane = (target: Widget) => pane?.contains(target);
+    if (pane && !pick(isInPane)) {
+      const { width, height } = from.rect;
+      pane.push(width * (+(way === 'right') - +(way === 'left')), height * (+(way === 'down') - +(way === 'up')));
+      void pane.rect;
+    }
+    return pick(isInPane) ?? pick(({ visibleRect }) => visibleRect);
   }
 }

@@ -62,6 +62,7 @@ export class Draggable<Data = unknown> extends Holder {
   #lifted: { readonly child: Widget; readonly claim: Claim } | null = null;
   #stopCarrying = () => {};
   #wasHeld = false;
+  #pickedUp: { readonly data: Data } | null = null;
 
   constructor(options: DraggableOptions<Data> = {}) {
     super(without(without(options, 'data'), 'createGhost'));
@@ -95,6 +96,11 @@ export class Draggable<Data = unknown> extends Holder {
     return this.#carry !== null;
   }
 
+  /** A list may bind it to another item during a drag, which goes on with the first. @internal */
+  get carriedData(): Data {
+    return (this.#pickedUp ?? this).data;
+  }
+
   override get child(): Widget | null {
     return this.#lifted?.child ?? super.child;
   }
@@ -111,6 +117,7 @@ export class Draggable<Data = unknown> extends Holder {
 
   /** Lifts it, for the arrows to carry. Returns whether it could. */
   pickUp(): boolean {
+    this.focus();
     const carry = this.#begin(null);
     carry?.aim(carry.targetAround(this));
     carry?.follow();
@@ -161,6 +168,7 @@ export class Draggable<Data = unknown> extends Holder {
     const ghost = new (this.constructor as typeof Draggable).Ghost();
     const { child } = this;
     if (this.#createGhost) ghost.add(this.#createGhost());
+    this.#pickedUp = { data: this.data };
     const carry = (this.#carry = new Carry(this, ghost, from));
     if (child && !this.#createGhost) {
       const claim = super.doClaim();
@@ -172,7 +180,10 @@ export class Draggable<Data = unknown> extends Holder {
     this.#stopCarrying = stopAll([
       () => carried.delete(gui!),
       gui!.on('settle', () => carry.follow()),
-      gui!.on('keyDown', (event) => this.#takeKey(event, carry), { first: true }),
+      // Before a list around it takes the arrows, and also while focus is elsewhere.
+      ...[this, gui!].map((widget: Widget) =>
+        widget.on('keyDown', (event) => this.#takeKey(event, carry), { first: true }),
+      ),
       ...(from ? [this.startTimer(0, (elapsed) => carry.scrollAtEdge(elapsed))] : this.#watchClicks(carry)),
     ]);
     this.regroup();
@@ -214,7 +225,8 @@ export class Draggable<Data = unknown> extends Holder {
     if (lifted && !lifted.child.parent) this.setContent(lifted.child);
     this.repack();
     const took = !!target?.receive(this);
-    if (hadFocus) this.focus();
+    this.#pickedUp = null;
+    if (hadFocus && !(took && target?.focus())) this.focus();
     if (!carry.pointer) carry.gui.announce(took ? 'Put down.' : 'Put back.');
     this.emit('putDown', { dropTarget: took ? target : null });
   }

@@ -3,7 +3,7 @@ import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js
 import { without } from '../../core/options.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Customs, ResolvedStateStyle, StateStyles } from '../../core/style/types.js';
-import { checkFunction, demand, UsageError } from '../../errors.js';
+import { checkFunction, demand } from '../../errors.js';
 import { APPEARANCE_STYLES } from '../display/background.js';
 import { NO_STAND_INS, type StylesOfStates, withStandIns } from '../parts/alternate-looks.js';
 import { Holder } from '../surface/holder.js';
@@ -71,20 +71,20 @@ export class DropTarget<Data = unknown> extends (Holder as typeof Holder & Custo
     return this.#dropState;
   }
 
-  /** Whether it would take a widget. */
-  accepts(draggable: Draggable<Data>): boolean {
-    return !this.#accepts || !!this.#accepts(draggable.data);
+  /** @internal */
+  wouldTake(draggable: Draggable<Data>): boolean {
+    return !this.#accepts || !!this.#accepts(draggable.carriedData);
   }
 
   /** @internal */
   holdOver(draggable: Draggable<Data> | null): void {
-    this.#dropState = draggable && (this.accepts(draggable) ? 'accept' : 'reject');
+    this.#dropState = draggable && (this.wouldTake(draggable) ? 'accept' : 'reject');
     this.restyle();
   }
 
   /** Returns whether it took it. @internal */
   receive(draggable: Draggable<Data>): boolean {
-    return this.accepts(draggable) && !this.emit('drop', { data: draggable.data, draggable }).defaultPrevented;
+    return this.wouldTake(draggable) && !this.emit('drop', { data: draggable.carriedData, draggable }).defaultPrevented;
   }
 
   /** @internal */
@@ -103,8 +103,8 @@ export class ItemSlot<Data = unknown> extends DropTarget<Data> {
   static override themeKey = 'ItemSlot';
   static override themeDefaults: ThemeDefaults = { ItemSlot: { size_hint: [56, 56] } };
 
-  /** It takes nothing for which its own item would be left with nowhere to go. */
-  override accepts(draggable: Draggable<Data>): boolean {
+  /** It takes nothing for which its own item would be left with nowhere to go. @internal */
+  override wouldTake(draggable: Draggable<Data>): boolean {
     const [{ child }, { parent }] = [this, draggable];
     if (parent === this) return true;
     const canSwap =
@@ -116,10 +116,8 @@ export class ItemSlot<Data = unknown> extends DropTarget<Data> {
   override receive(draggable: Draggable<Data>): boolean {
     const from = draggable.parent as Partial<Holder> | null;
     if (from === this || !super.receive(draggable)) return false;
-    // A handler may have moved it itself.
-    if (draggable.parent !== from) return true;
-    if (!from?.remove)
-      throw new UsageError(this, `cannot take ${draggable} from its parent. Keep it in a container or an ItemSlot.`);
+    // A handler may have moved it itself, and the cell of a list keeps its content.
+    if (draggable.parent !== from || !from?.remove) return true;
     const old = this.child;
     from.remove(draggable);
     this.add(draggable);
@@ -128,6 +126,6 @@ export class ItemSlot<Data = unknown> extends DropTarget<Data> {
   }
 
   #wouldHold(draggable: Draggable<Data>): boolean {
-    return super.accepts(draggable);
+    return super.wouldTake(draggable);
   }
 }

@@ -1,5 +1,5 @@
 import type { Description } from '../../core/description.js';
-import type { KeyEvent } from '../../core/event-types.js';
+import type { GuiEvent, KeyEvent } from '../../core/event-types.js';
 import type { KeyStroke } from '../../core/keys.js';
 import type { Claim, WidgetState } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
@@ -92,6 +92,8 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
     this.on('focus', () => this.#setFocus(true), { first: true });
     this.on('unfocus', () => this.#setFocus(false), { first: true });
     this.on('keyDown', (event) => this.#takeKey(event));
+    // For a pad this waits until no shortcut has taken the button, since it passes through fields without typing.
+    this.on('action', (event) => event.action === 'back' && this.#leave(event));
     this.on('textInput', ({ text, anchor, caret, composition }) =>
       this.#edit({ text, anchor, caret }, 'player', composition, true),
     );
@@ -298,10 +300,13 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
     else if (event.key === 'Enter') {
       consume(event);
       if (!event.repeat) this.submitText();
-    } else if (event.key === 'Escape' && !lineOf(this).some(({ modal }) => modal)) {
-      consume(event);
-      this.unfocus();
-    }
+    } else if (event.key === 'Escape') this.#leave(event);
+  }
+
+  #leave(event: GuiEvent): void {
+    if (lineOf(this).some(({ modal }) => modal)) return;
+    consume(event);
+    this.unfocus();
   }
 
   #tap(): void {

@@ -15,7 +15,7 @@ export class KeyboardKey extends IconButton {
       font_name: '$font',
       font_size: '$font_size',
       text_color: '$text',
-      size_hint: [30, 36],
+      size_hint: [26, 36],
       content_padding: 2,
       base_color: '$control',
       base_outline: '$edge',
@@ -26,7 +26,10 @@ export class KeyboardKey extends IconButton {
   static override custom_focusable: boolean | null = true;
 }
 
-const COLUMNS = 10;
+/** The bottom row needs this many, or on a number pad the fewer. */
+const FULL_COLUMNS = 10;
+const LEAST_COLUMNS = 4;
+
 /** What a pad's other buttons stand for. */
 const PAD_KEYS: Readonly<Record<string, string>> = {
   PadX: 'Backspace',
@@ -45,12 +48,12 @@ export class OnScreenKeyboard extends Popup<true> {
   static override custom_accessible_name: string | null = 'Keyboard';
 
   static Key: WidgetClass<KeyboardKey> = KeyboardKey;
-  /** Each page is rows of up to ten characters. Shift shows their capitals. */
+  /** Each page is rows of characters. Shift shows their capitals. */
   static pages: readonly (readonly string[])[] = [
     ['1234567890', 'qwertyuiop', "asdfghjkl'", 'zxcvbnm,.-'],
     ['!?@#$%&*()', '_+=/\\:;"<>', 'àáâäåçèéêë', 'íîñóôöøúüß'],
   ];
-  static numericPages: readonly (readonly string[])[] = [['1234567890', '.,-+']];
+  static numericPages: readonly (readonly string[])[] = [['123-', '456+', '789,', '0.']];
 
   readonly #letters: { readonly key: KeyboardKey; readonly row: number; readonly col: number }[] = [];
   #field!: EditableLabel;
@@ -80,36 +83,55 @@ export class OnScreenKeyboard extends Popup<true> {
     super.prepareToOpen(anchor);
     const field = (this.#field = anchor as EditableLabel);
     const { Key, pages, numericPages } = this.constructor as typeof OnScreenKeyboard;
-    this.#pages = /numeric|decimal|tel/.test(field.inputMode) ? numericPages : pages;
+    const isNumeric = /numeric|decimal|tel/.test(field.inputMode);
+    this.#pages = isNumeric ? numericPages : pages;
+    const columns = Math.max(
+      isNumeric ? LEAST_COLUMNS : FULL_COLUMNS,
+      ...this.#pages.flat().map((row) => clustersOf(row).length),
+    );
     const rows = Math.max(...this.#pages.map((page) => page.length));
-    const grid = this.add(new Grid({ cellPadding: 4, numCols: COLUMNS }));
+    const grid = this.add(new Grid({ cellPadding: 4, numCols: columns }));
     const addKey = (row: number, col: number, colSpan: number, styles: object, press: (key: KeyboardKey) => void) => {
       const key = grid.add(row, col, Object.assign(new Key(), styles), { colSpan });
       key.on('click', () => press(key));
       return key;
     };
     this.#letters.length = 0;
-    for (let at = 0; at < rows * COLUMNS; at++) {
-      const [row, col] = [Math.floor(at / COLUMNS), at % COLUMNS];
+    for (let at = 0; at < rows * columns; at++) {
+      const [row, col] = [Math.floor(at / columns), at % columns];
       this.#letters.push({
         row,
         col,
-        key: addKey(row, col, 1, { autofocus: at === (rows > 2 ? COLUMNS : 0) }, ({ text }) => this.#type(text)),
+        key: addKey(row, col, 1, { autofocus: at === (rows > 2 && !isNumeric ? columns : 0) }, ({ text }) =>
+          this.#type(text),
+        ),
       });
     }
     const press = (key: string) => () => field.typeKey({ key });
-    addKey(rows, 0, 1, { shape: 'shift', accessibleName: 'Shift' }, () => this.#showPage(this.#page, !this.#isShifted));
-    addKey(rows, 1, 1, { text: '#', accessibleName: 'More characters' }, () =>
-      this.#showPage((this.#page + 1) % this.#pages.length, false),
-    );
-    addKey(rows, 2, 1, { shape: 'left', accessibleName: 'Left' }, press('ArrowLeft'));
-    addKey(rows, 3, 1, { shape: 'right', accessibleName: 'Right' }, press('ArrowRight'));
-    addKey(rows, 4, field.multiline ? 2 : 3, { shape: 'space', accessibleName: 'Space' }, press(' '));
-    if (field.multiline) addKey(rows, 6, 1, { shape: 'enter', accessibleName: 'New line' }, press('Enter'));
-    addKey(rows, 7, 1, { shape: 'erase', accessibleName: 'Backspace' }, press('Backspace'));
-    addKey(rows, 8, 2, { shape: 'check', accessibleName: 'Done' }, () => this.#finish());
+    let col = 0;
+    const addCommand = (span: number, styles: object, run: () => void) =>
+      addKey(rows, (col += span) - span, span, styles, run);
+    if (!isNumeric) {
+      addCommand(1, { shape: 'shift', accessibleName: 'Shift' }, () => this.#showPage(this.#page, !this.#isShifted));
+      addCommand(1, { text: '#', accessibleName: 'More characters' }, () =>
+        this.#showPage((this.#page + 1) % this.#pages.length, false),
+      );
+    }
+    addCommand(1, { shape: 'left', accessibleName: 'Left' }, press('ArrowLeft'));
+    addCommand(1, { shape: 'right', accessibleName: 'Right' }, press('ArrowRight'));
+    if (!isNumeric) {
+      addCommand(field.multiline ? 2 : 3, { shape: 'space', accessibleName: 'Space' }, press(' '));
+      if (field.multiline) addCommand(1, { shape: 'enter', accessibleName: 'New line' }, press('Enter'));
+    }
+    addCommand(1, { shape: 'erase', accessibleName: 'Backspace' }, press('Backspace'));
+    addCommand(columns - col, { shape: 'check', accessibleName: 'Done' }, () => this.#finish());
     this.#showPage(0, !field.text && !field.password && field.inputMode === 'text');
     field.lendFocusTo(this);
+  }
+
+  /** @internal */
+  protected override get prefersCoveringToScrolling(): boolean {
+    return true;
   }
 
   #showPage(page: number, isShifted: boolean): void {

@@ -32,8 +32,10 @@ const SELECTION_OPACITY = 0.35;
 
 /** Draws the text of a field, with its selection and its caret. */
 export class TextView extends Widget {
+  static override custom_propagate_mouse_events: boolean = false;
+
   /** A widget of its own, so that blinking repaints little, and so that it can be scrolled into view. */
-  readonly caret = this.attachChild(new Background({ solid: false }));
+  readonly caret = this.attachChild(new Background());
   #state: TextViewState;
   #size: Size = { width: 0, height: 0 };
   #layouts = new Map<number, EditLayout>();

@@ -49,6 +49,13 @@ export class ListBody extends Widget {
   constructor(source: RowSource) {
     super();
     this.#source = source;
+    const { pane } = source;
+    // Measuring the last rows moves the end, which is still where the player meant to be.
+    pane.on('scroll', ({ scrollY }) => {
+      if (!scrollY || scrollY < pane.maxScrollY || source.shape().itemHeight !== null) return;
+      this.goal = { index: source.shape().count - 1, share: 1 };
+      this.repack();
+    });
     for (const type of ['scroll', 'repack'] as const)
       source.pane.on(type, () => sameValue(this.#rowsInView(), this.#range) || this.repack());
   }
@@ -101,12 +108,16 @@ export class ListBody extends Widget {
     let next: Item | null = null;
     for (const [index, cell] of [...this.cells].sort(([a], [b]) => b - a)) {
       const row = Math.floor(index / columns);
-      this.placeChild(cell, {
+      const rect = {
         ...cellOf(index),
         y: this.#heights.offsetOf(row),
         height: Math.max(0, this.#heights.heightOf(row) - gap),
-      });
-      this.setGroup(cell, {});
+      };
+      this.placeChild(cell, rect);
+      // An item that claims more than it is given must not lie over its neighbours.
+      const spills =
+        cell.claimedWidth > Math.ceil(rect.width) || cell.claimHeightAt(rect.width) > Math.ceil(rect.height);
+      this.setGroup(cell, spills ? { clip: rect } : {});
       // Tab and screen readers go by the order of the children.
       if (next && this.children.indexOf(cell) > this.children.indexOf(next)) this.moveChild(cell, next);
       next = cell;

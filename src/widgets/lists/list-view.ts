@@ -1,4 +1,4 @@
-import type { ClickEvent, GuiEvent, Handlers, KeyEvent } from '../../core/event-types.js';
+import type { ActionEvent, ClickEvent, GuiEvent, GuiMouseEvent, Handlers, KeyEvent } from '../../core/event-types.js';
 import { without } from '../../core/options.js';
 import { sameValue } from '../../core/style/declaration.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
@@ -15,13 +15,15 @@ import {
 } from '../../errors.js';
 import { Gui } from '../../gui.js';
 import { type ChangeEvent, type ChangeSource, consume, isByPointer } from '../controls/change.js';
-import { clamp, lineOf } from '../controls/helpers.js';
+import { clamp, descendantsOf, lineOf } from '../controls/helpers.js';
 import { FIELD_LOOK } from '../parts/field-look.js';
+import { onTouchHold } from '../controls/holds.js';
 import { ScrollFrame, type ScrollFrameOptions } from '../scrolling/scroll-frame.js';
 import type { ScrollPane } from '../scrolling/scroll-pane.js';
 import type { ScrollEvents } from '../scrolling/scroll-styles.js';
 import { Label } from '../text/label.js';
 import { ListBody } from './list-body.js';
+import { indexByArrow, indexByKey } from './list-keys.js';
 import { ListItem, ListPane } from './list-item.js';
 import {
   isSelected,
@@ -66,6 +68,9 @@ export interface ListViewOptions<Content extends Widget = Label>
 const MOST_ITEMS = 10_000_000;
 const SHARES_ABOVE = { nearest: null, start: 0, center: 0.5, end: 1 };
 
+const firstControlIn = (cell: Widget) =>
+  descendantsOf(cell).find(({ focusable, isEnabled, isHidden }) => focusable && isEnabled && !isHidden);
+
 export const checkItemCount: Check = (value) =>
   Number.isInteger(value) && (value as number) >= 0 && (value as number) <= MOST_ITEMS
     ? undefined
@@ -105,6 +110,9 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
   #active = 0;
   /** Where a selection with Shift starts. */
   #anchor = 0;
+  /** Whether Shift is held with the key in hand, which its action does not say. */
+  #extends = false;
+  #opened: Widget | null = null;
 
   constructor(options: ListViewOptions<Content> = {}) {
     super(without(without(options, 'createItem'), 'bindItem'));
@@ -128,10 +136,18 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
       }),
     );
 
-    this.#body.on('attachChild', ({ child }) => child.on('focus', () => this.#noteFocus(child)));
+    this.#body.on('attachChild', ({ child }) => {
+      child.on('focus', () => this.#makeActive(this.indexOf(child)));
+      // A text field must be open to focus before the press that gives it.
+      child.on('mouseEnter', () => descendantsOf(child).some(({ focusOnClick }) => focusOnClick) && this.#open(child));
+    });
+    // A context menu is for the item that it was opened on.
+    this.#body.on('mousePress', (event) => event.button === 2 && this.#pickForMenu(event));
+    onTouchHold(this.#body, (event) => this.#pickForMenu(event));
     this.#body.on('click', (event) => this.#click(event));
     this.#body.on('doubleClick', (event) => this.#activate(this.#ownIndexOf(event.target)));
     this.#body.on('keyDown', (event) => this.#takeKey(event));
+    this.#body.on('action', (event) => this.#takeAction(event));
   }
 
   /** Setting it binds the items in view again, and drops from the selection those that are gone. */
@@ -140,9 +156,12 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
   }
 
   set itemCount(itemCount: number) {
+    const { focusedIndex } = this;
     this.setStyles({ itemCount });
     this.refresh();
     const count = this.itemCount;
+    this.#active = clamp(this.#active, 0, count - 1);
+    if (count && focusedIndex >= count) this.focusIndex(count - 1);
     if (this.#selection.at(-1)! >= count)
       this.#select(
         this.#selection.filter((index) => index < count),
@@ -170,6 +189,7 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
         `cannot select ${selection.length} items while selectionMode is "${this.selectionMode}".`,
       );
     this.#active = this.#anchor = selection[0] ?? this.#active;
+    if (selection.length && this.focusedIndex >= 0) this.focusIndex(this.#active);
     this.#select(selection, 'code');
   }
 
@@ -219,7 +239,7 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
     const index = (this.#active = this.#body.pinned = clamp(Math.floor(wanted), 0, this.itemCount - 1));
     void this.rect;
     const cell = this.#body.cells.get(index);
-    if (cell) cell.focusable = true;
+    this.#markCells();
     const took = !!cell?.focus();
     this.#body.pinned = -1;
     return took;
@@ -238,30 +258,51 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
     this.#body.repack();
   }
 
-  /** One cell can take focus, so that Tab passes through the list in one stop. */
+  /**
+   * With a selection, only one cell and the controls in it can take focus, so that the keys come back to that item and
+   * Tab passes through the list. With none, controls stand for their cells.
+   */
   #markCells(): void {
     const { cells, firstShown } = this.#body;
     const stop = cells.has(this.#active) ? this.#active : firstShown;
     const [setSize, selects] = [this.itemCount, this.selectionMode !== 'none'];
+    const focused = Gui.of(this)?.focused ?? null;
     for (const [index, cell] of cells as Map<number, ListItem>) {
       const place = { position: index + 1, setSize, selects };
       if (!sameValue(place, cell.placeInSet)) cell.redraw();
+      const isStop = cell === focused || (index === stop && (selects || !firstControlIn(cell)));
+      const isOpen = !selects || cell === this.#opened || cell.contains(focused);
       Object.assign(cell, {
         placeInSet: place,
         checked: isSelected(this.#selection, index),
-        focusable: index === stop || cell.isFocused || null,
+        focusable: isStop || (isOpen && null),
       });
     }
   }
 
-  #noteFocus(cell: Widget): void {
-    this.#active = this.indexOf(cell);
+  #makeActive(index: number): void {
+    this.#active = index;
     this.#markCells();
   }
 
-  /** -1 for a control inside an item, whose clicks are its own. */
+  #open(cell: Widget): void {
+    this.#opened = cell;
+    this.#markCells();
+    void this.rect;
+  }
+
+  #pickForMenu({ target }: GuiMouseEvent): void {
+    const index = this.indexOf(target);
+    if (index < 0 || isSelected(this.#selection, index)) return;
+    this.#makeActive(index);
+    this.#pick(index, false, false);
+  }
+
+  /** -1 for a control inside an item, whose clicks are its own. A draggable has no use for them. */
   #ownIndexOf(target: Widget): number {
-    const inner = lineOf(target).find((widget) => widget.focusable || widget.parent === this.#body);
+    const inner = lineOf(target).find(
+      (widget) => (widget.focusable && !('isCarried' in widget)) || widget.parent === this.#body,
+    );
     return inner?.parent === this.#body ? this.indexOf(inner) : -1;
   }
 
@@ -273,8 +314,7 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
     const index = this.#ownIndexOf(event.target);
     if (index < 0) return;
     const byPointer = isByPointer(event);
-    this.#active = index;
-    this.#markCells();
+    this.#makeActive(index);
     if (this.focusedIndex >= 0) this.focusIndex(index);
     this.#pick(index, event.shiftKey, event.source !== 'mouse' || event.ctrlKey || event.metaKey);
     if (!byPointer && this.selectionMode !== 'multiple') this.#activate(index);
@@ -294,47 +334,40 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
   #takeKey(event: KeyEvent): void {
     const from = this.indexOf(event.target);
     if (from < 0 || event.defaultPrevented) return;
-    const { key, action, shiftKey } = event;
-    const { columns, rowsInPage, cells } = this.#body;
-    const cell = cells.get(from)!;
-    const last = this.itemCount - 1;
+    const { key, target } = event;
     const isMultiple = this.selectionMode === 'multiple';
-    if (event.target === cell && isMultiple && key === 'Enter') {
-      consume(event);
-      return this.#activate(from);
-    }
-    if (isMultiple && key.toLowerCase() === 'a' && (event.ctrlKey || event.metaKey)) {
-      consume(event);
-      return this.#select(selectionBetween(0, last), 'player');
-    }
-    const page = rowsInPage * columns;
-    const byKey: Record<string, number> = {
-      Home: 0,
-      End: last,
-      PageUp: from - page,
-      PadLT: from - page,
-      PageDown: from + page,
-      PadRT: from + page,
-    };
-    const hasRowBelow = Math.floor(from / columns) < Math.floor(last / columns);
-    const byAction: Record<string, number | false> = {
-      up: from >= columns && from - columns,
-      down: hasRowBelow && from + columns,
-      left: event.target === cell && from % columns > 0 && from - 1,
-      right: event.target === cell && (from + 1) % columns > 0 && from < last && from + 1,
-    };
-    const wanted = Object.hasOwn(byKey, key) ? byKey[key]! : (byAction[action!] ?? false);
-    if (wanted !== false) {
-      consume(event);
-      const index = clamp(wanted, 0, last);
-      if (this.focusIndex(index) && (!isMultiple || shiftKey)) this.#pick(index, true, false);
-    } else if (action === 'right' && event.target === cell && cell.foreground.focus()) consume(event);
+    const to = indexByKey(key, from, this.#body.rowsInPage * this.#body.columns, this.itemCount);
+    this.#extends = event.shiftKey;
+    if (isMultiple && key === 'Enter' && target.parent === this.#body) this.#activate(from);
+    else if (isMultiple && key.toLowerCase() === 'a' && (event.ctrlKey || event.metaKey))
+      this.#select(selectionBetween(0, this.itemCount - 1), 'player');
+    else if (to !== null) this.#goTo(to);
+    else return;
+    consume(event);
+  }
+
+  /** The arrows otherwise go by geometry, which knows neither the items out of view nor how to enter a row. */
+  #takeAction(event: ActionEvent): void {
+    const { action, target } = event;
+    const from = this.indexOf(target);
+    const cell = this.#body.cells.get(from);
+    if (!cell || event.defaultPrevented) return;
+    const to = indexByArrow(action, from, this.#body.columns, this.itemCount);
+    if (to !== null) this.#goTo(to);
+    const enters = () => action === 'right' && target === cell && cell.foreground.focus();
+    const leaves = () =>
+      action === 'left' && target === firstControlIn(cell) && this.selectionMode !== 'none' && this.focusIndex(from);
+    if (to !== null || enters() || leaves()) consume(event);
+  }
+
+  #goTo(index: number): void {
+    if (this.focusIndex(index) && (this.selectionMode !== 'multiple' || this.#extends)) this.#pick(index, true, false);
   }
 
   #select(value: Selection, source: ChangeSource): void {
     const previous = this.#selection;
     if (value.length === previous.length && value.every((index, at) => index === previous[at])) return;
-    this.#selection = Object.freeze(value);
+    this.#selection = value;
     this.#markCells();
     this.emit('change', { value, previous, source });
   }

@@ -5,22 +5,30 @@ export type Selection = readonly number[];
 
 export const NOTHING_SELECTED: Selection = /*#__PURE__*/ Object.freeze([]);
 
-export function isSelected(selection: Selection, index: number): boolean {
+/** Where an index is, or would go. */
+function placeOf(selection: Selection, index: number): number {
   let low = 0;
   for (let high = selection.length; low < high;) {
     const middle = (low + high) >> 1;
     if (selection[middle]! < index) low = middle + 1;
     else high = middle;
   }
-  return selection[low] === index;
+  return low;
 }
+
+export const isSelected = (selection: Selection, index: number): boolean =>
+  selection[placeOf(selection, index)] === index;
 
 export const selectionOf = (indices: Iterable<number>): Selection => [...new Set(indices)].sort((a, b) => a - b);
 
-export const selectionBetween = (a: number, b: number): Selection =>
-  Array.from({ length: Math.abs(a - b) + 1 }, (_, step) => Math.min(a, b) + step);
+export function selectionBetween(a: number, b: number): Selection {
+  const selection = new Array<number>(Math.abs(a - b) + 1);
+  for (let at = 0, first = Math.min(a, b); at < selection.length; at++) selection[at] = first + at;
+  return selection;
+}
 
-export const selectionToggled = (selection: Selection, index: number): Selection =>
-  isSelected(selection, index)
-    ? selection.filter((other) => other !== index)
-    : [...selection, index].sort((a, b) => a - b);
+export function selectionToggled(selection: Selection, index: number): Selection {
+  const at = placeOf(selection, index);
+  const has = selection[at] === index;
+  return selection.slice(0, at).concat(has ? [] : [index], selection.slice(at + +has));
+}

@@ -4,6 +4,7 @@ import { without } from '../../core/options.js';
 import type { Widget } from '../../core/widget.js';
 import { checkChoice, demand } from '../../errors.js';
 import { Gui } from '../../gui.js';
+import type { Point } from '../../geometry/rect.js';
 import { consume } from '../controls/change.js';
 import { checkWidget, stopAll } from '../controls/helpers.js';
 import { onTouchHold } from '../controls/holds.js';
@@ -14,6 +15,8 @@ import type { MenuItem } from './menu-item.js';
 export interface SelectEvent<Value = string> extends GuiEvent {
   readonly value: Value;
   readonly entry: MenuEntry<Value>;
+  /** The widget that the menu was opened for. */
+  readonly anchor: Widget;
 }
 
 export interface MenuEvents<Value = string> extends PopupEvents<Value> {
@@ -63,6 +66,11 @@ export abstract class BaseMenu<Value = string> extends Popup<Value> {
     demandItems(this, items);
     this.#items = items;
     if (this.isOpen) this.buildItems();
+  }
+
+  /** With no entries, it stays closed. */
+  override open(anchor: Widget, at?: Point): Promise<Value | undefined> {
+    return this.#items.length ? super.open(anchor, at) : Promise.resolve(undefined);
   }
 
   /**
@@ -132,10 +140,11 @@ export abstract class BaseMenu<Value = string> extends Popup<Value> {
 
   /** @internal */
   protected chooseEntry(entry: MenuEntry<Value>): void {
-    if (!this.isOpen) return;
+    const { anchor } = this;
+    if (!anchor) return;
     const value = 'value' in entry ? (entry.value as Value) : (entry.label as Value);
     this.close(value);
-    this.emit('select', { value, entry });
+    this.emit('select', { value, entry, anchor });
     entry.onSelect?.();
   }
 

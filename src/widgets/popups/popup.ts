@@ -202,7 +202,10 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
     const wanted = Math.ceil(Math.max(frame, top + this.#body.wantedHeight + bottom));
     const { side, gap, arrowSize } = this;
     const share = { start: 0, center: 0.5, end: 1 }[this.anchorAlignment];
-    const leastHeight = Math.max(frame, Math.min(wanted, top + LEAST_BODY_HEIGHT + bottom));
+    const leastHeight = Math.max(
+      frame,
+      Math.min(wanted, this.prefersCoveringToScrolling ? area.height : top + LEAST_BODY_HEIGHT + bottom),
+    );
     const place = (bar: number) =>
       placeBeside(anchor, { width: width + bar, height: Math.min(wanted, this.maxHeight ?? Infinity) }, area, {
         side,
@@ -228,6 +231,11 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
   /** The layer of another popup that this one is part of. @internal */
   protected get sharedLayer(): FloatingLayer | null {
     return null;
+  }
+
+  /** @internal */
+  protected get prefersCoveringToScrolling(): boolean {
+    return false;
   }
 
   /** @internal */

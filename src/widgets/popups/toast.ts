@@ -77,9 +77,11 @@ export class Toast extends (Holder as typeof Holder & WideCustoms<ToastStyles>) 
   static override events: readonly string[] = ['close'];
   static override styles: Styles = {
     text: { type: 'string', default: '', affects: 'group' },
-    duration: { type: checkPositive, default: 4000, affects: 'group' },
+    duration: { type: checkPositive, default: null, affects: 'group' },
     corner: { type: checkAnchor, default: 'bottom', affects: 'group' },
   };
+
+  static override custom_duration: number | null = 4000;
 
   /** Shows `text`, until other content is added. */
   static Label: WidgetClass<Label> = ToastText;

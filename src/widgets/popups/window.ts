@@ -9,10 +9,11 @@ import { Widget, type WidgetClass } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import { shiftInto } from '../../geometry/anchoring.js';
 import { OPPOSITE } from '../../geometry/directions.js';
-import { insetsOf } from '../../geometry/insets.js';
+import { inset, insetsOf } from '../../geometry/insets.js';
 import { checkPoint, checkSizeHint, type Point, type Rect, type Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui.js';
-import { Bin } from '../containers/bin.js';
+import { FittedScrollBox } from '../scrolling/fitted-scroll-box.js';
+
 import { Frame } from '../containers/frame.js';
 import { HBox } from '../containers/hbox.js';
 import { VBox } from '../containers/vbox.js';
@@ -46,6 +47,7 @@ type Edges = readonly [x: number, y: number];
 const EDGE_REACH = 6;
 const CORNER_REACH = 20;
 const KEY_STEP = 16;
+const LEAST_BODY_HEIGHT = 32;
 
 /** The band round a window that resizes it. */
 class WindowEdges extends Widget {
@@ -87,7 +89,7 @@ export interface WindowStyles {
   title: string;
   /** Of its corner, in its parent. With null, it is centred. It is kept inside the parent. */
   position: Point | null;
-  /** With null, it is as large as its content asks. It is never less than the claim. */
+  /** With null, or a height of 0, it is as large as its content asks. Content that is taller scrolls. */
   size: readonly number[] | null;
   movable: boolean;
   resizable: boolean;
@@ -128,7 +130,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
   onChange?(event: ChangeEvent<Rect>): unknown;
   onClose?(event: GuiEvent): unknown;
 
-  readonly #body = new Bin();
+  readonly #body = Object.assign(new FittedScrollBox(), { sizeHint: [0, LEAST_BODY_HEIGHT] as const });
   readonly #bar: Holder;
   readonly #closeButton: Control;
   readonly #edges = this.attachChild(new WindowEdges(), { slot: 'part', silent: true, group: { layer: 1 } });
@@ -198,6 +200,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
+    this.#body.overhang = Math.max(0, this.paddingInsets.right - EDGE_REACH);
     this.placeChild(this.#edges, { x: 0, y: 0, width, height });
   }
 
@@ -211,8 +214,10 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
 
   #fit(claim: Size, space: Rect): Rect {
     const { left, right } = insetsOf(this.padding);
-    const [wantedWidth = claim.width, wantedHeight = 0] = this.size ?? [];
+    const [wantedWidth = claim.width, givenHeight] = this.size ?? [];
     const width = Math.max(this.claimedWidth - left - right, Math.min(wantedWidth, space.width));
+    const content = this.child?.claimHeightAt(inset(width, 0, this.paddingInsets).width) ?? 0;
+    const wantedHeight = givenHeight || Math.ceil(claim.height - LEAST_BODY_HEIGHT + content);
     const height = Math.max(claim.height, Math.min(wantedHeight, space.height));
     const { x = space.x + (space.width - width) / 2, y = space.y + (space.height - height) / 2 } = this.position ?? {};
     return {
@@ -243,7 +248,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
     if (edges) {
       const room = rectIn(this.parent!, this.parent!.rect);
       const grown = (edge: number, start: number, length: number, way: number, most: number) =>
-        clamp(length + edge * way, 0, edge < 0 ? start + length : most - start);
+        clamp(length + edge * way, 1, edge < 0 ? start + length : most - start);
       this.size = [
         grown(edges[0], from.x, from.width, dx, room.width),
         grown(edges[1], from.y, from.height, dy, room.height),

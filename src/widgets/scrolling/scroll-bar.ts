@@ -2,6 +2,7 @@ import type { Description } from '../../core/description.js';
 import type { GuiMouseEvent } from '../../core/event-types.js';
 import type { Claim, WidgetState } from '../../core/node.js';
 import { without } from '../../core/options.js';
+import { sameValue } from '../../core/style/declaration.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Customs, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
@@ -86,6 +87,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
   #heldAt: number | null = null;
   /** While the track is held, which way it pages. */
   #paging = 0;
+  #laidOutFor: Pair = [0, 0];
 
   protected constructor(orientation: Orientation, options: ScrollBarOptions = {}) {
     super(without(options, 'pane'));
@@ -127,14 +129,10 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
     this.#pane = pane;
     this.repack();
     if (!pane) return;
-    let extent = '';
-    const resize = () => {
-      const now = `${pane.viewAlong(this.#axis)} ${pane.limitAlong(this.#axis)}`;
-      if (now !== extent) this.repack();
-      extent = now;
-    };
+    const resize = () => sameValue(this.#extent, this.#laidOutFor) || this.repack();
     this.#stopFollowing = this.whileAttached(() => {
-      extent = '';
+      // Another widget's `attach` handler may have run layout already.
+      this.repack();
       return stopAll([pane.on('scroll', () => this.regroup()), pane.on('repack', resize)]);
     });
   }
@@ -175,7 +173,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
     const [before, after] = this.#arrows.map((arrow) => this.#lengthOf(arrow)) as Pair;
     const start = inside[at] + before;
     const room = Math.max(0, inside[size] - before - after);
-    const [view, limit] = [this.#pane?.viewAlong(this.#axis) ?? 0, this.#pane?.limitAlong(this.#axis) ?? 0];
+    const [view, limit] = (this.#laidOutFor = this.#extent);
     const share = !this.scaleGrip ? 0 : limit ? view / (view + limit) : 1;
     const grip = Math.min(room, Math.max(this.#leastGrip, Math.round(room * share)));
     this.#track = { start, grip, travel: room - grip };
@@ -197,6 +195,11 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
   protected override doDescribe(): Description {
     const orientation = this.#axis ? 'vertical' : 'horizontal';
     return { role: 'scrollbar', name: '', orientation, value: Math.round(100 * this.#fraction), min: 0, max: 100 };
+  }
+
+  /** How much of the content is in view, and how much is not. */
+  get #extent(): Pair {
+    return [this.#pane?.viewAlong(this.#axis) ?? 0, this.#pane?.limitAlong(this.#axis) ?? 0];
   }
 
   get #ways(): readonly Direction[] {

@@ -73,6 +73,7 @@ export class SwitchKnob extends Part {
 }
 
 const SLIDE_MS = 120;
+const LONGEST_PRESS_MS = 1000;
 
 /** A track whose knob slides to the right while it is checked. */
 export class SwitchIndicator extends Part {
@@ -93,6 +94,7 @@ export class SwitchIndicator extends Part {
   /** From 0 at the left to 1 at the right. */
   #position = 0;
   #goal = 0;
+  #pressedAt = -Infinity;
   #stop: (() => void) | null = null;
 
   constructor(options?: PartOptions) {
@@ -103,10 +105,12 @@ export class SwitchIndicator extends Part {
   override showState(state: WidgetState, checked = false): void {
     super.showState(state, checked);
     if (this.#knob instanceof Part) this.#knob.showState(state, checked);
+    const gui = Gui.of(this);
+    if (state === 'down') this.#pressedAt = gui?.time ?? -Infinity;
     if (+checked === this.#goal) return;
     this.#goal = +checked;
     // It slides only under the player's hand, so that a screen of settings does not open in motion.
-    if (state === 'base' || state === 'off' || Gui.of(this)?.reducedMotion !== false) this.#slide(Infinity);
+    if (!gui || gui.reducedMotion || gui.time - this.#pressedAt > LONGEST_PRESS_MS) this.#slide(Infinity);
     else this.#stop ??= this.startTimer(0, (elapsed) => this.#slide(elapsed));
   }
 

@@ -5,7 +5,7 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetClass, WidgetOptions } from '../../core/widget.js';
 import { demand } from '../../errors.js';
-import { type Choice, demandAmong, readChoices } from '../choices/choice.js';
+import { type Choice, demandAmong, type FullChoice, readChoices } from '../choices/choice.js';
 import { Bin } from '../containers/bin.js';
 import { HBox } from '../containers/hbox.js';
 import { VBox } from '../containers/vbox.js';
@@ -128,28 +128,24 @@ export class RadioGroup<Value = string> extends (Bin as typeof Bin & WideCustoms
   /** A value that was given before any button was. */
   #awaited: Value | null = null;
   #box: HBox | VBox | null = null;
+  #choices: readonly FullChoice<Value>[] = [];
 
   constructor(options: RadioGroupOptions<Value> = {}) {
     super(without(without(options, 'choices'), 'value'));
     const { choices, value = null } = options;
-    if (!choices) {
-      this.#awaited = value;
-      return;
-    }
-    const full = readChoices(this, choices);
-    const chosen =
-      value === null
-        ? -1
-        : demandAmong(
-            this,
-            value,
-            full.map((choice) => choice.value),
-          );
-    const box = this.#makeBox();
-    full.forEach(({ label, ...rest }, index) =>
-      box.pack(new new.target.Button<Value>(label, { ...rest, checked: index === chosen, alignment: 'left' })),
-    );
-    this.attachChild(box, { silent: true });
+    if (choices) this.#build(readChoices(this, choices), value, true);
+    else this.#awaited = value;
+  }
+
+  /** Setting them replaces its child by a button for each, and keeps the value if it is among them. */
+  get choices(): readonly FullChoice<Value>[] {
+    return this.#choices;
+  }
+
+  set choices(choices: readonly Choice<Value>[]) {
+    const [full, previous] = [readChoices(this, choices), this.value];
+    this.#build(full, full.some(({ value }) => value === previous) ? previous : null, false);
+    this.noteChange(previous, 'code');
   }
 
   get buttons(): RadioButton<Value>[] {
@@ -208,6 +204,25 @@ export class RadioGroup<Value = string> extends (Bin as typeof Bin & WideCustoms
 
   protected override doDescribe(): Description {
     return { role: 'radiogroup' };
+  }
+
+  #build(choices: readonly FullChoice<Value>[], value: Value | null, silent: boolean): void {
+    const chosen =
+      value === null
+        ? -1
+        : demandAmong(
+            this,
+            value,
+            choices.map((choice) => choice.value),
+          );
+    const { Button: Radio } = this.constructor as typeof RadioGroup;
+    const box = this.#makeBox();
+    choices.forEach(({ label, ...rest }, index) =>
+      box.pack(new Radio<Value>(label, { ...rest, checked: index === chosen, alignment: 'left' })),
+    );
+    this.#choices = choices;
+    this.attachChild(box, { replace: this.children, silent });
+    this.restyle();
   }
 
   #makeBox(): HBox | VBox {

@@ -91,6 +91,13 @@ export abstract class Ranged extends (CompoundControl as typeof CompoundControl 
     this.#changeRange({ min, max });
   }
 
+  /** The words for a number in `text`. Override it for units, or for another language. */
+  protected formatValue(value: number): string {
+    const { min, max, step } = this;
+    if (step === null) return `${Number(value.toFixed(max - min > 10 ? 0 : 2))}`;
+    return value.toFixed(Math.max(decimalsOf(step), decimalsOf(min)));
+  }
+
   protected override doRestyle(): void {
     super.doRestyle();
     this.#demandRange(this.min, this.max);
@@ -122,9 +129,11 @@ export abstract class Ranged extends (CompoundControl as typeof CompoundControl 
   /** @internal */
   protected override get possibleCaptions(): readonly string[] {
     if (!this.text) return [];
-    // Digits differ in width, and 0 is among the widest.
-    const ends = [this.min, this.max].map((end) => this.#captionAt(end));
-    return [...ends, ...ends.map((text) => text.replace(/\d/g, '0'))];
+    const { min, max, step } = this;
+    // Between the ends a value may have more decimals, and 0 is among the widest digits.
+    const near = [1, 2, 3, 7, 8].map((ninths) => this.#fit(min + ((max - min) * ninths) / 9 + (step ? 0 : 0.01)));
+    const captions = [min, max, ...near].map((value) => this.#captionAt(value));
+    return [...captions, ...captions.map((text) => text.replace(/\d/g, '0'))];
   }
 
   /** @internal */
@@ -169,10 +178,8 @@ export abstract class Ranged extends (CompoundControl as typeof CompoundControl 
   }
 
   #captionAt(value: number): string {
-    const { min, max, step } = this;
-    const decimals = step === null ? (max - min > 10 ? 0 : 2) : Math.max(decimalsOf(step), decimalsOf(min));
-    const write = (number: number) =>
-      step === null ? `${Number(number.toFixed(decimals))}` : number.toFixed(decimals);
+    const { min, max } = this;
+    const write = (number: number) => this.formatValue(number);
     // It says 100 only at the very end.
     const percent = max > min ? Math.min(Math.round((100 * (value - min)) / (max - min)), value < max ? 99 : 100) : 0;
     const fields = { value: write(value), min: write(min), max: write(max), percent: `${percent}` };

@@ -1,0 +1,140 @@
+import * as ui from 'gesso-gui';
+import { expect, test } from 'vitest';
+import { all, columnOf, play } from '../support/controls.js';
+import { pointOf } from '../support/gui.js';
+import { randomFrom } from '../support/random-gui.js';
+
+const KEYS = [
+  ...'Tab Tab Enter Enter Escape ArrowUp ArrowDown ArrowLeft ArrowRight Home End PageDown Backspace ContextMenu a b'.split(
+    ' ',
+  ),
+  ' ',
+];
+const BUTTONS = 'A A B X Y LB RB LT Start Up Down Left Right'.split(' ');
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 25);
+
+function holding(holder, child) {
+  holder.add(child);
+  return holder;
+}
+
+function makeControls(gui) {
+  const choices = ['a', 'ab', 'b'];
+  const items = ['a', { label: 'b', items: ['c', { label: 'd', items: ['e'] }] }, '-', 'f'];
+  const item = () => holding(new ui.Draggable(), new ui.Label('item'));
+  const withMenu = (Menu, widget, trigger) => (
+    new Menu({ items: Menu === ui.Menu ? items : choices }).attachTo(widget, trigger),
+    widget
+  );
+  const tabs = new ui.Tabs();
+  for (const name of choices) tabs.addTab(name, new ui.Checkbox(name));
+  const hinted = new ui.Switch('hint');
+  new ui.Tooltip('tip', { delay: 50 }).attachTo(hinted);
+  const bindItem = (label, index) => (label.text = 'word\n'.repeat(index % 3) + index);
+  return [
+    tabs,
+    hinted,
+    new ui.RadioGroup({ choices, orientation: 'horizontal' }),
+    new ui.Slider(),
+    new ui.Stepper(),
+    new ui.Selector({ choices }),
+    new ui.Dropdown({ choices }),
+    new ui.KeyBinder(),
+    new ui.Joystick({ focusable: true, sizeHint: [60, 60] }),
+    new ui.Form({ suggestions: choices, maxLength: 5, validate: (text) => (text.length > 2 ? 'long' : null) }),
+    new ui.Form({ multiline: true, rows: 2 }),
+    withMenu(ui.Menu, new ui.ListView({ itemCount: 500, sizeHint: [100, 90], selectionMode: 'multiple', bindItem })),
+    new ui.GridView({ itemCount: 99, sizeHint: [150, 90], createItem: () => holding(new ui.DropTarget(), item()) }),
+    withMenu(ui.Menu, new ui.Button('menu'), 'click'),
+    withMenu(ui.RadialMenu, new ui.Button('radial')),
+    ...[item(), item()].map((child) => holding(new ui.ItemSlot(), child)),
+    new ui.ItemSlot(),
+    new ui.Button('prompt', { onClick: () => gui.childCount < 6 && new ui.PromptDialog('Name').open(gui) }),
+    new ui.Button('toast', { onClick: () => new ui.Toast('Hi', { duration: 300 }).open(gui) }),
+  ];
+}
+
+function run(seed) {
+  const random = randomFrom(seed);
+  const { gui, errors, down, move, up, click, type, pad, stick, wheel, wait } = play(520, 420);
+  const controls = makeControls(gui);
+  const flow = gui.add(new ui.ScrollBox()).add(new ui.Flow());
+  const window = gui.add(new ui.Window({ title: 'w', closable: false, position: { x: 500, y: 500 } }));
+  const homes = [flow, flow, flow, flow, window.add(columnOf([]))];
+  for (const control of controls) random.pick(homes).add(control);
+  let budget = 0;
+
+  const mischief = [
+    (control) => control.parent?.remove(control),
+    (control) => control.parent ?? random.pick(homes).add(control),
+    (control) => control.parent ?? flow.add(control),
+    (control) => control[random.pick(['hide', 'unhide', 'unhide', 'disable', 'enable', 'enable', 'focus'])](),
+    (control) => control instanceof ui.ListView && (control.itemCount = random.pick([0, 3, 500])),
+    (control) => control instanceof ui.Form && (control.text = random.pick(['', 'a\nb'])),
+  ];
+  for (const control of [...controls, ...controls.flatMap(all).filter((widget) => widget instanceof ui.Draggable)]) {
+    const types = [
+      'change',
+      'editText',
+      'scroll',
+      'drop',
+      'pickUp',
+      'putDown',
+      'focus',
+      'unfocus',
+      'click',
+      'mousePress',
+    ];
+    const known = (Class) => (Class.events ? [...Class.events, ...known(Object.getPrototypeOf(Class))] : []);
+    for (const name of types.filter((each) => known(control.constructor).includes(each)))
+      control.on(
+        name,
+        () =>
+          random.chance(0.1) &&
+          budget-- > 0 &&
+          random.pick(mischief)(random.chance(0.6) && controls.includes(control) ? control : random.pick(controls)),
+      );
+  }
+
+  function place() {
+    const shown = all(random.chance(0.5) ? gui.children.at(-1) : gui).filter(({ visibleRect }) => visibleRect);
+    return shown.length ? Object.values(pointOf({ rect: random.pick(shown).visibleRect })) : [0, 0];
+  }
+  const pointer = () => random.pick([{}, {}, {}, { button: 2 }, { pointerType: 'touch', pointerId: 2 }]);
+  const steps = [
+    () => click(place(), pointer()),
+    () => click(place(), pointer()),
+    () => random.pick([down, move, move, up])(place(), pointer()),
+    () => random.pick([down, move, move, up])(place(), pointer()),
+    () => type({ key: random.pick(KEYS), shiftKey: random.chance(0.1) }),
+    () => type(random.pick(KEYS)),
+    () => pad(random.pick(BUTTONS)),
+    () => (stick(random.int(3) - 1, random.int(3) - 1), stick()),
+    () => wheel(place(), random.int(200) - 100),
+    () => wait(random.pick([20, 20, 520])),
+    () => random.pick(mischief)(random.pick(controls)),
+  ];
+  for (let step = 0; step < 200; step++) {
+    budget = 3;
+    random.pick(steps)();
+    budget = 0;
+    const { focused } = gui;
+    expect(errors.splice(0), `seed ${seed}, step ${step}`).toEqual([]);
+    if (focused) expect([focused.isAttached, focused.isHidden, focused.isEnabled]).toEqual([true, false, true]);
+  }
+
+  for (const pointerId of [1, 2]) gui.input.pointerCancel({ pointerId });
+  for (let count = 0; count < 12; count++) type('Escape');
+  gui.unfocus();
+  wait(12_000);
+  const stuck = all(gui).filter((widget) => widget.rolloverState !== 'base' || widget.isCarried || widget.dropState);
+  expect([stuck.map(String), gui.children.slice(2).map(String), gui.frame(1e6)], `seed ${seed}`).toEqual([
+    [],
+    [],
+    false,
+  ]);
+}
+
+test('random use of every control, with handlers that edit the tree, leaves no error, popup, drag or animation', () => {
+  for (let seed = Number(process.env.PROPERTY_SEED ?? 0); seed < RUNS; seed++) run(seed);
+}, 0);

@@ -1,0 +1,225 @@
+// The controls' part in random-gui.js: their styles, and the state that input gives them.
+
+export const CONTROL_HOLDERS = [
+  'ScrollBox',
+  'ScrollBox',
+  'ScrollPane',
+  'Viewport',
+  'Mover',
+  'Window',
+  'Draggable',
+  'ItemSlot',
+];
+
+export const CONTROLS = [
+  ...[
+    'ToggleButton',
+    'Checkbox',
+    'Switch',
+    'RadioGroup',
+    'Slider',
+    'Stepper',
+    'FillBar',
+    'ProgressBar',
+    'Selector',
+    'Dropdown',
+  ],
+  ...['KeyBinder', 'Tabs', 'Joystick', 'EditableLabel', 'Form', 'ListView', 'GridView', 'VScrollBar', 'LayeredWidget'],
+  ...['ConfirmDialog', 'PromptDialog', 'ProgressDialog'],
+];
+
+/** Subclasses that bring the options that are no styles. */
+export function controlClasses(ui, images) {
+  const having = (Base, own, fill) =>
+    class extends Base {
+      constructor(options) {
+        super({ ...own, ...options });
+        fill?.(this);
+      }
+    };
+  /** What the pointer has crossed, a menu remembers. */
+  const inert = (Base) =>
+    class extends Base {
+      static custom_exclusive = false;
+      static custom_focusable = false;
+      isUnderMouse() {
+        return false;
+      }
+    };
+  const choices = ['One', 'Twenty', 3];
+  const list = {
+    itemHeight: 24,
+    itemCount: 40,
+    sizeHint: [70, 50],
+    bindItem: (label, index) => (label.text = `#${index}`),
+  };
+  const layers = {
+    back: { background: { color: '#246', radius: 4 } },
+    icon: { images: { base: images[0] }, inset: 3 },
+    count: { label: '7', offset: { x: 5 } },
+  };
+  return {
+    RadioGroup: having(ui.RadioGroup, { choices, value: 3 }),
+    Selector: having(ui.Selector, { choices, value: 'One' }),
+    Dropdown: having(ui.Dropdown, { choices, value: 'One' }),
+    Tabs: having(ui.Tabs, {}, (tabs) => ['a', 'b'].forEach((name) => tabs.addTab(name, new ui.Label(name.repeat(3))))),
+    ListView: withDefaults(ui.ListView, list),
+    GridView: withDefaults(ui.GridView, list),
+    LayeredWidget: having(ui.LayeredWidget, { layers }),
+    InertMenu: inert(ui.Menu),
+    InertRadialMenu: inert(ui.RadialMenu),
+  };
+
+  function withDefaults(Base, { bindItem, itemHeight, itemCount, sizeHint }) {
+    const statics = { custom_item_height: itemHeight, custom_item_count: itemCount, custom_size_hint: sizeHint };
+    return having(Base.styled(statics), { bindItem });
+  }
+}
+
+export function controlChoices({ surface, text, button, colors, texts, images }) {
+  const yesNo = [true, false];
+  const checkbox = [
+    ...button,
+    { checked: yesNo },
+    { checked: yesNo, checkedBase: [null, ...images], uncheckedOver: [null, ...images] },
+  ];
+  const range = {
+    value: [0, 0.4, 33, 100],
+    min: [0, -20],
+    max: [1, 100],
+    step: [null, 1, 7],
+    text: ['', '{value}', '{percent}% of it'],
+  };
+  const bar = {
+    fillDirection: ['right', 'left', 'up', 'down', 'clockwise', 'counterclockwise'],
+    length: [20, 90],
+    thickness: [6, 25],
+    fillColor: colors,
+    fillTextColor: colors,
+  };
+  const scroll = {
+    scrollDirection: ['vertical', 'horizontal', 'both'],
+    innerPadding: [0, 5],
+    sizeHint: [
+      [60, 45],
+      [25, 90],
+    ],
+  };
+  const bars = { scrollBars: ['auto', 'always', 'never'] };
+  const { fontName, fontSize, bold, letterSpacing, direction } = text;
+  const field = [
+    {
+      text: texts,
+      placeholder: texts,
+      password: yesNo,
+      multiline: yesNo,
+      rows: [1, 2],
+      readOnly: yesNo,
+      textAlignment: [null, 'center', 'right'],
+    },
+    { fontName, fontSize, bold, letterSpacing, direction, textColor: colors, caretColor: colors },
+    surface,
+  ];
+  const list = {
+    itemCount: [0, 2, 40, 5000],
+    itemHeight: [17, 24],
+    cellPadding: [0, 3],
+    selectionMode: ['none', 'single', 'multiple'],
+    innerPadding: [0, 5],
+  };
+  const dialog = { text: texts, title: texts, cancelText: texts };
+  return {
+    ToggleButton: [
+      ...button,
+      { checked: yesNo },
+      { checked: yesNo, checkedColor: colors, checkedOverOutline: colors, checkedTextColor: colors },
+    ],
+    Checkbox: checkbox,
+    Switch: checkbox,
+    RadioGroup: [{ spacing: [0, 5], orientation: ['horizontal', 'vertical'] }],
+    Slider: [
+      range,
+      {
+        orientation: ['horizontal', 'vertical'],
+        length: [10, 80],
+        trackColor: colors,
+        fillColor: colors,
+        gripColor: colors,
+      },
+      ...button,
+    ],
+    Stepper: [range, range, ...button],
+    FillBar: [range, bar, bar, ...button],
+    ProgressBar: [range, bar, { indeterminate: yesNo }, surface],
+    Selector: [...button, { loop: yesNo }],
+    Dropdown: button,
+    KeyBinder: [...button, { value: [null, 'KeyA', 'PadB'], group: ['', 'b'] }, { value: ['KeyA'] }],
+    Joystick: [surface],
+    EditableLabel: field,
+    Form: field,
+    ListView: [list, bars, surface],
+    GridView: [list, bars, { itemWidth: [20, 45] }],
+    VScrollBar: [{ arrows: [null, true], scaleGrip: yesNo, minGripLength: [4, 30], gripColor: colors }, surface],
+    ConfirmDialog: [{ ...dialog, dangerous: yesNo }],
+    PromptDialog: [dialog],
+    ProgressDialog: [{ ...dialog, cancellable: yesNo }],
+    ScrollBox: [scroll, scroll, bars, surface],
+    ScrollPane: [scroll],
+    Viewport: [scroll],
+    Mover: [
+      {
+        position: [
+          { x: 0, y: 0 },
+          { x: 9, y: 300 },
+        ],
+      },
+    ],
+    Window: [
+      { title: texts, position: [null, { x: 20, y: 500 }], size: [null, [120, 70]], resizable: yesNo, closable: yesNo },
+      surface,
+    ],
+    Draggable: [surface],
+    ItemSlot: [surface],
+  };
+}
+
+/**
+ * Gives fresh widgets what keys, the wheel and clamping have made of the live ones: values, scroll offsets and focus.
+ * `pairs` holds `[live, fresh]` for each widget that the test itself made.
+ */
+export function copyControlState(ui, pairs, focused) {
+  const made = new Set(pairs.flat());
+  const partsOf = (widget) => [
+    widget,
+    ...widget.children.filter((child) => !made.has(child) && !(widget instanceof ui.Gui)).flatMap(partsOf),
+  ];
+  const ofType = (widget, Type) => partsOf(widget).filter((part) => part instanceof Type);
+  function eachPart(Type, copy) {
+    for (const [live, fresh] of pairs) {
+      const theirs = ofType(fresh, Type);
+      ofType(live, Type).forEach((part, index) => copy(part, theirs[index]));
+    }
+  }
+  const scroll = () => eachPart(ui.ScrollPane, (live, fresh) => fresh.scrollTo(live.scrollX, live.scrollY));
+
+  for (const Type of [ui.Slider, ui.Stepper, ui.FillBar, ui.Selector, ui.Tabs])
+    eachPart(Type, (live, fresh) => (fresh.value = live.value));
+  eachPart(ui.EditableLabel, (live, fresh) => {
+    fresh.text = live.text;
+    fresh.select(live.selection.start);
+  });
+  eachPart(ui.ListView, (live, fresh) => {
+    const { selectionMode } = fresh;
+    Object.assign(fresh, { selectionMode: 'multiple', selectedIndices: live.selectedIndices }).selectionMode =
+      selectionMode;
+    if (live.focusedIndex >= 0) fresh.focusIndex(live.focusedIndex);
+  });
+  for (const [live, fresh] of pairs) {
+    if (live instanceof ui.ListView ? focused !== live : !partsOf(live).includes(focused)) continue;
+    // A label makes its links when it is laid out.
+    fresh.rect;
+    const kind = (widget) => partsOf(widget).filter((part) => part.constructor === focused.constructor);
+    kind(fresh)[kind(live).indexOf(focused)].focus();
+  }
+  scroll();
+}
