@@ -174,8 +174,8 @@ export {
   DropTarget,
   type DropTargetEvents,
   type DropTargetOptions,
-  ItemSlot,
 } from './widgets/dragging/drop-target.js';
+export { ItemSlot } from './widgets/dragging/item-slot.js';
 export { EditableLabel } from './widgets/editing/editable-label.js';
 export type {
   EditableLabelEvents,
@@ -198,7 +198,8 @@ export { Part, type PartOptions } from './widgets/parts/part.js';
 export { Popup, type PopupCloseEvent, type PopupEvents, type PopupOptions } from './widgets/popups/popup.js';
 export { Toast, type ToastEvents, type ToastOptions } from './widgets/popups/toast.js';
 export { Tooltip, type TooltipOptions } from './widgets/popups/tooltip.js';
-export { Window, WindowBar, type WindowEvents, type WindowOptions } from './widgets/popups/window.js';
+export { WindowBar } from './widgets/popups/window-parts.js';
+export { Window, type WindowEvents, type WindowOptions } from './widgets/popups/window.js';
 export { Mover, type MoverOptions } from './widgets/scrolling/mover.js';
 export { HScrollBar, type ScrollBarOptions, ScrollGrip, VScrollBar } from './widgets/scrolling/scroll-bar.js';
 export { ScrollBox, type ScrollBoxOptions } from './widgets/scrolling/scroll-box.js';
@@ -221,5 +222,6 @@ export { BarFill, FillBar, type FillBarOptions } from './widgets/values/fill-bar
 export { Joystick, JoystickKnob, type JoystickOptions } from './widgets/values/joystick.js';
 export { ProgressBar, type ProgressBarOptions, type ProgressCategory } from './widgets/values/progress-bar.js';
 export type { RangedOptions as StepperOptions } from './widgets/values/ranged.js';
-export { Slider, SliderFill, SliderGrip, type SliderOptions, SliderTrack } from './widgets/values/slider.js';
+export { SliderFill, SliderGrip, SliderTrack } from './widgets/values/slider-parts.js';
+export { Slider, type SliderOptions } from './widgets/values/slider.js';
 export { Stepper } from './widgets/values/stepper.js';

@@ -226,7 +226,6 @@ export class PointerRouter {
     }
     pointer.update(input);
     beforeTracking?.(pointer);
-    this.#stage.settle();
     this.#track(pointer);
     return pointer;
   }
@@ -240,6 +239,8 @@ export class PointerRouter {
   }
 
   #track(pointer: Pointer): void {
+    // Handlers may have changed the tree, and a hook that reads geometry must not run more of them in mid-search.
+    this.#stage.settle();
     const { root } = this.#stage;
     const { width, height } = this.#stage.view;
     const { x, y, grab } = pointer;

@@ -540,6 +540,8 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
   ToastText: { base: 'Label' },
   Tooltip: { base: 'Popup', styles: { text: 'string', delay: 'size' } },
   TooltipText: { base: 'Label' },
+  WindowBar: { base: 'Surface' },
+  WindowTitle: { base: 'Label' },
   Window: {
     base: 'Frame',
     events: ['change', 'close'],
@@ -552,8 +554,6 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
       closable: 'boolean',
     },
   },
-  WindowBar: { base: 'Surface' },
-  WindowTitle: { base: 'Label' },
   ScrollBox: { base: 'ScrollFrame' },
   FittedScrollBox: { base: 'ScrollBox' },
   Mover: { base: 'Bin', styles: { position: 'point' } },
@@ -654,6 +654,9 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
   Joystick: { base: 'Surface', events: ['change'], styles: { dead_zone: 'fraction' } },
   JoystickKnob: { base: 'Part' },
   ProgressBar: { base: 'FillBar', styles: { indeterminate: 'boolean' } },
+  SliderFill: { base: 'Part' },
+  SliderGrip: { base: 'Part' },
+  SliderTrack: { base: 'Part' },
   Slider: {
     base: 'Ranged',
     styles: {
@@ -664,8 +667,5 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
       grip_color: 'color',
     },
   },
-  SliderFill: { base: 'Part' },
-  SliderGrip: { base: 'Part' },
-  SliderTrack: { base: 'Part' },
   Stepper: { base: 'Ranged' },
 };

@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { clickText, pressKeys, shows, useBrowser } from '../support/browser.js';
+import { clickText, pressKeys, shows, useBrowser, violationsIn } from '../support/browser.js';
 
 const { visit, open } = useBrowser();
 
@@ -23,10 +22,7 @@ async function spoken(page) {
 
 async function violations(page) {
   await spoken(page);
-  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
-  const results = await page.evaluate(() => window.axe.run());
-  expect(results.passes.length).toBeGreaterThan(10);
-  return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+  return violationsIn(page);
 }
 
 const MENU = [

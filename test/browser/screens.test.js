@@ -1,20 +1,20 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { clickText, PAD, plugInPad, pressKeys, shows, touchscreenOf, useBrowser } from '../support/browser.js';
+import {
+  clickText,
+  PAD,
+  plugInPad,
+  pressKeys,
+  shows,
+  touchscreenOf,
+  useBrowser,
+  violationsIn,
+} from '../support/browser.js';
 
 const { visit } = useBrowser();
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 async function centreByRole(page, role, name) {
   const { x, y, width, height } = await page.getByRole(role, { name, exact: true }).boundingBox();
   return [x + width / 2, y + height / 2];
-}
-
-async function violationsIn(page) {
-  await page.evaluate(AXE);
-  const { violations } = await page.evaluate(() => window.axe.run({ rules: { 'color-contrast': { enabled: false } } }));
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
 }
 
 test('the options are set by keys, mouse and pad, and the game sees nothing of a choice in a dropdown', async () => {
@@ -122,7 +122,7 @@ test('each control in the gallery has its role, and a name', async () => {
     'spinbutton "Players"',
     'progressbar "Loading"',
     'meter "Cooldown"',
-    'textbox "Title": Click to rename',
+    'textbox "Title"',
     'tab "List" [selected]',
     'listbox "Rows"',
     'option "Row 1"',

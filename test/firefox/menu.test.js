@@ -103,3 +103,15 @@ test('a label in a loaded font is as tall as the file says, as in Chromium and N
   });
   expect(heights).toEqual([13, 16, 117]);
 });
+
+test('a field is typed into, selected in and undone, and a dropdown is chosen from', async () => {
+  const page = await visit('/options.html');
+  await clickText(page, 'Ash');
+  await pressKeys(page, 'End', 'e', 'n', 'ArrowLeft', 'Backspace', 'x');
+  await page.keyboard.down('Control');
+  await pressKeys(page, 'z');
+  await page.keyboard.up('Control');
+  await pressKeys(page, 'Enter');
+  for (const text of ['Video', '1920 × 1080', '2560 × 1440']) await clickText(page, text);
+  expect(await page.evaluate(() => window.settings)).toMatchObject({ name: 'Ashn', resolution: '2560 × 1440' });
+});

@@ -1,5 +1,6 @@
 /* global window */
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
 import { serveExamples } from '../../scripts/example-server.js';
@@ -130,4 +131,12 @@ export async function touchscreenOf(page) {
     await session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([id, x, y]) => ({ id, x, y })) });
     await page.evaluate(() => window.nextFrames());
   };
+}
+
+/** What axe-core finds wrong with the page as it stands. */
+export async function violationsIn(page) {
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+  const results = await page.evaluate(() => window.axe.run());
+  expect(results.passes.length).toBeGreaterThan(10);
+  return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
 }

@@ -71,6 +71,13 @@ describe('measured heights', () => {
     }
   });
 
+  test('dragging the grip to the end shows the last row', () => {
+    const { gui, list, drag } = measured({ itemCount: 500, estimatedItemHeight: 12 });
+    gui.theme = undefined;
+    drag(list.vbar.firstChild, [195, 500]);
+    expect(list.widgetOf(499).visibleRect).toEqual(list.widgetOf(499).rect);
+  });
+
   test('scrolling to the far end shows the whole of the last row', () => {
     const { list } = measured({ itemCount: 1000, estimatedItemHeight: 12 });
     list.scrollY = Infinity;

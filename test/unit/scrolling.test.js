@@ -1,7 +1,9 @@
+import { createCanvas } from '@napi-rs/canvas';
 import {
   Background,
   Button,
   Form,
+  Gui,
   HBox,
   Label,
   Mover,
@@ -254,4 +256,15 @@ test('a mover keeps its child inside, and moves it with no layout', () => {
   const log = record({ mover, child }, ['repack']);
   mover.pan(500, -10);
   expect([rectOf(child), mover.position, log]).toEqual([[80, 50, 20, 40], { x: 80, y: 50 }, []]);
+});
+
+test("a viewport follows its GUI's mousePan", () => {
+  class EdgeGui extends Gui {
+    static events = ['mousePan'];
+  }
+  const gui = new EdgeGui(createCanvas(100, 100));
+  const viewport = gui.add(new Viewport({ panSpeed: 200 }));
+  viewport.add(block(500, 500));
+  gui.emit('mousePan', { directionX: 1, directionY: -1, dt: 250 });
+  expect([viewport.scrollX, viewport.scrollY]).toEqual([50, 0]);
 });

@@ -1,5 +1,7 @@
+import * as ui from 'gesso-gui';
 import { Button, Frame, HRule, Label, OkDialog, parseTheme, RichLabel, VBox } from 'gesso-gui';
 import { describe, expect, test } from 'vitest';
+import { all, columnOf } from '../support/controls.js';
 import { setup } from '../support/gui.js';
 import { themes } from '../support/themes.js';
 
@@ -16,15 +18,16 @@ function luminance(color) {
 }
 
 /** The least WCAG contrast between a text colour and any pixel that is painted behind the label. */
-function contrastBehind({ canvas, pixels }, label, color = label.color) {
+function contrastBehind({ canvas }, label, color = label.color) {
   const ink = luminance(color.match(/\w\w/g).map((hex) => parseInt(hex, 16)));
   const { x, y, width, height } = label.rect;
-  label.hide();
-  const data = pixels();
-  label.unhide();
+  label.opacity = 0;
+  ui.Gui.of(label).frame();
+  const { data } = canvas.getContext('2d').getImageData(x, y, width, height);
+  label.opacity = 1;
   let least = Infinity;
   for (let at = 0; at < width * height; at++) {
-    const start = 4 * ((y + Math.floor(at / width)) * canvas.width + x + (at % width));
+    const start = 4 * at;
     const behind = data[start + 3] === 255 ? luminance([...data.subarray(start, start + 3)]) : ink;
     least = Math.min(least, (Math.max(ink, behind) + 0.05) / (Math.min(ink, behind) + 0.05));
   }
@@ -77,15 +80,61 @@ describe.each(looks)('%s, with the scheme %s', (name, colorScheme, theme) => {
     expect(Math.min(...contrasts)).toBeGreaterThanOrEqual(needed);
   });
 
+  test('the captions of controls and popups have enough contrast, at rest and under the mouse', () => {
+    const screen = setup(420, 900, { theme, colorScheme });
+    const { gui } = screen;
+    const choices = ['One', 'Two'];
+    const tabs = new ui.Tabs();
+    for (const tab of choices) tabs.addTab(tab, new ui.Spacer());
+    const list = new ui.ListView({ itemCount: 2, sizeHint: [0, 110], createItem: () => new Label('Row') });
+    const controls = [
+      ...[true, false].flatMap((checked) => [
+        new ui.ToggleButton('On', { checked }),
+        new ui.Checkbox('On', { checked, disabled: checked }),
+      ]),
+      ...[ui.Selector, ui.Dropdown].map((Chooser) => new Chooser({ choices })),
+      ...[1, 2].map(() => new ui.KeyBinder({ value: 'KeyA' })),
+      new ui.Stepper(),
+      new ui.ProgressBar(),
+      tabs,
+      Object.assign(list, { selectedIndex: 0 }),
+    ];
+    gui.add(new Frame({ alignment: 'top' })).add(columnOf(controls));
+    const weak = [];
+    function check(top) {
+      for (const label of all(top).filter(
+        (widget) => widget instanceof Label && widget.visibleRect?.width === widget.rect.width,
+      )) {
+        for (const at of [[0, 0], label]) {
+          screen.move(at);
+          if (!(contrastBehind(screen, label) >= needed)) weak.push(`${label}`);
+        }
+      }
+    }
+    check(gui);
+    const menu = new ui.Menu({
+      items: [
+        { label: 'Use', hint: 'E' },
+        { label: 'No', disabled: true },
+      ],
+    });
+    for (const popup of [new ui.Tooltip('Tip'), menu, new ui.RadialMenu({ items: choices })]) {
+      popup.open(tabs);
+      check(popup);
+      popup.close();
+    }
+    expect(weak).toEqual([]);
+  });
+
   test('every state of every variant has a look of its own, at one size', () => {
     const lookOf = ({ pixels }, { rect }) => ({
       rect: JSON.stringify(rect),
       picture: Buffer.from(pixels()).toString('latin1'),
     });
-    const all = VARIANTS.flatMap((variant) => inEachState(theme, colorScheme, variant, lookOf));
-    const enabled = all.filter(([state]) => state !== 'off');
-    const pictures = [...enabled, all.at(-1)].map(([, { picture }]) => picture);
-    expect([new Set(pictures).size, new Set(all.map(([, { rect }]) => rect)).size]).toEqual([pictures.length, 1]);
+    const seen = VARIANTS.flatMap((variant) => inEachState(theme, colorScheme, variant, lookOf));
+    const enabled = seen.filter(([state]) => state !== 'off');
+    const pictures = [...enabled, seen.at(-1)].map(([, { picture }]) => picture);
+    expect([new Set(pictures).size, new Set(seen.map(([, { rect }]) => rect)).size]).toEqual([pictures.length, 1]);
   });
 });
 

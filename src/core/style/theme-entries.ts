@@ -446,6 +446,8 @@ type ToastEntry = SurfaceEntry & Entry<{ text: string; duration: number | null; 
 type ToastTextEntry = LabelEntry;
 type TooltipEntry = PopupEntry & Entry<{ text: string; delay: number }>;
 type TooltipTextEntry = LabelEntry;
+type WindowBarEntry = SurfaceEntry;
+type WindowTitleEntry = LabelEntry;
 type WindowEntry = FrameEntry &
   Entry<{
     title: string;
@@ -455,8 +457,6 @@ type WindowEntry = FrameEntry &
     resizable: boolean;
     closable: boolean;
   }>;
-type WindowBarEntry = SurfaceEntry;
-type WindowTitleEntry = LabelEntry;
 type ScrollBoxEntry = ScrollFrameEntry;
 type FittedScrollBoxEntry = ScrollBoxEntry;
 type MoverEntry = BinEntry & Entry<{ position: Partial<Point> }>;
@@ -541,6 +541,9 @@ type FillBarEntry = RangedEntry &
 type JoystickEntry = SurfaceEntry & Entry<{ dead_zone: number }>;
 type JoystickKnobEntry = PartEntry;
 type ProgressBarEntry = FillBarEntry & Entry<{ indeterminate: boolean }>;
+type SliderFillEntry = PartEntry;
+type SliderGripEntry = PartEntry;
+type SliderTrackEntry = PartEntry;
 type SliderEntry = RangedEntry &
   Entry<{
     orientation: 'horizontal' | 'vertical';
@@ -549,9 +552,6 @@ type SliderEntry = RangedEntry &
     fill_color: Color;
     grip_color: Color;
   }>;
-type SliderFillEntry = PartEntry;
-type SliderGripEntry = PartEntry;
-type SliderTrackEntry = PartEntry;
 type StepperEntry = RangedEntry;
 
 /** A theme's entries. Those of the library's classes are typed. */
@@ -708,12 +708,12 @@ export interface ThemeEntries {
   readonly [variant: `Tooltip.${string}`]: TooltipEntry | undefined;
   readonly TooltipText?: TooltipTextEntry;
   readonly [variant: `TooltipText.${string}`]: TooltipTextEntry | undefined;
-  readonly Window?: WindowEntry;
-  readonly [variant: `Window.${string}`]: WindowEntry | undefined;
   readonly WindowBar?: WindowBarEntry;
   readonly [variant: `WindowBar.${string}`]: WindowBarEntry | undefined;
   readonly WindowTitle?: WindowTitleEntry;
   readonly [variant: `WindowTitle.${string}`]: WindowTitleEntry | undefined;
+  readonly Window?: WindowEntry;
+  readonly [variant: `Window.${string}`]: WindowEntry | undefined;
   readonly ScrollBox?: ScrollBoxEntry;
   readonly [variant: `ScrollBox.${string}`]: ScrollBoxEntry | undefined;
   readonly FittedScrollBox?: FittedScrollBoxEntry;
@@ -770,14 +770,14 @@ export interface ThemeEntries {
   readonly [variant: `JoystickKnob.${string}`]: JoystickKnobEntry | undefined;
   readonly ProgressBar?: ProgressBarEntry;
   readonly [variant: `ProgressBar.${string}`]: ProgressBarEntry | undefined;
-  readonly Slider?: SliderEntry;
-  readonly [variant: `Slider.${string}`]: SliderEntry | undefined;
   readonly SliderFill?: SliderFillEntry;
   readonly [variant: `SliderFill.${string}`]: SliderFillEntry | undefined;
   readonly SliderGrip?: SliderGripEntry;
   readonly [variant: `SliderGrip.${string}`]: SliderGripEntry | undefined;
   readonly SliderTrack?: SliderTrackEntry;
   readonly [variant: `SliderTrack.${string}`]: SliderTrackEntry | undefined;
+  readonly Slider?: SliderEntry;
+  readonly [variant: `Slider.${string}`]: SliderEntry | undefined;
   readonly Stepper?: StepperEntry;
   readonly [variant: `Stepper.${string}`]: StepperEntry | undefined;
   readonly [key: string]: object | undefined;

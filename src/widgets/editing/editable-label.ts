@@ -10,7 +10,8 @@ import type { WidgetClass } from '../../core/widget.js';
 import { checkFunction, checkNumber, checkString, demand } from '../../errors.js';
 import { SHARES } from '../../geometry/alignment.js';
 import { Gui } from '../../gui.js';
-import { setTextEntry } from '../../text-entry.js';
+import { PageLink } from './page-link.js';
+
 import { Editor, type EditRules, type EditState, stepByGrapheme } from '../../text/editor.js';
 import { isRtl } from '../../text/paragraph.js';
 import { type ChangeSource, consume } from '../controls/change.js';
@@ -38,8 +39,6 @@ const MOST_BLINKS = 20;
 const LINE_BREAKS = /\r\n|[\n\r\u2028\u2029]/g;
 /** Control characters, less the tab and the line feed. */
 const UNPRINTABLE = /(?![\t\n])\p{Cc}/gu;
-
-let lastEntryId = 0;
 
 export interface EditableLabel extends Omit<EditableLabelStyles, 'text'>, EditableLabelMethods {}
 
@@ -73,8 +72,7 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
   #hasFocus = false;
   #state: WidgetState = this.isEnabled ? 'base' : 'off';
   #keyboard: OnScreenKeyboard | null = null;
-  /** What the page's own field is told, while it types for this one. */
-  #entry: { readonly gui: Gui; readonly id: number; revision: number; taps: number } | null = null;
+  readonly #link = new PageLink(this);
   #isUndecided = false;
   #stopBlinking = () => {};
 
@@ -310,7 +308,7 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
   }
 
   #tap(): void {
-    if (this.#entry && Gui.of(this)?.input.device !== 'mouse') this.#entry.taps++;
+    if (Gui.of(this)?.input.device !== 'mouse') this.#link.noteTap();
     this.focus();
     this.#tellPage(false);
   }
@@ -392,39 +390,8 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
     });
   }
 
-  /** A pad passes through fields, and must not bring up a phone's or a console's keyboard at each. */
   #tellPage(isNew: boolean): void {
-    const gui = Gui.of(this);
-    if (!gui || !this.#hasFocus || this.#isUndecided || (!this.#entry && gui.input.device === 'gamepad')) {
-      if (this.#entry) setTextEntry(this.#entry.gui, null);
-      this.#entry = null;
-      return;
-    }
-    const entry = (this.#entry ??= { gui, id: ++lastEntryId, revision: 0, taps: 0 });
-    if (isNew) entry.revision++;
-    const { id, revision, taps } = entry;
-    const { left, top, right, bottom } = this.paddingInsets;
-    const { password, multiline, inputMode, direction } = this;
-    const isProse = inputMode === 'text' && !password;
-    setTextEntry(gui, {
-      ...this.#editor.state,
-      id,
-      revision,
-      taps,
-      kind: password ? 'password' : multiline ? 'multiline' : 'text',
-      attributes: {
-        'aria-label': (this.accessibleName ?? this.placeholder) || null,
-        inputmode: inputMode,
-        readonly: this.readOnly ? '' : null,
-        dir: direction,
-        autocomplete: 'off',
-        autocapitalize: isProse ? null : 'none',
-        spellcheck: 'false',
-      },
-      // An iPhone zooms the page to a field with smaller text.
-      font: `${Math.max(16, this.fontSize)}px ${this.getFont(this).css.replace(/^.*?px /, '')}`,
-      padding: `${top}px ${right}px ${bottom}px ${left}px`,
-      rect: this.rect,
-    });
+    if (!this.isAttached || !this.#hasFocus || this.#isUndecided) return this.#link.close();
+    this.#link.show(this.#editor.state, isNew, this.getFont(this), this.paddingInsets);
   }
 }

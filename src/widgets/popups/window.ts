@@ -5,15 +5,12 @@ import { Stack } from '../../core/stack.js';
 import { sameValue } from '../../core/style/declaration.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Customs, Styles } from '../../core/style/types.js';
-import { Widget, type WidgetClass } from '../../core/widget.js';
-import type { Alignment } from '../../geometry/alignment.js';
+import type { Widget, WidgetClass } from '../../core/widget.js';
 import { shiftInto } from '../../geometry/anchoring.js';
 import { OPPOSITE } from '../../geometry/directions.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import { checkPoint, checkSizeHint, type Point, type Rect, type Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui.js';
-import { FittedScrollBox } from '../scrolling/fitted-scroll-box.js';
-
 import { Frame } from '../containers/frame.js';
 import { HBox } from '../containers/hbox.js';
 import { VBox } from '../containers/vbox.js';
@@ -21,69 +18,12 @@ import { type ChangeEvent, type ChangeEvents, consume, isByPointer } from '../co
 import type { Control } from '../controls/control.js';
 import { clamp } from '../controls/helpers.js';
 import { iconButtonOf } from '../controls/icon-button.js';
-import { Mark } from '../parts/mark.js';
-import { Holder } from '../surface/holder.js';
-import { DIMMED, type SurfaceOptions } from '../surface/surface.js';
-import { Label } from '../text/label.js';
+import { FittedScrollBox } from '../scrolling/fitted-scroll-box.js';
+import type { Holder } from '../surface/holder.js';
+import type { SurfaceOptions } from '../surface/surface.js';
+import type { Label } from '../text/label.js';
 import { rectIn } from './floating-layer.js';
-
-export class WindowTitle extends Label {
-  static override themeKey = 'WindowTitle';
-  static override themeDefaults: ThemeDefaults = { WindowTitle: { bold: true } };
-  static override custom_alignment: Alignment = 'fill horz';
-  static override custom_ellipsis = true;
-}
-
-/** Holds the title and the close button, and moves the window. */
-export class WindowBar extends Holder {
-  static override themeKey = 'WindowBar';
-  static override themeDefaults: ThemeDefaults = { WindowBar: { padding: { bottom: 8 }, base_radius: 4 } };
-  static override custom_grab_mouse_on_click: boolean = true;
-}
-
-/** Which edges a drag moves along each axis: -1 the first, 1 the last, 0 neither. */
-type Edges = readonly [x: number, y: number];
-
-const EDGE_REACH = 6;
-const CORNER_REACH = 20;
-const KEY_STEP = 16;
-const LEAST_BODY_HEIGHT = 32;
-
-/** The band round a window that resizes it. */
-class WindowEdges extends Widget {
-  static override custom_grab_mouse_on_click: boolean = true;
-  static override custom_propagate_mouse_events: boolean = false;
-
-  #size: Size = { width: 0, height: 0 };
-
-  constructor() {
-    super();
-    this.attachChild(
-      new Mark({ shape: 'corner', size: 8, thickness: 1, padding: 8, alignment: 'bottom right', opacity: DIMMED }),
-    );
-    this.on('mouseMotion', (event) => {
-      const [x, y] = this.edgesAt(event);
-      this.cursor = `${!x ? 'ns' : !y ? 'ew' : x === y ? 'nwse' : 'nesw'}-resize`;
-    });
-  }
-
-  edgesAt({ localX, localY }: GuiMouseEvent): Edges {
-    const along = (at: number, length: number) => (at >= length - CORNER_REACH ? 1 : at < CORNER_REACH ? -1 : 0);
-    return [along(localX, this.#size.width), along(localY, this.#size.height)];
-  }
-
-  protected override doResize(width: number, height: number): void {
-    this.#size = { width, height };
-  }
-
-  protected override isUnderMouse(x: number, y: number): boolean {
-    const [toRight, toBottom] = [this.#size.width - x, this.#size.height - y];
-    return (
-      super.isUnderMouse(x, y) &&
-      (Math.min(x, y, toRight, toBottom) < EDGE_REACH || Math.max(toRight, toBottom) < CORNER_REACH)
-    );
-  }
-}
+import { EDGE_REACH, type Edges, WindowBar, WindowEdges, WindowTitle } from './window-parts.js';
 
 export interface WindowStyles {
   title: string;
@@ -102,6 +42,9 @@ export interface WindowEvents extends ChangeEvents<Rect> {
 }
 
 export interface WindowOptions extends SurfaceOptions, Partial<WindowStyles>, Handlers<WindowEvents> {}
+
+const KEY_STEP = 16;
+const LEAST_BODY_HEIGHT = 32;
 
 export interface Window extends WindowStyles {}
 

@@ -2,6 +2,7 @@ import type { RepeatEvent } from '../../core/event-types.js';
 import type { Customs, Styles } from '../../core/style/types.js';
 import { Gui } from '../../gui.js';
 import { ScrollPane, type ScrollPaneOptions } from './scroll-pane.js';
+import type { Widget } from '../../core/widget.js';
 
 export interface ViewportStyles {
   /** In pixels a second, while the pointer of a `PanningGui` is against an edge. */
@@ -9,6 +10,9 @@ export interface ViewportStyles {
 }
 
 export interface ViewportOptions extends ScrollPaneOptions, Partial<ViewportStyles> {}
+
+const emitsPan = (type: typeof Widget): boolean =>
+  !!type.events && (type.events.includes('mousePan') || emitsPan(Object.getPrototypeOf(type) as typeof Widget));
 
 export interface Viewport extends ViewportStyles {}
 
@@ -27,7 +31,9 @@ export class Viewport extends (ScrollPane as typeof ScrollPane & Customs<Viewpor
         if (this.isEnabled && !this.isHidden) this.push(directionX * way, directionY * way);
       };
       // Only some kinds of GUI have the event.
-      return 'isLocked' in gui ? gui.on('mousePan' as 'mouseHold', pan as () => void) : () => {};
+      return emitsPan(gui.constructor as typeof Widget)
+        ? gui.on('mousePan' as 'mouseHold', pan as () => void)
+        : () => {};
     });
   }
 
