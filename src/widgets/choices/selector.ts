@@ -36,12 +36,8 @@ export class Selector<Value = string> extends Chooser<Value> {
 
   constructor(options?: SelectorOptions<Value>) {
     super(options);
-    this.#buttons = [
-      this.attachPart(new new.target.Backward(), 'before'),
-      this.attachPart(new new.target.Forward(), 'after'),
-    ];
+    this.#buttons = this.attachArrows(new.target);
     this.#buttons.forEach((button, index) => {
-      button.focusable = false;
       button.on('click', (event) => this.#move(index ? 1 : -1, this.loop, sourceOf(event)));
     });
     // A screen reader may have nothing but its click to reach every choice with.

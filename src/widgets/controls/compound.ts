@@ -1,5 +1,5 @@
 import type { Claim, Group, WidgetState } from '../../core/node.js';
-import type { Widget } from '../../core/widget.js';
+import type { Widget, WidgetClass } from '../../core/widget.js';
 import { inset, type Insets } from '../../geometry/insets.js';
 import type { Size } from '../../geometry/rect.js';
 import { Mark } from '../parts/mark.js';
@@ -26,6 +26,13 @@ export abstract class CompoundControl extends Control {
     if (side === 'after') this.#after = part;
     if (colorStyle && part instanceof Part) this.forwardStyles(part, { color: colorStyle });
     return part;
+  }
+
+  /** Attaches a button on each side of the caption. The keys go to the control, and not to them. @internal */
+  protected attachArrows(types: { Backward: WidgetClass<Control>; Forward: WidgetClass<Control> }): readonly Control[] {
+    const arrows = [this.attachPart(new types.Backward(), 'before'), this.attachPart(new types.Forward(), 'after')];
+    for (const arrow of arrows) arrow.focusable = false;
+    return arrows;
   }
 
   /** Changes how a part is shown, and keeps it under the caption. @internal */

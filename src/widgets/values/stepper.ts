@@ -25,12 +25,8 @@ export class Stepper extends Ranged {
 
   constructor(options?: RangedOptions) {
     super(options);
-    this.#buttons = [
-      this.attachPart(new new.target.Backward(), 'before'),
-      this.attachPart(new new.target.Forward(), 'after'),
-    ];
+    this.#buttons = this.attachArrows(new.target);
     this.#buttons.forEach((button, index) => {
-      button.focusable = false;
       repeatOnHold(button, () => this.stepBy(index ? 1 : -1));
     });
     this.listenToKeys(() => false);
