@@ -37,6 +37,8 @@ export interface StageObserver {
   /** The widget may differ, and with `deep` its descendants too. */
   changed(node: Node, deep: boolean): void;
   removed(node: Node): void;
+  /** Its children are in a new order. */
+  reordered(node: Node): void;
 }
 
 export interface Shortcut {

@@ -212,6 +212,7 @@ export function move(parent: Node, widget: unknown, before: Widget | null): void
   enlist(parent, child, next);
   childrenChanged(parent);
   mark(child, SHIFTED);
+  parent.stage?.observer?.reordered(parent);
 }
 
 function checkedGroup(parent: Node, group: Group): Group {

@@ -113,6 +113,14 @@ export class AccessTree implements StageObserver {
     this.#onChange();
   }
 
+  reordered(node: Node): void {
+    const holder = node
+      .path()
+      .reverse()
+      .find((step) => this.#records.has(step));
+    for (const id of [holder ? this.#records.get(holder)!.entry.id : MAIN, MODALS]) this.#reordered.add(id);
+  }
+
   takePatch(): AccessPatch {
     const { node: focused, modal } = this.#focus;
     const stale = new Map(this.#stale);
@@ -190,7 +198,7 @@ export class AccessTree implements StageObserver {
     if (sameValue(entry, old?.entry)) return;
     this.#nodes.set(entry.id, node);
     this.#changed.push(entry);
-    if (entry.parent !== old?.entry.parent || entry.position !== old.entry.position) this.#reordered.add(entry.parent);
+    if (entry.parent !== old?.entry.parent) this.#reordered.add(entry.parent);
   }
 
   #childrenOf(parent: number): number[] {

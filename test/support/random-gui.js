@@ -498,6 +498,10 @@ export function createRandomGui(library, createCanvas, options) {
         const indexOf = (child) => live.get(spec).children.indexOf(live.get(child));
         spec.children.sort((a, b) => indexOf(a) - indexOf(b));
       }
+      // A fresh build opens its popup last.
+      const layer = gui.children.find((child) => child.contains(world.popup?.widget));
+      if (layer) gui.raise(layer);
+      gui.frame();
       const widgets = new Map();
       const fresh = buildGui(widgets);
       widgets.get(world.overlay?.spec)?.debugPlacementProblems();
