@@ -50,10 +50,10 @@ export function withText<Options extends object>(
   return (options === undefined || isPlainObject(options) ? { ...options, text: first } : options) as Options;
 }
 
-/** The options less one that the subclass keeps for itself. What is not an options object is left for the check. */
-export function without<Options extends object>(options: Options, name: keyof Options): Options {
-  if (!isPlainObject(options) || !(name in options)) return options;
+/** The options less those that the subclass keeps for itself. What is not an options object is left for the check. */
+export function without<Options extends object>(options: Options, ...names: (keyof Options)[]): Options {
+  if (!isPlainObject(options) || !names.some((name) => name in options)) return options;
   const rest = { ...options };
-  delete rest[name];
+  for (const name of names) delete rest[name];
   return rest;
 }

@@ -63,6 +63,10 @@ export function encloses(outer: Box, inner: Box): boolean {
   );
 }
 
+/** The right and the bottom edge are outside. */
+export const holdsPoint = ({ x, y, width, height }: Rect, atX: number, atY: number): boolean =>
+  atX >= x && atY >= y && atX < x + width && atY < y + height;
+
 export function moveBox(box: Box, x: number, y: number): Box {
   return setBox(box, box.left + x, box.top + y, box.right + x, box.bottom + y);
 }

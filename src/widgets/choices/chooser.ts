@@ -27,7 +27,7 @@ export abstract class Chooser<Value = string> extends CompoundControl {
   #index: number;
 
   constructor(options: ChooserOptions<Value> = {}) {
-    super(without(without(options, 'choices'), 'value'));
+    super(without(options, 'choices', 'value'));
     this.#choices = readChoices(this, options.choices ?? []);
     this.#index = options.value === undefined ? this.#firstIndex : this.#indexOf(options.value);
   }

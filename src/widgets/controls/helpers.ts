@@ -12,13 +12,6 @@ export const stopAll = (stops: readonly (() => void)[]) => (): void => stops.for
 export const checkWidget: Check = (value) =>
   value instanceof Widget ? undefined : 'is not a widget. Give one, made with "new".';
 
-export const checkIndexBelow =
-  (count: number): Check =>
-  (value) =>
-    Number.isInteger(value) && (value as number) >= 0 && (value as number) < count
-      ? undefined
-      : `is out of range. ${count ? `Give a whole number from 0 to ${count - 1}.` : 'There are no items.'}`;
-
 /** The widget and its ancestors, the innermost first. */
 export function lineOf(widget: Widget | null): Widget[] {
   const line: Widget[] = [];

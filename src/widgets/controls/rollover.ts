@@ -3,6 +3,7 @@ import { Widget } from '../../core/widget.js';
 import { checkChoice, demand } from '../../errors.js';
 import { Deck, type DeckOptions } from '../containers/deck.js';
 import { FALLBACK } from '../surface/looks.js';
+import { stopAll } from './helpers.js';
 
 export interface RolloverOptions extends DeckOptions {
   /** The widgets whose states it follows. With none, it follows its own. */
@@ -51,7 +52,7 @@ export class Rollover extends Deck {
     const stop = this.whileAttached(() => {
       const stops = (['rollover', 'enable', 'disable'] as const).map((type) => controller.on(type, this.#follow));
       this.#follow();
-      return () => stops.forEach((unsubscribe) => unsubscribe());
+      return stopAll(stops);
     });
     this.#controllers.set(controller, stop);
     this.#follow();

@@ -47,7 +47,7 @@ export class ProgressDialog extends Dialog<boolean> {
   constructor(options?: ProgressDialogOptions);
   constructor(text?: string | ProgressDialogOptions, options?: ProgressDialogOptions) {
     const all = withText(text, options);
-    super(without(without(all, 'bar'), 'value'));
+    super(without(all, 'bar', 'value'));
     const bar = (this.bar = this.addUnderMessage(new new.target.Bar({ alignment: 'fill horz', ...all.bar })));
     if (bar.accessibleName === null) this.forwardStyles(bar, { accessibleName: 'text' });
     this.cancelButton = new new.target.CancelButton();

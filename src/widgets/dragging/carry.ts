@@ -95,8 +95,8 @@ export class Carry<Data> {
   /** Goes to the nearest target that way, or by a number of places in tree order. */
   step(way: Direction | 1 | -1): void {
     const next = typeof way === 'number' ? this.#inOrder(way) : this.#beside(way);
-    const { targets } = this;
     if (!next) return;
+    const { targets } = this;
     this.aim(next);
     next.scrollIntoView();
     this.follow();
@@ -137,11 +137,13 @@ export class Carry<Data> {
     const pick = (counts: (target: Widget) => unknown) =>
       pickInDirection(boxOf(from.rect), way, this.targets.filter(counts), ({ rect }) => boxOf(rect));
     const isInPane = (target: Widget) => pane?.contains(target);
-    if (pane && !pick(isInPane)) {
+    const near = pane && pick(isInPane);
+    if (near) return near;
+    if (pane) {
       const { width, height } = from.rect;
       pane.push(width * (+(way === 'right') - +(way === 'left')), height * (+(way === 'down') - +(way === 'up')));
       void pane.rect;
     }
-    return pick(isInPane) ?? pick(({ visibleRect }) => visibleRect);
+    return (pane && pick(isInPane)) ?? pick(({ visibleRect }) => visibleRect);
   }
 }

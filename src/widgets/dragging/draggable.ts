@@ -65,7 +65,7 @@ export class Draggable<Data = unknown> extends Holder {
   #pickedUp: { readonly data: Data } | null = null;
 
   constructor(options: DraggableOptions<Data> = {}) {
-    super(without(without(options, 'data'), 'createGhost'));
+    super(without(options, 'data', 'createGhost'));
     this.data = options.data as Data;
     this.#createGhost = options.createGhost;
     if (this.#createGhost !== undefined) demand(this, 'createGhost', this.#createGhost, checkFunction);

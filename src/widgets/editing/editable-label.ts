@@ -108,7 +108,7 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
     });
   }
 
-  /** Setting it starts the history of undoing afresh. `maxLength` and `filter` hold only for the player. */
+  /** Setting it starts the history of undoing afresh. `maxLength` and `filter` do not hold for it. */
   get text(): string {
     return (this.resolveStyle('text').value as string).replace(LINE_BREAKS, this.#lineBreak);
   }

@@ -68,7 +68,7 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
   constructor(options?: FormOptions);
   constructor(text?: string | FormOptions, options?: FormOptions) {
     const all = withText(text, options);
-    super(without(without(all, 'validate'), 'suggestions'));
+    super(without(all, 'validate', 'suggestions'));
     this.validate = all.validate ?? null;
     this.suggestions = all.suggestions ?? null;
     this.on('keyDown', (event) => this.#list?.takeKey(event) && consume(event), { first: true });

@@ -115,7 +115,7 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
   #opened: Widget | null = null;
 
   constructor(options: ListViewOptions<Content> = {}) {
-    super(without(without(options, 'createItem'), 'bindItem'));
+    super(without(options, 'createItem', 'bindItem'));
     const { createItem, bindItem } = options;
     for (const [name, value] of Object.entries({ createItem, bindItem }))
       if (value !== undefined) demand(this, name, value, checkFunction);

@@ -5,9 +5,9 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkPositive, show, UsageError } from '../../errors.js';
-import { placeOnRing, type Ring } from '../../geometry/anchoring.js';
+import { placeOnRing, type Ring } from '../../geometry/ring.js';
 import { OPPOSITE } from '../../geometry/directions.js';
-import type { Point, Rect } from '../../geometry/rect.js';
+import { holdsPoint, type Point, type Rect } from '../../geometry/rect.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
 import { consume, isByPointer } from '../controls/change.js';
@@ -171,9 +171,7 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
   }
 
   #itemAt(localX: number, localY: number): MenuItem | undefined {
-    const holds = ({ x, y, width, height }: Rect) =>
-      localX >= x && localY >= y && localX < x + width && localY < y + height;
-    return this.#spokes.find(({ item }) => holds(rectIn(this, item.rect)))?.item;
+    return this.#spokes.find(({ item }) => holdsPoint(rectIn(this, item.rect), localX, localY))?.item;
   }
 
   #point({ localX, localY }: GuiMouseEvent): void {

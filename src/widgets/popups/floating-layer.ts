@@ -1,7 +1,7 @@
 import { Container } from '../../core/container.js';
 import type { Claim } from '../../core/node.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
-import type { Rect } from '../../geometry/rect.js';
+import { holdsPoint, type Rect } from '../../geometry/rect.js';
 
 /** Above the layers that a game gives its own widgets. Dialogs and popups share it, so the newest is on top. */
 export const DIALOG_LAYER = 1e9;
@@ -42,9 +42,7 @@ export class FloatingLayer extends Container {
   }
 
   protected override isUnderMouse(localX: number, localY: number): boolean {
-    const holds = ({ x, y, width, height }: Rect) =>
-      localX >= x && localY >= y && localX < x + width && localY < y + height;
-    return this.#takesPointers && this.children.some((child) => holds(rectIn(this, child.rect)));
+    return this.#takesPointers && this.children.some((child) => holdsPoint(rectIn(this, child.rect), localX, localY));
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Description } from '../../core/description.js';
 import type { WidgetState } from '../../core/node.js';
 import { Widget } from '../../core/widget.js';
-import { boxOf, makeBox, type Rect, rectOf, unite } from '../../geometry/rect.js';
+import { boxOf, holdsPoint, makeBox, type Rect, rectOf, unite } from '../../geometry/rect.js';
 
 /** What makes part of a rich label a control. The label draws it. */
 export class RichLink extends Widget {
@@ -29,10 +29,7 @@ export class RichLink extends Widget {
 
   protected override isUnderMouse(localX: number, localY: number): boolean {
     const { bounds } = this;
-    const [atX, atY] = [localX + bounds.x, localY + bounds.y];
-    return this.fragments.some(
-      ({ x, y, width, height }) => atX >= x && atY >= y && atX < x + width && atY < y + height,
-    );
+    return this.fragments.some((fragment) => holdsPoint(fragment, localX + bounds.x, localY + bounds.y));
   }
 
   protected override doDescribe(): Description {

@@ -46,7 +46,7 @@ export class RadioButton<Value = string> extends Checkbox {
   constructor(options?: RadioButtonOptions<Value>);
   constructor(text?: string | RadioButtonOptions<Value>, options?: RadioButtonOptions<Value>) {
     const all = withText(text, options);
-    super(without(without(all, 'group'), 'value'));
+    super(without(all, 'group', 'value'));
     const { group } = all;
     demand(this, 'group', group, () =>
       group === undefined || group instanceof RadioGroup ? undefined : 'is not a group. Give a RadioGroup.',
@@ -131,7 +131,7 @@ export class RadioGroup<Value = string> extends (Bin as typeof Bin & WideCustoms
   #choices: readonly FullChoice<Value>[] = [];
 
   constructor(options: RadioGroupOptions<Value> = {}) {
-    super(without(without(options, 'choices'), 'value'));
+    super(without(options, 'choices', 'value'));
     const { choices, value = null } = options;
     if (choices) this.#build(readChoices(this, choices), value, true);
     else this.#awaited = value;
