@@ -110,10 +110,12 @@ export async function plugInPad(page) {
   return (...indices) =>
     page.evaluate(async (all) => {
       for (const index of all) {
+        // Down for just one poll, since on a slow machine a direction that is held for more would repeat.
         for (const pressed of [true, false]) {
+          await window.nextFrames(1);
           window.pad.buttons[index].pressed = pressed;
-          await window.nextFrames();
         }
+        await window.nextFrames();
       }
     }, indices);
 }
