@@ -87,6 +87,9 @@ class NativeField implements TextField {
       ...keptFromPage.split(' ').map((type) => listen(element, type, (event) => event.stopPropagation())),
       listen(element, 'input', report),
       listen(ownerDocument, 'selectionchange', report, { capture: true }),
+      // `selectionchange` comes late, and the history needs the selection that an edit replaces.
+      listen(element, 'compositionstart', report),
+      listen(element, 'beforeinput', () => this.#composing === null && report()),
       listen(element, 'compositionupdate', ({ data }: CompositionEvent) => (this.#composing = data)),
       listen(element, 'compositionend', () => {
         this.#composing = null;

@@ -34,6 +34,26 @@ describe.each([true, false])('with screenReader %s', (screenReader) => {
     expect([await state(), await page.evaluate(() => log)]).toEqual(['one x 5,5', []]);
   });
 
+  test.each([
+    ['a cut', (page) => pressKeys(page, 'Control+x')],
+    ['a key', (page) => pressKeys(page, '!')],
+    [
+      'a composition',
+      async (page, cdp) => {
+        await cdp.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
+        await cdp.send('Input.insertText', { text: '二' });
+      },
+    ],
+  ])('undoing %s brings back a selection that the browser had yet to report', async (_, edit) => {
+    const { page, state, cdp } = await fields({}, { screenReader });
+    await page.evaluate(() => addEventListener('selectionchange', (event) => event.stopPropagation(), true));
+    await page.keyboard.type('one two');
+    await pressKeys(page, 'Control+Shift+ArrowLeft');
+    await edit(page, cdp);
+    await pressKeys(page, 'Control+z');
+    expect(await state()).toBe('one two 4,7');
+  });
+
   test('Tab goes from field to field and out, and Escape gives the keys back', async () => {
     const { page } = await fields({}, { screenReader });
     await pressKeys(page, 'a', 'Tab', 'b', 'Tab', 'c');
