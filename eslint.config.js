@@ -23,6 +23,10 @@ export default defineConfig(
     },
   },
   {
+    files: ['bench/**/*.js'],
+    languageOptions: { globals: globals.browser },
+  },
+  {
     files: ['**/*.ts'],
     extends: [tseslint.configs.recommended],
     rules: {

@@ -1,0 +1,18 @@
+/**
+ * Each entry is `adapters/<adapter>.js` with its options. A `rival` paints, and is managed by its library, so targets
+ * are set against the best of those. The variants that the app tunes by hand run only when `--peers` names them.
+ */
+export const PEERS = {
+  gesso: { adapter: 'gesso', games: true },
+  floor: { adapter: 'floor', games: true },
+  babylon: { adapter: 'babylon', rival: true, games: true },
+  konva: { adapter: 'konva', rival: true },
+  leafer: { adapter: 'leafer', rival: true, games: true },
+  pixi: { adapter: 'pixi', rival: true },
+  yoga: { adapter: 'yoga' },
+  'babylon-grid': { adapter: 'babylon', options: { stack: false }, tuned: true },
+  'konva-manual': { adapter: 'konva', options: { manual: true }, tuned: true },
+  'leafer-manual': { adapter: 'leafer', options: { manual: true }, tuned: true },
+  'pixi-cache': { adapter: 'pixi', options: { cache: true }, tuned: true },
+  'pixi-bitmap': { adapter: 'pixi', options: { bitmap: true }, tuned: true },
+};
