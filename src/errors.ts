@@ -77,8 +77,10 @@ export function demand(subject: { toString(): string }, name: string, value: unk
 export const checkNumber: Check = (value) =>
   Number.isFinite(value) ? undefined : 'is not a finite number. Give one, such as 12.';
 
+export const isSize = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value < Infinity;
+
 export const checkSize: Check = (value) =>
-  Number.isFinite(value) && (value as number) >= 0 ? undefined : 'is not a size. Give a finite number, 0 or more.';
+  isSize(value) ? undefined : 'is not a size. Give a finite number, 0 or more.';
 
 export const checkPositive: Check = (value) =>
   Number.isFinite(value) && (value as number) > 0
@@ -103,10 +105,10 @@ export function checkChoice(value: unknown, choices: readonly string[], noun = '
 
 /** Checks an object whose keys are all optional. */
 export function checkFields(value: unknown, fields: Record<string, Check>): string | undefined {
-  const names = Object.keys(fields);
-  if (!isPlainObject(value)) return `is not an object. Give { ${names.join(', ')} }.`;
-  for (const [key, field] of Object.entries(value)) {
-    if (!names.includes(key)) return `has an unknown key "${key}". ${suggest(key, names)}`;
+  if (!isPlainObject(value)) return `is not an object. Give { ${Object.keys(fields).join(', ')} }.`;
+  for (const key in value) {
+    const field = value[key];
+    if (!Object.hasOwn(fields, key)) return `has an unknown key "${key}". ${suggest(key, Object.keys(fields))}`;
     const problem = field === undefined ? undefined : fields[key]!(field);
     if (problem) return `is wrong: ${key} ${problem}`;
   }

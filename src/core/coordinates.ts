@@ -4,7 +4,7 @@ import type { Node } from './node.js';
 
 /** Maps `box` from a node's coordinates to its parent's. */
 export function toParent(node: Node, box: Box): Box {
-  return moveBox(node.matrix ? mapBox(box, node.matrix) : box, node.x, node.y);
+  return moveBox(node.extras.matrix ? mapBox(box, node.extras.matrix) : box, node.x, node.y);
 }
 
 /** Maps `box` from a node's coordinates to the GUI's. With no node, it is in the GUI's already. */
@@ -12,7 +12,7 @@ export function toGui(from: Node | null, box: Box, clipped = false): Box {
   for (let node = from; node; node = node.parent) {
     toParent(node, box);
     // An empty box must not be mapped on, because that would turn it right side out.
-    if (clipped && node.clip && isEmpty(intersect(box, node.clip))) break;
+    if (clipped && node.extras.clip && isEmpty(intersect(box, node.extras.clip))) break;
   }
   return box;
 }
@@ -21,7 +21,7 @@ export function toGui(from: Node | null, box: Box, clipped = false): Box {
 export function toLocal(to: Node, x: number, y: number): Point {
   let point = { x, y };
   for (const node of to.path()) {
-    const inverse = node.matrix && invert(node.matrix);
+    const inverse = node.extras.matrix && invert(node.extras.matrix);
     point = { x: point.x - node.x, y: point.y - node.y };
     if (inverse) point = mapPoint(inverse, point.x, point.y);
   }

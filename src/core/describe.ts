@@ -1,12 +1,11 @@
 import { show } from '../errors.js';
 import type { Node } from './node.js';
-import { readStyle } from './style/read.js';
 
 const LONGEST_PATH = 12;
 
 /** A widget's class, and its text if it has any: `MenuButton "Play"`. */
 export function nameOf(node: Node): string {
-  const read = (name: string) => node.info.styles.has(name) && readStyle(node, name);
+  const read = (name: string) => node.info.styles.has(name) && node.values[name];
   // Error messages end up in logs.
   const text = !read('password') && read('text');
   return text ? `${node.info.name} ${show(text)}` : node.info.name;

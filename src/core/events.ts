@@ -2,11 +2,10 @@ import mitt from 'mitt';
 import { checkFunction, demand, show, suggest, UsageError } from '../errors.js';
 import { listen } from '../platform.js';
 import { toLocal } from './coordinates.js';
-import type { Cue, Cues } from './cues.js';
+import type { Cue } from './cues.js';
 import type { GuiEvent } from './event-types.js';
 import type { Node } from './node.js';
 import type { Stage } from './stage.js';
-import { readStyle } from './style/read.js';
 import type { Widget } from './widget.js';
 
 type Handler = (event: never) => unknown;
@@ -117,7 +116,7 @@ export function listens(node: Node, type: string): boolean {
   return !!node.emitter?.all.get(type)?.length || !!methodOf(node, type);
 }
 
-const cueOf = (node: Node, type: string): Cue | null | undefined => (readStyle(node, 'cues') as Cues | null)?.[type];
+const cueOf = (node: Node, type: string): Cue | null | undefined => node.values.cues?.[type];
 
 /** Whether sending the event would do anything. */
 export const responds = (node: Node, type: string): boolean => listens(node, type) || !!cueOf(node, type);

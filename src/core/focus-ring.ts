@@ -1,12 +1,10 @@
 import { type Box, coverPixels, intersect, makeBox, type Rect } from '../geometry/rect.js';
 import { type Matrix, multiply, scaling } from '../geometry/transform.js';
 import type { CanvasPainter } from '../paint/canvas-painter.js';
-import type { Color } from '../paint/color.js';
 import { toGui } from './coordinates.js';
 import { report } from './events.js';
 import type { Node } from './node.js';
 import type { Overlay, Stage } from './stage.js';
-import { readStyle } from './style/read.js';
 
 /** The shape that a focus ring goes round, in the widget's coordinates. */
 export interface FocusShape extends Rect {
@@ -32,7 +30,7 @@ interface Ring {
 }
 
 function ringOf(node: Node): Ring | null {
-  const color = readStyle(node, 'focusRingColor') as Color;
+  const color = node.values.focusRingColor;
   const shape = color && node.hooks.doShapeFocus(node.width, node.height);
   if (!shape) return null;
   const { x, y, width, height } = shape;
@@ -40,9 +38,9 @@ function ringOf(node: Node): Ring | null {
   let matrix = scaling(1);
   let opacity = 1;
   for (const step of node.path()) {
-    matrix = multiply(multiply(matrix, [1, 0, 0, 1, step.x, step.y]), step.matrix ?? scaling(1));
-    opacity *= step.opacity;
-    if (step.clip) intersect(area, toGui(step.parent, { ...step.clip }));
+    matrix = multiply(multiply(matrix, [1, 0, 0, 1, step.x, step.y]), step.extras.matrix ?? scaling(1));
+    opacity *= step.extras.opacity;
+    if (step.extras.clip) intersect(area, toGui(step.parent, { ...step.extras.clip }));
   }
   return matrix[0] || matrix[1] ? { shape, color, opacity, matrix, area: coverPixels(area) } : null;
 }

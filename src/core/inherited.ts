@@ -9,7 +9,7 @@ type Change = readonly [node: Node, hidden: boolean | null, disabled: boolean | 
 /** Passes "hidden" and "disabled" down from a node, as far as they change anything. Runs no handlers. */
 export function inherit(node: Node, changes: Change[] = []): Change[] {
   const hidden = node.concealed || !!node.parent?.hidden;
-  const disabled = node.selfDisabled || !!node.parent?.disabled;
+  const disabled = node.extras.selfDisabled || !!node.parent?.disabled;
   if (hidden === node.hidden && disabled === node.disabled) return changes;
   if (disabled !== node.disabled) mark(node, REDRAW);
   changes.push([node, hidden === node.hidden ? null : hidden, disabled === node.disabled ? null : disabled]);
@@ -21,7 +21,8 @@ export function inherit(node: Node, changes: Change[] = []): Change[] {
 }
 
 export function announceInherited(changes: readonly Change[], stage: Stage | null): void {
-  if (changes.length) stage?.input?.forget();
+  if (!changes.length) return;
+  stage?.input?.forget();
   for (const [node, hidden, disabled] of changes) {
     if (hidden === node.hidden) notify(node, 'doChangeVisibility');
     if (node.hidden && node.drawn) {
@@ -38,9 +39,18 @@ export function refreshInherited(node: Node): void {
   announceInherited(inherit(node), node.stage);
 }
 
-export function setOwnState(node: Node, state: 'selfHidden' | 'selfDisabled' | 'collapsed', value: boolean): void {
-  if (node[state] === value) return;
-  node[state] = value;
+type OwnState = 'selfHidden' | 'selfDisabled' | 'collapsed';
+
+/** Returns whether it differed. */
+export function storeOwnState(node: Node, state: OwnState, value: boolean): boolean {
+  if ((state === 'collapsed' ? node.collapsed : node.extras[state]) === value) return false;
+  if (state === 'collapsed') node.collapsed = value;
+  else node.ownExtras[state] = value;
+  return true;
+}
+
+export function setOwnState(node: Node, state: OwnState, value: boolean): void {
+  if (!storeOwnState(node, state, value)) return;
   mark(node, state === 'selfDisabled' ? REDRAW : SHIFTED);
   if (state === 'collapsed' && node.parent) mark(node.parent, CLAIM);
   refreshInherited(node);

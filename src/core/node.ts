@@ -1,5 +1,4 @@
 import type { Emitter } from 'mitt';
-import type { Alignment } from '../geometry/alignment.js';
 import { type Insets, NO_INSETS } from '../geometry/insets.js';
 import type { Box, Rect } from '../geometry/rect.js';
 import type { Matrix, Transform } from '../geometry/transform.js';
@@ -14,6 +13,7 @@ import type { ActiveTheme } from './style/active-theme.js';
 import type { ClassInfo } from './style/class-info.js';
 import type { Sheet } from './style/sheet.js';
 import type { ResolvedStateStyle } from './style/types.js';
+import type { Forwarding, Values } from './style/values.js';
 import type { Widget } from './widget.js';
 
 /** The least space that a widget's content needs. */
@@ -66,7 +66,7 @@ export interface Hooks {
 }
 
 const FARTHEST = 1e9;
-const whole = (edge: number) => Math.max(-FARTHEST, Math.min(FARTHEST, edge)) | 0;
+const whole = (edge: number) => (edge > FARTHEST ? FARTHEST : edge < -FARTHEST ? -FARTHEST : edge | 0);
 
 /** A box of whole pixels. It has a class of its own so that engines store its edges as small integers. */
 export class WholeBox implements Box {
@@ -92,14 +92,53 @@ export const NO_NODES: readonly Node[] = [];
 /** The key under which a widget keeps its node. */
 export const NODE = /*#__PURE__*/ Symbol('node');
 
+/** What most widgets leave at its default, and so share one copy of. */
+class Extras {
+  /** Caches, dropped and never changed, so that loops over them survive edits to the tree. */
+  childWidgets: readonly Widget[] | null = null;
+  paintOrder: readonly Node[] | null = null;
+  index: ChildIndex | null = null;
+
+  selfHidden = false;
+  selfDisabled = false;
+  drawsRollover = false;
+  awaitsImage = false;
+  showsFocus = false;
+
+  /** Undefined where it follows its parent. */
+  ownTheme: ActiveTheme | null | undefined = undefined;
+  /** Whether the instance has ever had a state style, and if so the resolved list. */
+  hasStateStyles = false;
+  stateStyles: readonly ResolvedStateStyle[] | null = null;
+  /** Its own opacity and transform as of the last restyling. */
+  ownOpacity = 1;
+  ownTransform: Transform | null = null;
+
+  /** The last answer of `doClaimHeight`, and the width asked for. */
+  askedWidth = -1;
+  answeredHeight = 0;
+
+  group = DEFAULT_GROUP;
+  // What the regroup pass made of the group, and what painting and hit testing read.
+  matrix: Matrix | null = null;
+  clip: Box | null = null;
+  opacity = 1;
+}
+
+export const NO_EXTRAS: Readonly<Extras> = /*#__PURE__*/ new Extras();
+
 /**
  * All that the library knows about one widget. It is kept apart so that a subclass's fields cannot collide with it,
  * and so that the passes meet objects of one shape.
  */
 export class Node {
   readonly widget: Widget;
+  /** The same object, as the passes see it. */
+  readonly hooks: Hooks;
   readonly info: ClassInfo;
   stage: Stage | null = null;
+  /** Change them through `ownExtras`. */
+  extras = NO_EXTRAS;
 
   // Children form a linked list, so adding and removing cost the same in any number of siblings.
   parent: Node | null = null;
@@ -110,10 +149,6 @@ export class Node {
   childCount = 0;
   /** At least the number of levels from here down. It is not lowered when children leave. */
   levels = 1;
-  /** Caches, dropped and never changed, so that loops over them survive edits to the tree. */
-  childWidgets: readonly Widget[] | null = null;
-  paintOrder: readonly Node[] | null = null;
-  index: ChildIndex | null = null;
   slot: unknown = undefined;
   onUnlink: (() => void) | null = null;
 
@@ -122,8 +157,6 @@ export class Node {
   staleChildren: Node[] | null = null;
   isQueued = false;
 
-  selfHidden = false;
-  selfDisabled = false;
   collapsed = false;
   /** Whether this or an ancestor is. */
   hidden = false;
@@ -131,32 +164,25 @@ export class Node {
   /** The stage that `doAttach` last told the widget about. */
   announced: Stage | null = null;
   drawn = false;
-  drawsRollover = false;
-  awaitsImage = false;
   rollover: RolloverState = 'base';
-  showsFocus = false;
   /** The stage's `epoch` when the widget was last attached or unhidden. */
   shownIn = 0;
   emitter: Emitter<Record<string, GuiEvent>> | null = null;
+  /** For the stage's observer: its record of the widget, and flags for what of that is out of date. */
+  observed: unknown = null;
+  unobserved = 0;
 
   sheet: Sheet;
-  /** Undefined where it follows its parent. */
-  ownTheme: ActiveTheme | null | undefined = undefined;
+  values: Values;
   ownStyles: Record<string, unknown> | null = null;
-  stateStyles: readonly ResolvedStateStyle[] | null = null;
   /** The ancestor whose styles this widget takes, and which of them. */
   styleOwner: Node | null = null;
-  forwarded: Readonly<Record<string, string>> | null = null;
-  styleTakers: readonly Node[] = NO_NODES;
-
-  // Copies of the styles that the passes read, refreshed by `restyle`.
+  forwarding: Forwarding | null = null;
+  /** The widgets that take this one's styles, as a linked list. */
+  firstTaker: Node | null = null;
+  nextTaker: Node | null = null;
+  /** As of the last restyling. */
   padding: Insets = NO_INSETS;
-  alignment: Alignment = 'fill';
-  ownOpacity = 1;
-  ownTransform: Transform | null = null;
-  solid: boolean | null = null;
-  propagates = true;
-  focusable: boolean | null = null;
 
   // The claim of the content, with the size hint and without padding.
   leastWidth = 0;
@@ -167,9 +193,6 @@ export class Node {
   claimedHeight = 0;
   /** Whether the height depends on the width. */
   flexible = false;
-  /** The last answer of `doClaimHeight`, and the width asked for. */
-  askedWidth = -1;
-  answeredHeight = 0;
 
   // Whole pixels, from the corner of the parent's rect. A negative assigned width means never placed.
   assignedX = 0;
@@ -181,11 +204,6 @@ export class Node {
   width = 0;
   height = 0;
 
-  group = DEFAULT_GROUP;
-  // What the regroup pass made of the group, and what painting and hit testing read.
-  matrix: Matrix | null = null;
-  clip: Box | null = null;
-  opacity = 1;
   /** What the widget itself paints, in its own coordinates. */
   readonly ink = new WholeBox();
   /** What it and its descendants paint or occupy, in the parent's coordinates. Empty while hidden. */
@@ -193,21 +211,23 @@ export class Node {
 
   constructor(widget: Widget, info: ClassInfo) {
     this.widget = widget;
+    this.hooks = widget as unknown as Hooks;
     this.info = info;
     this.sheet = info.bareSheet;
+    this.values = info.bareSheet.values;
   }
 
-  get hooks(): Hooks {
-    return this.widget as unknown as Hooks;
+  get ownExtras(): Extras {
+    return this.extras === NO_EXTRAS ? (this.extras = new Extras()) : this.extras;
   }
 
   get state(): WidgetState {
-    return this.disabled ? 'off' : this.showsFocus && this.rollover === 'base' ? 'focus' : this.rollover;
+    return this.disabled ? 'off' : this.extras.showsFocus && this.rollover === 'base' ? 'focus' : this.rollover;
   }
 
   /** Whether this widget itself is hidden, whatever its ancestors are. */
   get concealed(): boolean {
-    return this.selfHidden || this.collapsed || this.group.hidden === true;
+    return this.collapsed || this.extras.selfHidden || this.extras.group.hidden === true;
   }
 
   /** Whether this is `other` or one of its descendants. */

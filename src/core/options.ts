@@ -1,11 +1,12 @@
 import { checkBoolean, demand, isPlainObject, show, suggest, UsageError } from '../errors.js';
 import { subscribe } from './events.js';
-import { inherit } from './inherited.js';
+import { inherit, storeOwnState } from './inherited.js';
 import type { Node } from './node.js';
 import type { Theme } from './style/theme.js';
 import { setTheme } from './style/theming.js';
 import { storeStyle } from './style/write.js';
 import { WIDGET_STYLES } from './widget-styles.js';
+import { setValue } from './style/values.js';
 
 const FLAGS = { hidden: 'selfHidden', disabled: 'selfDisabled', collapsed: 'collapsed' } as const;
 
@@ -17,14 +18,16 @@ export function storeOptions(node: Node, options: unknown): void {
   for (const name in options) {
     const value = options[name];
     const style = info.styleOf(name);
-    const event = info.eventsByHandler.get(name);
-    if (style) storeStyle(node, name, style, value);
-    else if (name === 'theme') setTheme(node, value as Theme);
+    const event = !style && info.eventsByHandler.get(name);
+    if (style) {
+      const kept = storeStyle(node, name, style, value);
+      if (kept !== undefined) setValue(node, name, kept);
+    } else if (name === 'theme') setTheme(node, value as Theme);
     else if (event) {
       if (value !== undefined) subscribe(node, event, value as () => void);
     } else if (Object.hasOwn(FLAGS, name)) {
       demand(widget, name, value ?? false, checkBoolean);
-      node[FLAGS[name as keyof typeof FLAGS]] = value === true;
+      storeOwnState(node, FLAGS[name as keyof typeof FLAGS], value === true);
       inherit(node);
     } else {
       const names = [
@@ -46,6 +49,7 @@ export function withText<Options extends object>(
   first: string | Options | undefined,
   options: Options | undefined,
 ): Options {
+  if (typeof first === 'string' && options === undefined) return { text: first } as Options;
   if (first === undefined || (isPlainObject(first) && !options)) return (first ?? options ?? {}) as Options;
   return (options === undefined || isPlainObject(options) ? { ...options, text: first } : options) as Options;
 }

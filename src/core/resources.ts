@@ -52,7 +52,7 @@ export class Resources implements ChangeWatcher {
   measureImage(node: Node, image: ImageSource): Size | null {
     const size = naturalSize(image);
     if (size) return size;
-    node.awaitsImage = true;
+    node.ownExtras.awaitsImage = true;
     // A picture announces itself.
     if (image instanceof Picture || this.#loading.has(image)) return null;
     const arrive = () => {
@@ -69,7 +69,9 @@ export class Resources implements ChangeWatcher {
       this.fonts.clear();
       this.#screen.dropCaches();
     }
-    this.#root.walk((node) => (change === 'replaced' || node.awaitsImage) && mark(node, RESTYLE | CLAIM | REDRAW));
+    this.#root.walk(
+      (node) => (change === 'replaced' || node.extras.awaitsImage) && mark(node, RESTYLE | CLAIM | REDRAW),
+    );
   }
 
   /** Notices fonts that were added with no event. */

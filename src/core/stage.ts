@@ -11,7 +11,7 @@ import type { Cue } from './cues.js';
 import type { KeyEvent } from './event-types.js';
 import { emit, listens, report } from './events.js';
 import type { Node } from './node.js';
-import { draw } from './passes/draw.js';
+import { sceneOf } from './passes/draw.js';
 import type { Fit } from './passes/fit.js';
 import { abandonLayout, MOST_ROUNDS, runPasses } from './passes/layout.js';
 import { Resources } from './resources.js';
@@ -129,6 +129,8 @@ export class Stage {
     if (view.scale !== this.view.scale) this.screen.dropCaches();
     this.view = view;
     this.margins = margins;
+    // A new size resets the context.
+    this.resources.fonts.giveBack();
     this.screen.resize(device, view.area);
     mark(this.root, PLACE | SHIFTED);
     // Handlers that are added just after construction hear of the first size too.
@@ -151,7 +153,7 @@ export class Stage {
   damage(node: Node | null, box: Box): void {
     if (isEmpty(box) || node?.hidden) return;
     if (!node) this.inkVersion++;
-    this.screen.damage.add(this.toDevice(node, copyBox(this.#scratch, box)));
+    if (!this.screen.damage.isFull) this.screen.damage.add(this.toDevice(node, copyBox(this.#scratch, box)));
   }
 
   /** Maps `box` from a node's coordinates to the whole device pixels that it touches. */
@@ -205,7 +207,7 @@ export class Stage {
     if (this.screen.damage.isEmpty || this.destroyed) return false;
     this.inPass = true;
     try {
-      this.screen.repaint((painter, region) => draw(this, painter, region));
+      this.screen.repaint(sceneOf(this));
     } finally {
       this.inPass = false;
     }
@@ -224,6 +226,7 @@ export class Stage {
 
   #layOut(): boolean {
     this.inPass = true;
+    this.resources.fonts.borrow(this.screen.context);
     try {
       for (let round = 0; this.root.stale; round++) {
         if (round === MOST_ROUNDS) {
@@ -235,6 +238,7 @@ export class Stage {
       return true;
     } finally {
       this.inPass = false;
+      this.resources.fonts.giveBack();
     }
   }
 

@@ -25,14 +25,10 @@ export const RESIZE_WORK = PLACE | RESIZE | RESIZE_BELOW;
 
 export const EVERYTHING = RESTYLE | CLAIM | RESIZE | REGROUP | REDRAW | SHIFTED;
 
-function belowOf(flags: number): number {
-  return (flags & CLAIM_WORK ? CLAIM_BELOW : 0) | (flags & RESIZE_WORK ? RESIZE_BELOW : 0) | REGROUP_BELOW;
-}
-
 /** Marks a node stale, and leaves a trail down to it from the top, so that no pass visits a clean sibling. */
 export function mark(node: Node, flags: number): void {
   node.stale |= flags;
-  const below = belowOf(flags);
+  const below = (flags & CLAIM_WORK ? CLAIM_BELOW : 0) | (flags & RESIZE_WORK ? RESIZE_BELOW : 0) | REGROUP_BELOW;
   for (let child = node, parent = node.parent; parent; child = parent, parent = parent.parent) {
     if (!child.isQueued) {
       child.isQueued = true;
@@ -45,23 +41,35 @@ export function mark(node: Node, flags: number): void {
   node.stage?.wake();
 }
 
-/** Runs a pass on the children that have work for it, those marked meanwhile included. */
+// The passes count through lists, because `for…of` is several times slower until the engine has optimised it, and a
+// first frame is over by then.
+
+/**
+ * Runs a pass on the children that have work for it, those marked meanwhile included.
+ * The node must have stale children.
+ */
 export function visitStale(node: Node, work: number, pass: (child: Node) => void): void {
-  const children = node.staleChildren;
-  if (children) for (const child of children) if (child.parent === node && child.stale & work) pass(child);
+  const children = node.staleChildren!;
+  for (let at = 0; at < children.length; at++) {
+    const child = children[at]!;
+    if (child.stale & work && child.parent === node) pass(child);
+  }
 }
 
 /** Clears a node's "below" flag, unless a hook has given a child more work for that pass. */
 export function finishBelow(node: Node, work: number, below: number): void {
   const children = node.staleChildren;
-  if (children) for (const child of children) if (child.parent === node && child.stale & work) return;
+  for (let at = 0; children && at < children.length; at++)
+    if (children[at]!.stale & work && children[at]!.parent === node) return;
   node.stale &= ~below;
 }
 
 /** Drops from a node's list the children that are clean, or gone. */
 export function pruneStale(node: Node): void {
+  const children = node.staleChildren;
   let kept: Node[] | null = null;
-  for (const child of node.staleChildren ?? []) {
+  for (let at = 0; children && at < children.length; at++) {
+    const child = children[at]!;
     if (child.parent !== node) continue;
     if (child.stale) (kept ??= []).push(child);
     else child.isQueued = false;

@@ -1,9 +1,18 @@
-import { checkBoolean, checkFields, checkFraction, checkNumber, demand, show, UsageError } from '../errors.js';
+import {
+  type Check,
+  checkBoolean,
+  checkFields,
+  checkFraction,
+  checkNumber,
+  demand,
+  show,
+  UsageError,
+} from '../errors.js';
 import { checkRect, makeBox } from '../geometry/rect.js';
 import { checkTransform } from '../geometry/transform.js';
 import { emit, notify } from './events.js';
 import { announceInherited, inherit, refreshInherited } from './inherited.js';
-import { DEFAULT_GROUP, type Group, NODE, type Node } from './node.js';
+import { DEFAULT_GROUP, type Group, NO_EXTRAS, NODE, type Node } from './node.js';
 import type { Stage } from './stage.js';
 import { BOUNDS, CLAIM, EVERYTHING, mark, pruneStale, REGROUP, SHIFTED } from './stale.js';
 import { frozen, sameValue } from './style/declaration.js';
@@ -26,7 +35,7 @@ export interface AttachOptions {
   readonly slot?: unknown;
   /**
    * For the parent's own records, which must be right before any handler runs. It is called once the child is in place,
-   * and what it returns is called once the child is gone. Neither may throw or change the tree.
+   * and what it returns is called, on the parent, once the child is gone. Neither may throw or change the tree.
    */
   readonly onLink?: () => () => void;
 }
@@ -75,7 +84,10 @@ function demandAttachable(parent: Node, child: Node): void {
 }
 
 function childrenChanged(parent: Node): void {
-  parent.childWidgets = parent.paintOrder = parent.index = null;
+  if (parent.extras !== NO_EXTRAS) {
+    const extras = parent.ownExtras;
+    extras.childWidgets = extras.paintOrder = extras.index = null;
+  }
   mark(parent, CLAIM | REGROUP | BOUNDS);
 }
 
@@ -115,9 +127,9 @@ function unlink(parent: Node, child: Node): void {
   child.parent = child.previous = child.next = null;
   child.isQueued = false;
   child.slot = undefined;
-  child.onUnlink?.();
+  child.onUnlink?.call(parent.widget);
   child.onUnlink = null;
-  child.group = DEFAULT_GROUP;
+  if (child.extras !== NO_EXTRAS) child.ownExtras.group = DEFAULT_GROUP;
   childrenChanged(parent);
   // Outside a GUI no pass empties the list.
   if ((parent.staleChildren?.length ?? 0) > 2 * parent.childCount + 16) pruneStale(parent);
@@ -136,16 +148,18 @@ function setStage(node: Node, stage: Stage | null): void {
   node.assignedWidth = -1;
   node.x = node.y = node.width = node.height = 0;
   node.bounds.update(NOWHERE);
-  node.index = null;
+  node.extras.index?.invalidate();
   refreshSheet(node);
-  if (stage) mark(node, EVERYTHING);
+  // What was stale before it joined has its trail already.
+  if (stage && (node.stale & EVERYTHING) !== EVERYTHING) mark(node, EVERYTHING);
 }
 
 /** Tells a subtree that it has joined or left a GUI. Handlers may move it again, so each node is asked where it is now. */
 function announce(top: Node): void {
   const nodes: Node[] = [];
   top.walk((node) => nodes.push(node));
-  for (const node of nodes) {
+  for (let at = 0; at < nodes.length; at++) {
+    const node = nodes[at]!;
     const left = node.announced;
     if (left && left !== node.stage) {
       node.announced = null;
@@ -180,17 +194,17 @@ export function attach(
   demandEditable(parent);
   demandAttachable(parent, child);
   const next = before ? demandChild(parent, before) : null;
-  const replaced = replace ? [...new Set(replace)].map((old) => demandChild(parent, old)) : [];
-  if (group) child.group = checkedGroup(parent, group);
+  const replaced = replace?.length ? [...new Set(replace)].map((old) => demandChild(parent, old)) : null;
+  if (group) child.ownExtras.group = checkedGroup(parent, group);
 
   const { stage } = parent;
   child.slot = slot;
   link(parent, child, next);
-  for (const old of replaced) unlink(parent, old);
+  if (replaced) for (const old of replaced) unlink(parent, old);
   child.onUnlink = onLink?.() ?? null;
 
   const changes = inherit(child);
-  for (const old of replaced) announceDetached(parent, old, stage, silent);
+  if (replaced) for (const old of replaced) announceDetached(parent, old, stage, silent);
   announceInherited(changes, stage);
   if (stage) announce(child);
   if (!silent) emit(parent, 'attachChild', { child: child.widget });
@@ -215,31 +229,31 @@ export function move(parent: Node, widget: unknown, before: Widget | null): void
   parent.stage?.observer?.reordered(parent);
 }
 
+const GROUP_FIELDS: Record<string, Check> = {
+  layer: checkNumber,
+  clip: (clip) => (clip === null ? undefined : checkRect(clip)),
+  transform: (transform) => (transform === null ? undefined : checkTransform(transform)),
+  opacity: checkFraction,
+  hidden: checkBoolean,
+};
+
 function checkedGroup(parent: Node, group: Group): Group {
-  demand(parent.widget, 'group', group, (value) =>
-    checkFields(value, {
-      layer: checkNumber,
-      clip: (clip) => (clip === null ? undefined : checkRect(clip)),
-      transform: (transform) => (transform === null ? undefined : checkTransform(transform)),
-      opacity: checkFraction,
-      hidden: checkBoolean,
-    }),
-  );
+  demand(parent.widget, 'group', group, (value) => checkFields(value, GROUP_FIELDS));
   return frozen(group);
 }
 
 export function setGroup(parent: Node, child: Node, group: Group): void {
-  const previous = child.group;
+  const previous = child.extras.group;
   if (sameValue(group, previous)) return;
-  child.group = checkedGroup(parent, group);
-  if (group.layer !== previous.layer) parent.paintOrder = parent.index = null;
+  child.ownExtras.group = checkedGroup(parent, group);
+  if (group.layer !== previous.layer) parent.ownExtras.paintOrder = parent.ownExtras.index = null;
   mark(child, REGROUP | SHIFTED);
   refreshInherited(child);
 }
 
 export function childrenOf(node: Node): readonly Widget[] {
-  if (node.childWidgets) return node.childWidgets;
+  if (node.extras.childWidgets) return node.extras.childWidgets;
   const children = new Array<Widget>(node.childCount);
   for (let child = node.first, index = 0; child; child = child.next) children[index++] = child.widget;
-  return (node.childWidgets = Object.freeze(children));
+  return (node.ownExtras.childWidgets = Object.freeze(children));
 }

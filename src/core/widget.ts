@@ -46,7 +46,7 @@ import { sharedFonts } from './resources.js';
 import { reveal } from './reveal.js';
 import { CLAIM, mark, REDRAW, REGROUP, RESTYLE } from './stale.js';
 import { classInfoOf } from './style/class-info.js';
-import { readStyle, resolveStateStyles, resolveStyle } from './style/read.js';
+import { resolveStateStyles, resolveStyle } from './style/read.js';
 import type { Theme, ThemeDefaults } from './style/theme.js';
 import { setTheme, themeOf } from './style/theming.js';
 import type { Customization, ResolvedStateStyle, ResolvedStyle, StateStyles, Styles } from './style/types.js';
@@ -63,7 +63,7 @@ export type WidgetClass<Instance extends Widget = Widget> = new () => Instance;
 export const accessorFor = (name: string): PropertyDescriptor => ({
   configurable: true,
   get(this: Widget) {
-    return readStyle(this[NODE], name);
+    return this[NODE].values[name];
   },
   set(this: Widget, value: unknown) {
     writeStyle(this[NODE], name, value);
@@ -269,7 +269,7 @@ export class Widget {
   /** A widget that reads its own in `doDraw` is redrawn when it changes. */
   get rolloverState(): RolloverState {
     const node = this[NODE];
-    if (node.stage?.drawing === node) node.drawsRollover = true;
+    if (node.stage?.drawing === node) node.ownExtras.drawsRollover = true;
     else if (node.stage?.input?.isRouting === false) node.stage.settle();
     return node.rollover;
   }
@@ -569,6 +569,11 @@ export class Widget {
     if (!taker.parent?.isWithin(this[NODE]))
       throw new UsageError(this, `cannot forward styles to ${descendant}. Attach it first.`);
     forwardStyles(this[NODE], taker, names);
+  }
+
+  /** The values of all the styles, for a hook that reads many. Ask again each time. @internal */
+  protected get styleValues(): Readonly<this> {
+    return this[NODE].values as unknown as this;
   }
 
   /** The `stateStyles` that have been given values. Widgets that are styled alike share one list. */

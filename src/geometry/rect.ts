@@ -1,4 +1,4 @@
-import { type Check, checkFields, checkNumber, checkSize } from '../errors.js';
+import { type Check, checkFields, checkNumber, checkSize, isSize } from '../errors.js';
 
 export interface Point {
   readonly x: number;
@@ -75,37 +75,35 @@ export function moveBox(box: Box, x: number, y: number): Box {
 export function unite(box: Box, other: Box): Box {
   if (isEmpty(other)) return box;
   if (isEmpty(box)) return copyBox(box, other);
-  const { min, max } = Math;
-  return setBox(
-    box,
-    min(box.left, other.left),
-    min(box.top, other.top),
-    max(box.right, other.right),
-    max(box.bottom, other.bottom),
-  );
+  if (other.left < box.left) box.left = other.left;
+  if (other.top < box.top) box.top = other.top;
+  if (other.right > box.right) box.right = other.right;
+  if (other.bottom > box.bottom) box.bottom = other.bottom;
+  return box;
 }
 
 export function intersect(box: Box, other: Box): Box {
-  const { min, max } = Math;
-  return setBox(
-    box,
-    max(box.left, other.left),
-    max(box.top, other.top),
-    min(box.right, other.right),
-    min(box.bottom, other.bottom),
-  );
+  if (other.left > box.left) box.left = other.left;
+  if (other.top > box.top) box.top = other.top;
+  if (other.right < box.right) box.right = other.right;
+  if (other.bottom < box.bottom) box.bottom = other.bottom;
+  return box;
 }
 
 /** Scales `box`, then grows it to whole pixels. */
 export function coverPixels(box: Box, scale = 1): Box {
-  const down = (edge: number) => Math.floor(edge * scale + EPSILON);
-  return setBox(box, down(box.left), down(box.top), roundUp(box.right * scale), roundUp(box.bottom * scale));
+  box.left = Math.floor(box.left * scale + EPSILON);
+  box.top = Math.floor(box.top * scale + EPSILON);
+  box.right = Math.ceil(box.right * scale - EPSILON) + 0;
+  box.bottom = Math.ceil(box.bottom * scale - EPSILON) + 0;
+  return box;
 }
 
 export const checkRect: Check = (value) => {
   const rect = value as Rect | null | undefined;
-  const bad = !rect || checkNumber(rect.x) || checkNumber(rect.y) || checkSize(rect.width) || checkSize(rect.height);
-  return bad ? 'is not a rectangle. Give finite { x, y, width, height }, with no negative size.' : undefined;
+  return rect && Number.isFinite(rect.x) && Number.isFinite(rect.y) && isSize(rect.width) && isSize(rect.height)
+    ? undefined
+    : 'is not a rectangle. Give finite { x, y, width, height }, with no negative size.';
 };
 
 export const checkPoint: Check = (value) => checkFields(value, { x: checkNumber, y: checkNumber });

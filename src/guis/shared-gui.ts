@@ -15,7 +15,7 @@ function occupiedBoxes(stage: Stage): Box[] {
   const occupancy = new Occupancy(stage.view.area);
   const box = makeBox();
   function visit(node: Node): void {
-    if (isEmpty(node.bounds) || node.opacity === 0) return;
+    if (isEmpty(node.bounds) || node.extras.opacity === 0) return;
     if (!isEmpty(node.ink)) occupancy.add(stage.toDevice(node, copyBox(box, node.ink)));
     for (let child = node.first; child; child = child.next) visit(child);
   }

@@ -13,40 +13,41 @@ const NAMED_BY_TEXT = /^(text|button|link|heading|tab|tooltip|option|menuitem.*)
 const VALUED_BY_TEXT = /^(textbox|combobox)$/;
 const TAG = 'gesso-mirror';
 
-function attributesOf(entry: AccessEntry): Record<string, string | number | boolean | undefined> {
-  const { role, name, disabled, focusable } = entry;
-  const isModal = entry.parent === MODALS;
+type Attribute = string | number | boolean | undefined;
+
+function attributesOf({ description: said, parent, disabled, focusable }: AccessEntry): Record<string, Attribute> {
+  const { role, name } = said;
   return {
     role: role === 'text' ? undefined : role,
     tabindex: focusable ? -1 : undefined,
     'aria-label': NAMED_BY_TEXT.test(role) || role === 'none' ? undefined : name || undefined,
-    'aria-description': entry.description,
-    'aria-valuenow': entry.value,
-    'aria-valuemin': entry.min,
-    'aria-valuemax': entry.max,
-    'aria-valuetext': VALUED_BY_TEXT.test(role) ? undefined : entry.valueText,
-    'aria-checked': entry.checked,
-    'aria-pressed': entry.pressed,
-    'aria-selected': entry.selected,
-    'aria-expanded': entry.expanded,
-    'aria-orientation': entry.orientation,
-    'aria-haspopup': entry.hasPopup,
-    'aria-posinset': entry.position,
-    'aria-setsize': entry.setSize,
-    'aria-invalid': entry.invalid,
-    'aria-readonly': entry.readOnly,
-    'aria-multiline': entry.multiline,
-    'aria-multiselectable': entry.multiselectable,
-    'aria-level': entry.level ?? (role === 'heading' ? 1 : undefined),
+    'aria-description': said.description,
+    'aria-valuenow': said.value,
+    'aria-valuemin': said.min,
+    'aria-valuemax': said.max,
+    'aria-valuetext': VALUED_BY_TEXT.test(role) ? undefined : said.valueText,
+    'aria-checked': said.checked,
+    'aria-pressed': said.pressed,
+    'aria-selected': said.selected,
+    'aria-expanded': said.expanded,
+    'aria-orientation': said.orientation,
+    'aria-haspopup': said.hasPopup,
+    'aria-posinset': said.position,
+    'aria-setsize': said.setSize,
+    'aria-invalid': said.invalid,
+    'aria-readonly': said.readOnly,
+    'aria-multiline': said.multiline,
+    'aria-multiselectable': said.multiselectable,
+    'aria-level': said.level ?? (role === 'heading' ? 1 : undefined),
     'aria-disabled': (disabled && role !== 'text') || undefined,
-    'aria-modal': (isModal && role.endsWith('dialog')) || undefined,
+    'aria-modal': (parent === MODALS && role.endsWith('dialog')) || undefined,
   };
 }
 
-const textOf = ({ role, name, valueText }: AccessEntry): string =>
+const textOf = ({ description: { role, name, valueText } }: AccessEntry): string =>
   (NAMED_BY_TEXT.test(role) ? name : VALUED_BY_TEXT.test(role) ? valueText : '') ?? '';
 
-export function setAttribute(element: Element, name: string, value: string | number | boolean | undefined): void {
+export function setAttribute(element: Element, name: string, value: Attribute): void {
   if (value === undefined) element.removeAttribute(name);
   else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
 }
@@ -199,10 +200,17 @@ export class Mirror {
     const old = this.#entries.get(element);
     this.#elements.set(entry.id, element);
     this.#entries.set(element, entry);
-    for (const [name, value] of Object.entries(attributesOf(entry))) setAttribute(element, name, value);
-    if (element.localName === TAG && textOf(entry) !== (old ? textOf(old) : '')) element.textContent = textOf(entry);
-    const { x, y, width, height } = entry.rect;
-    if (JSON.stringify(entry.rect) === JSON.stringify(old?.rect)) return;
-    Object.assign(element.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+    const isOurs = element.localName === TAG;
+    const attributes = attributesOf(entry);
+    // A native field sets some of its own attributes, so only ours are known to be as they were left.
+    const before: Record<string, Attribute> | null = isOurs ? (old ? attributesOf(old) : {}) : null;
+    for (const name in attributes)
+      if (!before || attributes[name] !== before[name]) setAttribute(element, name, attributes[name]);
+    if (isOurs && textOf(entry) !== (old ? textOf(old) : '')) element.textContent = textOf(entry);
+    const { style } = element;
+    if (entry.x !== old?.x) style.left = `${entry.x}px`;
+    if (entry.y !== old?.y) style.top = `${entry.y}px`;
+    if (entry.width !== old?.width) style.width = `${entry.width}px`;
+    if (entry.height !== old?.height) style.height = `${entry.height}px`;
   }
 }

@@ -170,14 +170,14 @@ export class Runtime implements Client {
   }
 
   #flush(): void {
-    clearTimeout(this.#timeout);
-    this.#timeout = undefined;
     const { node, modal } = this.input.focusManager;
     const focused = !!node && node !== this.#told[0];
     this.#told = [node, modal];
     if (this.stage.destroyed) return;
     this.#page?.({ focused, mirror: this.#tree ? { patch: this.#tree.takePatch(), view: this.#view } : undefined });
     this.#sendEntry();
+    clearTimeout(this.#timeout);
+    this.#timeout = this.#tree?.isBehind ? setTimeout(() => this.#flush()) : undefined;
   }
 
   /** The field takes the place of the focused widget's element, so the page must know of the focus first. */

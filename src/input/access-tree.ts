@@ -4,8 +4,7 @@ import { report } from '../core/events.js';
 import type { Node } from '../core/node.js';
 import type { Stage, StageObserver } from '../core/stage.js';
 import { sameValue } from '../core/style/declaration.js';
-import { readStyle } from '../core/style/read.js';
-import { type Box, isEmpty, makeBox, moveBox, type Rect, rectOf } from '../geometry/rect.js';
+import { isEmpty, type Point, type Rect } from '../geometry/rect.js';
 import type { FocusManager } from './focus.js';
 import { boxInGui } from './navigation.js';
 
@@ -17,12 +16,25 @@ export const MODALS = -1;
 const LEAF_ROLE =
   /^(text|none|button|link|heading|img|checkbox|radio|switch|slider|spinbutton|progressbar|meter|scrollbar|separator|textbox|combobox|tooltip|tab|option|menuitem.*)$/;
 
-/** One widget as a screen reader meets it. It is plain data, so it can leave a worker. */
-export interface AccessEntry extends Description {
+/** The most entries that one patch writes, so that a large screen reaches the page in short tasks. */
+const MOST_ENTRIES = 400;
+
+// The flags of `node.unobserved`.
+/** It, or a descendant whose text may be its name, has changed. */
+const CHANGED = 1;
+/** It has moved, appeared or vanished, and so have its descendants. */
+const MOVED = 2;
+/** It speaks for its descendants, whether it shows or not. This one stays set. */
+const LEAF = 4;
+
+/**
+ * One widget as a screen reader meets it. It is plain data, so it can leave a worker.
+ * Its rectangle is in GUI pixels, from the corner of the parent's entry.
+ */
+export interface AccessEntry extends Rect {
   readonly id: number;
   readonly parent: number;
-  /** In GUI pixels, from the corner of the parent's entry. */
-  readonly rect: Rect;
+  readonly description: Description;
   readonly disabled: boolean;
   readonly focusable: boolean;
 }
@@ -39,35 +51,36 @@ export interface AccessPatch {
   readonly name: string | null;
 }
 
-interface Written {
-  entry: AccessEntry;
-  box: Box;
+/** The entry that those below a widget go in, and its corner in the GUI. */
+interface Holder extends Point {
+  readonly id: number;
 }
 
+const entryOf = (node: Node | null) => (node?.observed ?? null) as AccessEntry | null;
+
 function textIn(node: Node): string {
-  const parts: string[] = [];
+  let text = '';
   for (let child = node.first; child; child = child.next) {
-    if (child.concealed) continue;
-    parts.push(
-      (readStyle(child, 'accessibleName') as string | null) ?? child.hooks.doDescribe()?.name ?? textIn(child),
-    );
+    const part = !child.concealed && (child.values.accessibleName ?? child.hooks.doDescribe()?.name ?? textIn(child));
+    if (part) text = text ? `${text} ${part}` : part;
   }
-  return parts.filter(Boolean).join(' ');
+  return text;
 }
 
 function describe(node: Node): Description | null {
   try {
     const own = node.hooks.doDescribe();
-    const name = (readStyle(node, 'accessibleName') as string | null) ?? own?.name;
-    const description = (readStyle(node, 'accessibleDescription') as string | null) ?? own?.description;
-    const needsEntry = name || description || node.focusable || node.stage!.modals.has(node);
-    const role = (readStyle(node, 'accessibleRole') as string | null) ?? own?.role ?? (needsEntry ? 'group' : null);
+    const { accessibleName, accessibleDescription, accessibleRole, focusable, modal } = node.values;
+    const name = accessibleName ?? own?.name;
+    const description = accessibleDescription ?? own?.description;
+    const role = accessibleRole ?? own?.role ?? (name || description || focusable || modal ? 'group' : null);
     if (!role) return null;
+    const isNamedByContent = LEAF_ROLE.test(role) || focusable || role === 'dialog';
     return {
       ...own,
+      ...(description && { description }),
       role,
-      description,
-      name: name ?? (LEAF_ROLE.test(role) || node.focusable || role === 'dialog' ? textIn(node) : undefined),
+      name: name ?? (isNamedByContent ? textIn(node) : undefined),
     };
   } catch (error) {
     report(node.stage, error, node);
@@ -80,17 +93,13 @@ export class AccessTree implements StageObserver {
   readonly #stage: Stage;
   readonly #focus: FocusManager;
   readonly #onChange: () => void;
-  readonly #records = new Map<Node, Written>();
-  readonly #nodes = new Map<number, Node>();
-  /** Each node to look at again, and whether to look at its descendants too. */
-  readonly #stale = new Map<Node, boolean>();
-  /** The widgets that speak for their descendants, whether they show or not. */
-  readonly #leaves = new WeakSet<Node>();
   readonly #reordered = new Set<number>();
   #removed: number[] = [];
   #changed: AccessEntry[] = [];
   #lastId = 0;
   #focused: Node | null = null;
+  /** The way to the focus and the modal, which a patch always includes. */
+  #urgent = new Set<Node>();
 
   constructor(stage: Stage, focus: FocusManager, onChange: () => void) {
     this.#stage = stage;
@@ -98,115 +107,118 @@ export class AccessTree implements StageObserver {
     this.#onChange = onChange;
   }
 
+  /** Whether the last patch left work for another. */
+  get isBehind(): boolean {
+    return !!(this.#stage.root.unobserved & CHANGED);
+  }
+
   nodeOf(id: number): Node | undefined {
-    return this.#nodes.get(id);
+    let found: Node | undefined;
+    this.#stage.root.walk((node) => entryOf(node)?.id === id && (found = node));
+    return found;
   }
 
   changed(node: Node, deep: boolean): void {
-    if (deep || !this.#stale.has(node)) this.#stale.set(node, deep);
-    this.#onChange();
+    if (deep) node.unobserved |= MOVED;
+    // The flags make a trail down from the root.
+    for (let step: Node | null = node; step && !(step.unobserved & CHANGED); step = step.parent) {
+      step.unobserved |= CHANGED;
+      if (!step.parent) this.#onChange();
+    }
   }
 
   removed(node: Node): void {
-    this.#stale.delete(node);
-    this.#drop(node);
-    this.#onChange();
+    this.#silence(node);
+    this.changed(this.#stage.root, false);
   }
 
   reordered(node: Node): void {
-    const holder = node
-      .path()
-      .reverse()
-      .find((step) => this.#records.has(step));
-    for (const id of [holder ? this.#records.get(holder)!.entry.id : MAIN, MODALS]) this.#reordered.add(id);
+    this.#reordered.add(entryOf(node.path().filter(entryOf).at(-1) ?? null)?.id ?? MAIN).add(MODALS);
   }
 
   takePatch(): AccessPatch {
+    const { root } = this.#stage;
     const { node: focused, modal } = this.#focus;
-    const stale = new Map(this.#stale);
-    this.#stale.clear();
     // What has focus is described even where it is clipped away.
-    for (const node of [this.#focused, focused]) if (node && !stale.has(node)) stale.set(node, false);
+    for (const node of [this.#focused, focused]) if (node?.stage === this.#stage) this.changed(node, false);
     this.#focused = focused;
-    // The loop also visits what it adds.
-    for (const [node, deep] of stale) {
-      if (node.stage !== this.#stage) continue;
-      const ancestors = node.path().slice(0, -1);
-      // An ancestor may be named by this node's text, as a button is by its label's.
-      for (const ancestor of ancestors)
-        if (this.#records.has(ancestor) && !stale.has(ancestor)) stale.set(ancestor, false);
-      if (!ancestors.some((ancestor) => stale.get(ancestor) || this.#leaves.has(ancestor))) this.#update(node, deep);
-    }
-    const orders = [...this.#reordered].map((id): [number, number[]] => [id, this.#childrenOf(id)]);
-    const idOf = (node: Node | null) => (node && this.#records.get(node)?.entry.id) ?? null;
-    const name = readStyle(this.#stage.root, 'accessibleName') as string | null;
+    this.#urgent = new Set([...(focused?.path() ?? []), ...(modal?.path() ?? [])]);
+    this.#update(root, { id: MAIN, x: 0, y: 0 });
+    this.#urgent.clear();
     const patch = {
       removed: this.#removed,
       changed: this.#changed,
-      orders,
-      focused: idOf(focused),
-      modal: idOf(modal),
-      name,
+      orders: this.#takeOrders(),
+      focused: entryOf(focused)?.id ?? null,
+      modal: entryOf(modal)?.id ?? null,
+      name: root.values.accessibleName,
     };
-    this.#reordered.clear();
     this.#removed = [];
     this.#changed = [];
     return patch;
   }
 
   #drop(node: Node): void {
-    const id = this.#records.get(node)?.entry.id;
-    if (id === undefined) return;
-    this.#records.delete(node);
-    this.#nodes.delete(id);
-    this.#removed.push(id);
+    if (node.observed) this.#removed.push(entryOf(node)!.id);
+    node.observed = null;
   }
 
-  #update(node: Node, deep: boolean): void {
-    const old = this.#records.get(node);
+  #update(node: Node, holder: Holder): void {
+    const { unobserved: flags, observed: old } = node;
+    const isInSight = () => node === this.#focus.node || !isEmpty(visibleBox(node));
+    node.unobserved &= LEAF;
+    // Most of a long list only moves, from one place out of sight to another.
+    if (flags === (LEAF | MOVED) && !old && !isInSight()) return;
     const description = node.hidden || !node.parent ? null : describe(node);
     const isLeaf = !!description && LEAF_ROLE.test(description.role);
-    const wasLeaf = this.#leaves.delete(node);
-    if (isLeaf) this.#leaves.add(node);
+    node.unobserved = (node.unobserved & ~LEAF) | (isLeaf ? LEAF : 0);
     // A group may be empty or clipped where its children are not.
-    const shows = description && (!isLeaf || node === this.#focus.node || !isEmpty(visibleBox(node)));
-    if (shows) this.#write(node, description, old);
+    if (description && (!isLeaf || isInSight())) holder = this.#write(node, description, holder);
     else this.#drop(node);
-    if (!deep && isLeaf === wasLeaf && !shows === !old) return;
+    const movesAll = flags & MOVED || isLeaf !== !!(flags & LEAF) || !node.observed !== !old;
     for (let child = node.first; child; child = child.next) {
-      if (isLeaf) child.walk((inner) => this.#drop(inner));
-      else this.#update(child, true);
+      if (movesAll) child.unobserved |= MOVED;
+      if (!(child.unobserved & (CHANGED | MOVED))) continue;
+      if (isLeaf) child.walk(this.#silence);
+      else if (this.#changed.length < MOST_ENTRIES || this.#urgent.has(child)) this.#update(child, holder);
+      else this.changed(child, false);
+      if (child.unobserved & CHANGED) this.changed(node, false);
     }
   }
 
-  #write(node: Node, description: Description, old: Written | undefined): void {
-    let parent: Written | undefined;
-    const isModal = this.#stage.modals.has(node);
-    for (let ancestor = node.parent; ancestor && !parent && !isModal; ancestor = ancestor.parent)
-      parent = this.#records.get(ancestor);
-    const box = boxInGui(node);
-    const origin = parent?.box ?? makeBox();
+  readonly #silence = (node: Node): void => {
+    node.unobserved = 0;
+    this.#drop(node);
+  };
+
+  #write(node: Node, description: Description, holder: Holder): Holder {
+    const { modal, focusable } = node.values;
+    const { left, top, right, bottom } = boxInGui(node);
+    const old = entryOf(node);
     const entry: AccessEntry = {
-      ...description,
-      id: old?.entry.id ?? ++this.#lastId,
-      parent: isModal ? MODALS : (parent?.entry.id ?? MAIN),
-      rect: rectOf(moveBox({ ...box }, -origin.left, -origin.top)),
+      id: old?.id ?? ++this.#lastId,
+      parent: modal ? MODALS : holder.id,
+      x: modal ? left : left - holder.x,
+      y: modal ? top : top - holder.y,
+      width: right - left,
+      height: bottom - top,
+      description,
       disabled: node.disabled,
-      focusable: node.focusable === true || isModal,
+      focusable: focusable === true || modal,
     };
-    this.#records.set(node, { entry, box });
-    if (sameValue(entry, old?.entry)) return;
-    this.#nodes.set(entry.id, node);
-    this.#changed.push(entry);
-    if (entry.parent !== old?.entry.parent) this.#reordered.add(entry.parent);
+    if (!sameValue(entry, old)) this.#changed.push((node.observed = entry));
+    if (entry.parent !== old?.parent) this.#reordered.add(entry.parent);
+    return { id: entry.id, x: left, y: top };
   }
 
-  #childrenOf(parent: number): number[] {
-    const ids: number[] = [];
-    (this.#nodes.get(parent) ?? this.#stage.root).walk((node) => {
-      const entry = this.#records.get(node)?.entry;
-      if (entry?.parent === parent) ids.push(entry.id);
-    });
-    return ids;
+  #takeOrders(): AccessPatch['orders'] {
+    const orders = new Map([...this.#reordered].map((id) => [id, [] as number[]]));
+    this.#reordered.clear();
+    const list = (node: Node) => {
+      const entry = entryOf(node);
+      if (entry) orders.get(entry.parent)?.push(entry.id);
+    };
+    if (orders.size) this.#stage.root.walk(list);
+    return [...orders];
   }
 }

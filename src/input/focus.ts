@@ -5,7 +5,6 @@ import type { Node } from '../core/node.js';
 import { reveal } from '../core/reveal.js';
 import type { Stage } from '../core/stage.js';
 import { mark, REDRAW } from '../core/stale.js';
-import { readStyle } from '../core/style/read.js';
 import { type Direction, OPPOSITE } from '../geometry/directions.js';
 import {
   boxInGui,
@@ -77,9 +76,9 @@ export class FocusManager {
 
   /** A press takes the keys only for a widget that asks. Under a modal the GUI has them anyway. */
   press(path: readonly Node[]): void {
-    const wants = (node: Node) => canFocus(node, this.scope) && (!!this.modal || readStyle(node, 'focusOnClick'));
+    const wants = (node: Node) => canFocus(node, this.scope) && (!!this.modal || node.values.focusOnClick);
     this.setVisible(false);
-    if (path.some((node) => readStyle(node, 'preserveFocus'))) return;
+    if (path.some((node) => node.values.preserveFocus)) return;
     this.focus(path.filter(wants).at(-1) ?? null);
   }
 
@@ -195,8 +194,8 @@ export class FocusManager {
 
   #show(node: Node): void {
     const shows = node === this.node && this.#visible;
-    if (shows === node.showsFocus) return;
-    node.showsFocus = shows;
+    if (shows === node.extras.showsFocus) return;
+    node.ownExtras.showsFocus = shows;
     this.#ring.node = shows ? node : null;
     mark(node, REDRAW);
     this.#stage.wake();

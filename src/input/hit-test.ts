@@ -27,7 +27,7 @@ let foundSolid = false;
 
 function isSolid(node: Node): boolean {
   if (node.stage!.modals.has(node)) return true;
-  return node.solid ?? (node.hooks.hasBackground() || PRESS_EVENTS.some((type) => listens(node, type)));
+  return node.values.solid ?? (node.hooks.hasBackground() || PRESS_EVENTS.some((type) => listens(node, type)));
 }
 
 /** The topmost branch with a solid widget at the point, else the topmost. */
@@ -54,7 +54,8 @@ function searchChildren(node: Node, x: number, y: number): Node | null {
 
 /** `x` and `y` are in the parent's coordinates. Bounds are clipped already, and empty for what is hidden. */
 function search(node: Node, x: number, y: number): Node | null {
-  const { bounds, matrix, hooks } = node;
+  const { bounds, hooks } = node;
+  const { matrix } = node.extras;
   if (x < bounds.left || x >= bounds.right || y < bounds.top || y >= bounds.bottom) return null;
   x -= node.x;
   y -= node.y;
@@ -67,7 +68,7 @@ function search(node: Node, x: number, y: number): Node | null {
     const shaped = hooks.isUnderMouse !== node.info.defaultHooks.isUnderMouse;
     const inside = shaped ? hooks.isUnderMouse(x, y) : x >= 0 && y >= 0 && x < node.width && y < node.height;
     if (shaped && !inside) return null;
-    const child = node.first && node.propagates ? searchChildren(node, x, y) : null;
+    const child = node.first && node.values.propagateMouseEvents ? searchChildren(node, x, y) : null;
     if (!child || !foundSolid) foundSolid = inside && isSolid(node);
     return child ?? (inside ? node : null);
   } catch (error) {

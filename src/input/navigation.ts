@@ -1,26 +1,25 @@
 import { toGui, visibleBox } from '../core/coordinates.js';
 import { NODE, type Node } from '../core/node.js';
-import { readStyle } from '../core/style/read.js';
-import type { WidgetStyles } from '../core/widget-styles.js';
 import { type Direction, pickInDirection } from '../geometry/directions.js';
 import { type Box, isEmpty, makeBox } from '../geometry/rect.js';
 
 export const boxInGui = (node: Node): Box => toGui(node, makeBox(0, 0, node.width, node.height));
 
-const admitsFocus = (node: Node) => !node.hidden && !node.disabled && node.focusable !== false;
+const admitsFocus = (node: Node) => !node.hidden && !node.disabled && node.values.focusable !== false;
 
 /** Whether focus could rest on a widget, or anywhere inside it. */
 const isOpenToFocus = (node: Node, scope: Node): boolean => node.isWithin(scope) && node.path().every(admitsFocus);
 
-export const canFocus = (node: Node, scope: Node): boolean => node.focusable === true && isOpenToFocus(node, scope);
+export const canFocus = (node: Node, scope: Node): boolean =>
+  node.values.focusable === true && isOpenToFocus(node, scope);
 
 /** The focusable widgets from `top` down, in tree order, up to `most` of them. */
 export function focusablesIn(top: Node, scope: Node, most = Infinity): Node[] {
   const found: Node[] = [];
   function visit(node: Node): void {
-    if (node.focusable) found.push(node);
+    if (node.values.focusable) found.push(node);
     // What is inside a control is part of it.
-    if (node.focusable && !node.propagates) return;
+    if (node.values.focusable && !node.values.propagateMouseEvents) return;
     for (let child = node.first; child && found.length < most; child = child.next) if (admitsFocus(child)) visit(child);
   }
   if (isOpenToFocus(top, scope)) visit(top);
@@ -28,18 +27,18 @@ export function focusablesIn(top: Node, scope: Node, most = Infinity): Node[] {
 }
 
 export function inTabOrder(nodes: Node[]): Node[] {
-  const orderOf = (node: Node) => readStyle(node, 'tabOrder') as number;
+  const orderOf = (node: Node) => node.values.tabOrder;
   return nodes.sort((a, b) => orderOf(a) - orderOf(b));
 }
 
 /** Where focus starts among these. */
 export function firstOf(nodes: Node[]): Node | undefined {
-  return nodes.find((node) => readStyle(node, 'autofocus')) ?? inTabOrder(nodes)[0];
+  return nodes.find((node) => node.values.autofocus) ?? inTabOrder(nodes)[0];
 }
 
 /** The neighbour that the user set: a node, null for none, or undefined where geometry should decide. */
 export function explicitNeighbor(from: Node, direction: Direction, scope: Node): Node | null | undefined {
-  const widget = (readStyle(from, 'neighbors') as WidgetStyles['neighbors'])?.[direction];
+  const widget = from.values.neighbors?.[direction];
   return widget && firstOf(focusablesIn(widget[NODE], scope));
 }
 
@@ -50,13 +49,13 @@ export function explicitNeighbor(from: Node, direction: Direction, scope: Node):
 export function spatialNeighbor(from: Node, direction: Direction, scope: Node): Node | undefined {
   const box = boxInGui(from);
   for (let area: Node | null = from; area; area = area === scope ? null : area.parent) {
-    const wraps = readStyle(area, 'wrapFocus');
-    if (!wraps && !area.clip && area !== scope) continue;
+    const wraps = area.values.wrapFocus;
+    if (!wraps && !area.extras.clip && area !== scope) continue;
     const within = area;
     // What another container has scrolled away is not where it seems to be.
     const isElsewhere = (node: Node) => {
       for (let step = node; step !== within; step = step.parent!)
-        if (step.clip && !from.isWithin(step.parent!)) return isEmpty(visibleBox(node));
+        if (step.extras.clip && !from.isWithin(step.parent!)) return isEmpty(visibleBox(node));
       return false;
     };
     const others = focusablesIn(area, scope).filter((node) => node !== from && !isElsewhere(node));

@@ -3,7 +3,6 @@ import { bubble, emit, notify, responds } from '../core/events.js';
 import { NO_NODES, type Node, type RolloverState } from '../core/node.js';
 import type { Stage } from '../core/stage.js';
 import { mark, REDRAW } from '../core/stale.js';
-import { readStyle } from '../core/style/read.js';
 import { ClickCounter } from './clicks.js';
 import type { FocusManager } from './focus.js';
 import { type GestureActions, watchDrag, watchPress } from './gestures.js';
@@ -42,7 +41,7 @@ export class PointerRouter {
     let cursor: string | null = null;
     for (const pointer of this.#pointers.values()) {
       if (pointer.type === 'touch' || (pointer.buttons.size && !pointer.ownsPress)) continue;
-      for (const node of pointer.targets) cursor = (readStyle(node, 'cursor') as string | null) ?? cursor;
+      for (const node of pointer.targets) cursor = node.values.cursor ?? cursor;
     }
     return cursor;
   }
@@ -98,7 +97,7 @@ export class PointerRouter {
       reached.add(node);
       if (button === 0) held.set(node, pointer.path.includes(node) ? 'armed' : 'strayed');
       else if (!held.has(node)) held.set(node, 'other');
-      if (!pointer.grab && readStyle(node, 'grabMouseOnClick')) pointer.grab = node;
+      if (!pointer.grab && node.values.grabMouseOnClick) pointer.grab = node;
       this.#updateState(node);
       return true;
     };
@@ -307,7 +306,7 @@ export class PointerRouter {
     const previous = node.rollover;
     if (state === previous) return;
     node.rollover = state;
-    if (node.drawsRollover) mark(node, REDRAW);
+    if (node.extras.drawsRollover) mark(node, REDRAW);
     notify(node, 'doChangeState', this.#stage);
     emit(node, 'rollover', { state, previous }, this.#stage);
   }

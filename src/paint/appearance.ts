@@ -124,6 +124,7 @@ export function reachOf({ shadow }: Appearance): Insets {
 
 /** The area that an appearance paints for a widget of this size. */
 export function inkOf(appearance: Appearance, width: number, height: number): Rect {
+  if (!appearance.shadow) return { x: 0, y: 0, width, height };
   const { left, top, right, bottom } = reachOf(appearance);
   return { x: -left, y: -top, width: width + left + right, height: height + top + bottom };
 }

@@ -94,7 +94,7 @@ export class CanvasPainter implements Painter {
     this.#moveTo(space, x, y);
     const box = this.#snap(clip.left, clip.top, clip.right - clip.left, clip.bottom - clip.top);
     if (this.#turn) this.#drawsWhole(box);
-    this.pen.pushClip(this.#turn ?? 1, box, this.#onCanvas(box));
+    this.pen.pushClip(this.#turn, box, this.#onCanvas(box));
   }
 
   get context(): CanvasRenderingContext2D {
@@ -145,7 +145,8 @@ export class CanvasPainter implements Painter {
         const box = this.#snap(x, y, width, height);
         this.#fill(box, gradientOf(this.pen.context, gradient, rectOf(box)));
       }
-      return this.strokeRect(x, y, width, height, outline, appearance.outlineWidth);
+      if (outline) this.strokeRect(x, y, width, height, outline, appearance.outlineWidth);
+      return;
     }
     const { scale } = this;
     const box = this.#snap(x, y, width, height);
@@ -227,6 +228,8 @@ export class CanvasPainter implements Painter {
         renderText(context, run, color, effect ?? {}, { platform: this.#platform, scale, smooth: true });
       });
     }
+    // The font is set outside any clip, so that the next region finds it there.
+    if (!this.#lent && pen.reaches(this.#onCanvas(box))) pen.useFont(run);
     if (!this.#start(box)) return;
     // Chromium skips text whose measured glyphs miss the clip, and that ink with it.
     if (scale !== 1 && !pen.reaches(glyphs)) this.#drawsWhole(box);
@@ -277,7 +280,9 @@ export class CanvasPainter implements Painter {
   /** Readies the pen to draw within `box`. Returns false where nothing would show. */
   #start(box: Box, save = false): boolean {
     const { pen } = this;
-    if (isEmpty(box) || !pen.reaches(this.#onCanvas(box))) return false;
+    const onCanvas = this.#onCanvas(box);
+    if (isEmpty(box) || !pen.reaches(onCanvas)) return false;
+    if (pen.crossesClip(onCanvas)) pen.applyClip();
     const spills = !encloses(this.#ink, box);
     this.#saved = save || spills || this.#lent;
     if (this.#lent) pen.forget();
@@ -295,8 +300,10 @@ export class CanvasPainter implements Painter {
   }
 
   #fill(box: Box, fill: string | CanvasGradient): void {
-    if (!this.#start(intersect(box, this.#ink))) return;
     const { pen } = this;
+    // A rectangle is cut to size, and so needs no clip.
+    if (!this.#turn) intersect(box, pen.limit);
+    if (!this.#start(intersect(box, this.#ink))) return;
     pen.useTransform(this.#turn ?? 1);
     pen.useFill(fill);
     pen.context.fillRect(box.left, box.top, box.right - box.left, box.bottom - box.top);

@@ -18,6 +18,10 @@ export class Damage {
     return this.#boxes.length === 0;
   }
 
+  get isFull(): boolean {
+    return this.#boxes.length === 1 && encloses(this.#boxes[0]!, this.canvas);
+  }
+
   /** Confines damage to this part of the canvas, and marks all of it. */
   reset(area: Box): void {
     this.take();
@@ -35,6 +39,9 @@ export class Damage {
     const boxes = this.#boxes;
     for (let index = boxes.length - 1; index >= 0; index--) {
       const other = boxes[index]!;
+      // Most are far off, and the gap alone is more than a merge may add.
+      if (Math.max(other.top - box.bottom, box.top - other.bottom) * (box.right - box.left) > MERGE_SLACK) continue;
+      if (Math.max(other.left - box.right, box.left - other.right) * (box.bottom - box.top) > MERGE_SLACK) continue;
       if (encloses(other, box)) return;
       if (areaOf(unite(copyBox(this.#union, box), other)) > areaOf(box) + areaOf(other) + MERGE_SLACK) continue;
       copyBox(box, this.#union);

@@ -1,95 +1,140 @@
 import { type Box, copyBox, encloses, intersect, isEmpty, makeBox, overlaps, unite } from '../geometry/rect.js';
 import type { Matrix } from '../geometry/transform.js';
-import type { Font, TextRun } from '../text/font.js';
-import { selectFont } from './render-text.js';
+import { type Font, selectFont, type TextRun } from '../text/font.js';
 
 /** A miter limit that nobody sets, which marks our own level of the context's stack. */
 const OUR_LEVEL = 10.125;
 const MOST_LEAKED_SAVES = 1000;
 
+/** What the context is known to be set to. */
+interface State {
+  fill: string | null;
+  font: Font | null;
+  rtl: boolean;
+  alpha: number;
+  transform: Matrix | number | null;
+}
+
+const unknownState = (): State => ({ fill: null, font: null, rtl: false, alpha: NaN, transform: null });
+
+/** The region, or a group's clip within it. */
+interface Clip {
+  readonly outer: Clip | null;
+  /** What groups clip to, whatever the region. */
+  readonly groups: Box;
+  /** What may be painted. */
+  readonly limit: Box;
+  /** Whether the context has been told. */
+  isApplied: boolean;
+}
+
 /**
- * A canvas context while it repaints one region, in device pixels. It skips state changes that change nothing,
- * because setting a colour or a font costs as much as drawing with it.
+ * A canvas context while it repaints, in device pixels. It skips state changes that change nothing, because setting a
+ * colour or a font costs as much as drawing with it. A clip costs more still, so it waits for a shape that crosses it.
  */
 export class Pen {
   readonly context: CanvasRenderingContext2D;
   readonly #canvas: Box;
   #region = makeBox();
-  /** What groups clip to, innermost last, whatever the region. */
-  #clips: Box[] = [];
+  #clip!: Clip;
   #cut = makeBox();
   readonly #visible = makeBox();
-  #fill: string | null = null;
-  #font: Font | null = null;
-  #rtl = false;
-  #alpha = NaN;
-  #transform: Matrix | number | null = null;
+  #state = unknownState();
+  readonly #saved: State[] = [];
 
   constructor(context: CanvasRenderingContext2D, canvas: Box) {
     this.context = context;
     this.#canvas = canvas;
   }
 
+  /** The part of the canvas that may be painted just now. */
+  get limit(): Box {
+    return this.#clip.limit;
+  }
+
+  /** Runs `paint`, which calls `begin` and `end` for each region, and leaves the context as it was. */
+  use(paint: () => void): void {
+    this.forget();
+    this.save();
+    paint();
+    this.restore();
+  }
+
   /** Clears the region and confines drawing to it. */
   begin(region: Box): void {
     this.#region = region;
-    this.#clips = [this.#canvas];
+    this.#clip = { outer: null, groups: this.#canvas, limit: region, isApplied: false };
     this.#cut = makeBox();
-    this.forget();
-    this.save();
     this.useTransform(1);
-    this.clipTo(region);
     this.context.clearRect(region.left, region.top, region.right - region.left, region.bottom - region.top);
   }
 
   /** Returns the area of the shapes that the region's edge cut through, or null if there were none. */
   end(): Box | null {
-    this.restore();
+    if (this.#clip.isApplied) this.restore();
     return isEmpty(this.#cut) ? null : this.#cut;
   }
 
   /** Whether anything drawn in the box could show. */
   reaches(box: Box): boolean {
-    return overlaps(box, this.#region);
+    return overlaps(box, this.#clip.limit);
   }
 
   /** Notes a shape whose pixels come out differently if a clip cuts it: a curve, or anything turned or scaled. */
   drawsWhole(box: Box): void {
-    const visible = intersect(copyBox(this.#visible, box), this.#clips.at(-1)!);
+    const visible = intersect(copyBox(this.#visible, box), this.#clip.groups);
     if (this.reaches(visible) && !encloses(this.#region, visible)) unite(this.#cut, visible);
+  }
+
+  /** Whether a shape in this box must be clipped, and is not yet. */
+  crossesClip(box: Box): boolean {
+    return !this.#clip.isApplied && !encloses(this.#clip.limit, box);
+  }
+
+  applyClip(): void {
+    if (this.#clip.isApplied) return;
+    this.#clip.isApplied = true;
+    this.useTransform(1);
+    this.save();
+    this.clipTo(this.#clip.limit);
   }
 
   /** Clips to `box` in the current transform, until the next `restore`. */
   clipTo({ left, top, right, bottom }: Box): void {
     this.context.beginPath();
-    this.context.rect(left, top, right - left, bottom - top);
+    this.context.rect(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
     this.context.clip();
   }
 
-  /** Starts a group's clip: `box` in the given transform, whose bounds on the canvas are `bounds`. */
-  pushClip(transform: Matrix | number, box: Box, bounds: Box): void {
-    this.#clips.push(intersect({ ...bounds }, this.#clips.at(-1)!));
-    this.save();
-    this.useTransform(transform);
+  /** Starts a group's clip: `box`, in the plane of `turn` if it has one, whose bounds on the canvas are `bounds`. */
+  pushClip(turn: Matrix | null, box: Box, bounds: Box): void {
+    const outer = this.#clip;
+    const groups = intersect({ ...bounds }, outer.groups);
+    this.#clip = { outer, groups, limit: intersect({ ...bounds }, outer.limit), isApplied: false };
+    if (!turn) return;
+    this.applyClip();
+    this.useTransform(turn);
     this.clipTo(box);
   }
 
   popClip(): void {
-    this.#clips.pop();
-    this.restore();
+    if (this.#clip.isApplied) this.restore();
+    this.#clip = this.#clip.outer!;
   }
 
   save(): void {
     this.context.save();
+    this.#saved.push({ ...this.#state });
   }
 
   restore(): void {
     this.context.restore();
-    this.forget();
+    this.#state = this.#saved.pop()!;
   }
 
   /** Saves the state before code that is not ours uses the context. */
   lend(): void {
+    this.applyClip();
     this.context.miterLimit = OUR_LEVEL;
     this.save();
     this.context.miterLimit = 10;
@@ -97,38 +142,41 @@ export class Pen {
 
   /** Undoes `lend`, even where that code threw between a save and its restore. */
   takeBack(): void {
-    for (let count = 0; count < MOST_LEAKED_SAVES && this.context.miterLimit !== OUR_LEVEL; count++) this.restore();
+    for (let count = 0; count < MOST_LEAKED_SAVES && this.context.miterLimit !== OUR_LEVEL; count++)
+      this.context.restore();
+    this.#saved.pop();
+    this.forget();
   }
 
   forget(): void {
-    this.#fill = this.#font = this.#transform = null;
-    this.#alpha = NaN;
+    this.#state = unknownState();
   }
 
   /** A number is a plain scale. */
   useTransform(transform: Matrix | number): void {
-    if (transform === this.#transform) return;
-    this.#transform = transform;
+    if (transform === this.#state.transform) return;
+    this.#state.transform = transform;
     if (typeof transform === 'number') this.context.setTransform(transform, 0, 0, transform, 0, 0);
     else this.context.setTransform(...transform);
   }
 
   useAlpha(alpha: number): void {
-    if (alpha !== this.#alpha) this.context.globalAlpha = this.#alpha = alpha;
+    if (alpha !== this.#state.alpha) this.context.globalAlpha = this.#state.alpha = alpha;
   }
 
   useFill(fill: string | CanvasGradient): void {
-    if (fill === this.#fill) return;
-    this.#fill = typeof fill === 'string' ? fill : null;
+    if (fill === this.#state.fill) return;
+    const color = (this.#state.fill = typeof fill === 'string' ? fill : null);
     // A colour function that this canvas does not know would leave the last fill in place.
-    if (this.#fill?.endsWith(')')) this.context.fillStyle = '#0000';
+    if (color?.endsWith(')')) this.context.fillStyle = '#0000';
     this.context.fillStyle = fill;
   }
 
   useFont(run: TextRun): void {
-    if (run.font === this.#font && run.rtl === this.#rtl) return;
-    this.#font = run.font;
-    this.#rtl = run.rtl;
-    selectFont(this.context, run);
+    const state = this.#state;
+    if (run.font === state.font && run.rtl === state.rtl) return;
+    state.font = run.font;
+    state.rtl = run.rtl;
+    selectFont(this.context, run.font, run.rtl);
   }
 }

@@ -1,5 +1,5 @@
 import type { Brush } from '../assets/picture.js';
-import type { TextRun } from '../text/font.js';
+import { selectFont, type TextRun } from '../text/font.js';
 
 /** Grows and softens glyphs, which makes outlines and shadows. Both are in GUI pixels. */
 export interface TextEffect {
@@ -9,15 +9,6 @@ export interface TextEffect {
 
 /** How far an effect reaches past the glyphs. */
 export const reachOfEffect = ({ spread = 0, blur = 0 }: TextEffect): number => spread + 1.5 * blur;
-
-export function selectFont(context: CanvasRenderingContext2D, { font, rtl }: TextRun): void {
-  context.font = font.css;
-  context.letterSpacing = `${font.letterSpacing}px`;
-  context.textAlign = 'left';
-  // Otherwise it would come from the page, and differ between canvases.
-  context.direction = rtl ? 'rtl' : 'ltr';
-  context.textBaseline = 'alphabetic';
-}
 
 /** Draws any run with any effect. Its baseline starts at the origin, in device pixels, and the caller clips. */
 export function renderText(
@@ -39,7 +30,7 @@ export function renderText(
     color = '#000';
   }
   if (run.font.paint) return run.font.paint(context, run, color, spread, brush);
-  selectFont(context, run);
+  selectFont(context, run.font, run.rtl);
   context.scale(scale, scale);
   context.fillStyle = context.strokeStyle = color;
   context.lineJoin = 'round';

@@ -27,6 +27,10 @@ export class Screen {
     this.#painter = this.#painterOn(canvas);
   }
 
+  get context(): CanvasRenderingContext2D {
+    return this.#painter.pen.context;
+  }
+
   /** Sets the size in device pixels, and marks for repainting the `area` that the GUI covers. */
   resize({ width, height }: Size, area: Box): void {
     if (!sameBox(area, this.damage.canvas)) this.clear();
@@ -37,7 +41,7 @@ export class Screen {
   }
 
   clear(): void {
-    paint(this.#painter, () => {}, this.damage.canvas, this.damage.canvas);
+    this.#painter.pen.use(() => paint(this.#painter, () => {}, this.damage.canvas, this.damage.canvas));
   }
 
   /** Frees every bitmap. They are made again on demand. */
@@ -46,9 +50,11 @@ export class Screen {
     this.#spare = null;
   }
 
-  /** Repaints the damage, and returns whether there was any. */
-  repaint(scene: Scene): boolean {
-    if (this.damage.isEmpty) return false;
+  repaint(scene: Scene): void {
+    this.#painter.pen.use(() => this.#repaintDamage(scene));
+  }
+
+  #repaintDamage(scene: Scene): void {
     let cuts: Cut[] = [];
     for (const region of this.damage.take()) {
       const shapes = paint(this.#painter, scene, region, region);
@@ -61,7 +67,6 @@ export class Screen {
       cuts = shapes ? [[all, unite(shapes, all)]] : [];
     }
     while (cuts.length) cuts = this.#repaintUncut(scene, cuts);
-    return true;
   }
 
   /**
@@ -75,7 +80,7 @@ export class Screen {
     const done: Box[] = [];
     const rest = cuts.filter(([region, area]) => {
       if (done.some((other) => overlaps(other, area))) return true;
-      paint(spare, scene, region, area);
+      spare.pen.use(() => paint(spare, scene, region, area));
       done.push(region);
       return false;
     });

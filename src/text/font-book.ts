@@ -1,4 +1,4 @@
-import { type Font, type FontSpec, makeFont } from './font.js';
+import { type Font, type FontSpec, makeFont, selectFont } from './font.js';
 import { typefaceOf } from './typefaces.js';
 
 const MOST_FONTS = 64;
@@ -7,21 +7,30 @@ const GENERIC_FAMILY = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|u
 /** Names are quoted, because a canvas silently ignores a font such as `16px Press Start 2P`. */
 const quoted = (family: string) => (GENERIC_FAMILY.test(family) ? family : `"${family}"`);
 
-/** Makes and caches fonts, and their measurements, on one scratch context. */
+type Face = Pick<Font, 'css' | 'letterSpacing'>;
+
+/** Makes and caches fonts, and their measurements. */
 export class FontBook {
   /** Multiplies every size. Call `clear` after changing it. */
   scale = 1;
   /** Called for a font whose first family the canvas does not have. */
   onMissing: (() => void) | null = null;
-  readonly #context: CanvasRenderingContext2D;
+  readonly #scratch: CanvasRenderingContext2D;
+  #context: CanvasRenderingContext2D;
   readonly #fonts = new Map<string, Font>();
-  #selected = '';
+  /** The font that was asked for last, which most often is the next too. */
+  #last: { readonly spec: FontSpec; readonly font: Font } | null = null;
+  #selected: Face | null = null;
+  #selectedRtl = false;
 
-  constructor(context: CanvasRenderingContext2D) {
-    this.#context = context;
+  constructor(scratch: CanvasRenderingContext2D) {
+    this.#context = this.#scratch = scratch;
   }
 
   get({ fontName, fontSize, bold, italic, letterSpacing = 0 }: FontSpec): Font {
+    const last = this.#last?.spec;
+    const isSameFace = last?.fontName === fontName && last.bold === bold && last.italic === italic;
+    if (isSameFace && last.fontSize === fontSize && last.letterSpacing === letterSpacing) return this.#last!.font;
     const key = `${letterSpacing} ${+!!italic}${+!!bold} ${fontSize} ${fontName}`;
     let font = this.#fonts.get(key);
     if (!font) {
@@ -30,32 +39,45 @@ export class FontBook {
       font = this.#make({ fontName, fontSize: fontSize * scale, bold, italic, letterSpacing: letterSpacing * scale });
       this.#fonts.set(key, font);
     }
+    this.#last = { spec: { fontName, fontSize, bold, italic, letterSpacing }, font };
     return font;
+  }
+
+  /**
+   * Measures on the context that will draw, until `giveBack`. A browser keeps shaped text for each canvas, so drawing
+   * is then spared the shaping, which is most of its cost.
+   */
+  borrow(context: CanvasRenderingContext2D): void {
+    this.#context = context;
+    this.#selected = null;
+  }
+
+  giveBack(): void {
+    if (this.#selected && this.#context !== this.#scratch) this.#context.restore();
+    this.borrow(this.#scratch);
   }
 
   /** Drops all measurements, for when a font has loaded. */
   clear(): void {
     this.#fonts.clear();
+    this.#last = null;
     // A canvas may keep the face that it found for a font until it is given another.
-    this.#measure('1px serif', 0, '');
+    this.#measure({ css: '1px serif', letterSpacing: 0 }, '');
   }
 
-  #measure(css: string, letterSpacing: number, text: string, rtl = false): TextMetrics {
+  #measure(face: Face, text: string, rtl = false): TextMetrics {
     const context = this.#context;
-    const selection = `${letterSpacing} ${rtl} ${css}`;
-    if (selection !== this.#selected) {
-      this.#selected = selection;
-      context.font = css;
-      context.letterSpacing = `${letterSpacing}px`;
-      context.textAlign = 'left';
-      context.direction = rtl ? 'rtl' : 'ltr';
+    if (face !== this.#selected || rtl !== this.#selectedRtl) {
+      if (!this.#selected && context !== this.#scratch) context.save();
+      selectFont(context, (this.#selected = face), (this.#selectedRtl = rtl));
     }
     return context.measureText(text);
   }
 
   /** A family is missing if the one after it decides the width. */
   #lacks(family: string): boolean {
-    const widthWith = (other: string) => this.#measure(`40px ${quoted(family)}, ${other}`, 0, 'mi1').width;
+    const widthWith = (other: string) =>
+      this.#measure({ css: `40px ${quoted(family)}, ${other}`, letterSpacing: 0 }, 'mi1').width;
     return !GENERIC_FAMILY.test(family) && widthWith('serif') !== widthWith('monospace');
   }
 
@@ -65,13 +87,14 @@ export class FontBook {
     const css = `${spec.italic ? 'italic ' : ''}${spec.bold ? 'bold ' : ''}${size}px ${families.map(quoted).join(', ')}`;
     const typeface = typefaceOf(families[0]!);
     if (this.onMissing && !typeface && this.#lacks(families[0]!)) this.onMissing();
-    const box = this.#measure(css, letterSpacing, 'x');
+    const face = { css, letterSpacing };
+    const box = this.#measure(face, 'x');
     const [ascent, descent] = typeface?.metricsOf?.(spec).map((share) => share * size) ?? [
       box.fontBoundingBoxAscent,
       box.fontBoundingBoxDescent,
     ];
     const plain = makeFont({ css, size, letterSpacing, ascent: ascent!, descent: descent! }, (text, rtl, font) => {
-      const metrics = this.#measure(css, letterSpacing, text, rtl);
+      const metrics = this.#measure(face, text, rtl);
       return {
         text,
         font,

@@ -53,6 +53,19 @@ const MOST_RUNS = 1024;
 const LONGEST_CACHED_TEXT = 256;
 const SPACES_IN_TAB = 4;
 
+export function selectFont(
+  context: CanvasRenderingContext2D,
+  font: Pick<Font, 'css' | 'letterSpacing'>,
+  rtl: boolean,
+): void {
+  context.font = font.css;
+  context.letterSpacing = `${font.letterSpacing}px`;
+  context.textAlign = 'left';
+  // Otherwise it would come from the page, and differ between canvases.
+  context.direction = rtl ? 'rtl' : 'ltr';
+  context.textBaseline = 'alphabetic';
+}
+
 /** Where text goes on after a tab at `x`. */
 export function nextTabStop(x: number, font: Font): number {
   const space = font.measure(' ').width + font.letterSpacing || 1;

@@ -7,6 +7,8 @@ export type TextDirection = 'auto' | 'ltr' | 'rtl';
 export const NEWLINE = /\r\n|[\n\r\u2028\u2029]/;
 export const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+/** A quick test that most text fails, which spares it the slow ones. */
+const PAST_ARMENIAN = /[\u0590-\uffff]/;
 /** The marks around text whose direction does not affect its surroundings. */
 export const ISOLATE_MARK = /[\u2066-\u2069]/;
 const ISOLATED = /[\u2066-\u2068][^\u2069]*/g;
@@ -16,7 +18,7 @@ const SOFT_HYPHEN = '\u00ad';
 /** With `'auto'`, the first letter that is not isolated decides. */
 export const isRtl = (text: string, direction: TextDirection): boolean =>
   direction === 'auto'
-    ? RIGHT_TO_LEFT.test(/[\p{L}\u200e\u200f]/u.exec(text.replace(ISOLATED, ''))?.[0] ?? '')
+    ? PAST_ARMENIAN.test(text) && RIGHT_TO_LEFT.test(/[\p{L}\u200e\u200f]/u.exec(text.replace(ISOLATED, ''))?.[0] ?? '')
     : direction === 'rtl';
 
 /** Measures part of a paragraph, with a hyphen or an ellipsis after it. */

@@ -18,8 +18,8 @@ function findShown(node: Node, test: (node: Node) => boolean): Node | undefined 
 
 function whyHidden(node: Node, who: string): string | undefined {
   if (node.collapsed) return `it is hidden, because ${who} is collapsed. Set collapsed = false on that.`;
-  if (node.selfHidden) return `it is hidden, because hide() was called on ${who}. Call unhide() on that.`;
-  if (node.group.hidden)
+  if (node.extras.selfHidden) return `it is hidden, because hide() was called on ${who}. Call unhide() on that.`;
+  if (node.extras.group.hidden)
     return `it is hidden, because ${node.parent!.widget} is not showing ${who}. Change the state of that.`;
   return undefined;
 }
@@ -37,7 +37,7 @@ function whyNoSize(path: readonly Node[], axis: 'width' | 'height'): string {
 function findCover(path: readonly Node[], visible: Box): Node | undefined {
   const covers = (node: Node) =>
     !isEmpty(node.ink) &&
-    node.path().every(({ opacity }) => opacity === 1) &&
+    node.path().every(({ extras }) => extras.opacity === 1) &&
     encloses(toGui(node, { ...node.ink }, true), visible);
   for (const node of path.slice(1)) {
     const siblings = paintOrderOf(node.parent!);
@@ -59,10 +59,10 @@ function* reasons(node: Node): Generator<string> {
   for (const other of path) {
     const reason = whyHidden(other, who(other));
     if (reason) yield reason;
-    if (other.opacity === 0) yield `it is transparent, because ${who(other)} has an opacity of 0.`;
+    if (other.extras.opacity === 0) yield `it is transparent, because ${who(other)} has an opacity of 0.`;
   }
   if (node.hidden) return;
-  if (findShown(node, ({ awaitsImage }) => awaitsImage))
+  if (findShown(node, ({ extras }) => extras.awaitsImage))
     yield 'an image in it is still loading, or has failed to load.';
   if (!node.width || !node.height) return yield whyNoSize(path, node.width ? 'height' : 'width');
 
@@ -70,7 +70,7 @@ function* reasons(node: Node): Generator<string> {
   if (isEmpty(whole)) return yield 'it has no size, because a transform scales it to 0.';
   const visible = { ...whole };
   for (const other of path) {
-    if (!other.clip || !isEmpty(intersect(visible, toGui(other.parent, { ...other.clip })))) continue;
+    if (!other.extras.clip || !isEmpty(intersect(visible, toGui(other.parent, { ...other.extras.clip })))) continue;
     return yield `it is clipped away by ${other.parent!.widget}. Scroll to it, or move it inside the clip.`;
   }
   const canvas = makeBox(0, 0, stage.view.width, stage.view.height);

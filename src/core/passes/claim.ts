@@ -1,11 +1,8 @@
-import { checkSize, show, UsageError } from '../../errors.js';
-import type { Alignment } from '../../geometry/alignment.js';
-import { insetsOf, type Padding } from '../../geometry/insets.js';
+import { isSize, show, UsageError } from '../../errors.js';
+import { insetsOf } from '../../geometry/insets.js';
 import { roundUp } from '../../geometry/rect.js';
-import type { Transform } from '../../geometry/transform.js';
 import type { Claim, Node } from '../node.js';
 import { CLAIM, CLAIM_BELOW, CLAIM_WORK, finishBelow, mark, RESIZE, RESTYLE, SHIFTED, visitStale } from '../stale.js';
-import { readStyle } from '../style/read.js';
 
 const NOTHING: Claim = { width: 0, height: 0 };
 
@@ -18,9 +15,9 @@ export function hookFailed(node: Node, error: unknown): void {
 /** Brings the claims of a subtree up to date, children first. */
 export function claim(node: Node): void {
   if (node.stale & RESTYLE) restyle(node);
-  visitStale(node, CLAIM_WORK, claim);
+  if (node.staleChildren) visitStale(node, CLAIM_WORK, claim);
   if (node.stale & CLAIM) measure(node);
-  finishBelow(node, CLAIM_WORK, CLAIM_BELOW);
+  if (node.stale & CLAIM_BELOW) finishBelow(node, CLAIM_WORK, CLAIM_BELOW);
 }
 
 function restyle(node: Node): void {
@@ -30,24 +27,22 @@ function restyle(node: Node): void {
   } catch (error) {
     hookFailed(node, error);
   }
-  const opacity = readStyle(node, 'opacity') as number;
-  const transform = readStyle(node, 'transform') as Transform | null;
-  if (opacity !== node.ownOpacity || transform !== node.ownTransform) mark(node, SHIFTED);
-  node.ownOpacity = opacity;
-  node.ownTransform = transform;
-  node.padding = insetsOf(readStyle(node, 'padding') as Padding);
-  node.alignment = readStyle(node, 'alignment') as Alignment;
-  node.solid = readStyle(node, 'solid') as boolean | null;
-  node.focusable = readStyle(node, 'focusable') as boolean | null;
-  if (readStyle(node, 'modal')) node.stage?.modals.add(node);
-  else node.stage?.modals.delete(node);
-  node.propagates = readStyle(node, 'propagateMouseEvents') as boolean;
+  const { opacity, transform, padding, modal } = node.values;
+  if (opacity !== node.extras.ownOpacity || transform !== node.extras.ownTransform) {
+    mark(node, SHIFTED);
+    node.ownExtras.ownOpacity = opacity;
+    node.ownExtras.ownTransform = transform;
+  }
+  node.padding = insetsOf(padding);
+  const modals = node.stage?.modals;
+  if (modal) modals?.add(node);
+  else if (modals?.size) modals.delete(node);
 }
 
 function askClaim(node: Node): Claim {
   try {
     const content = node.hooks.doClaim();
-    if (content && !checkSize(content.width) && !checkSize(content.height) && !checkSize(content.preferredWidth ?? 0))
+    if (content && isSize(content.width) && isSize(content.height) && isSize(content.preferredWidth ?? 0))
       return content;
     throw new UsageError(
       node.widget,
@@ -61,30 +56,28 @@ function askClaim(node: Node): Claim {
 
 function measure(node: Node): void {
   node.stale &= ~CLAIM;
-  node.awaitsImage = false;
+  if (node.extras.awaitsImage) node.ownExtras.awaitsImage = false;
   const { width, height, preferredWidth = width } = askClaim(node);
-  const hint = readStyle(node, 'sizeHint') as readonly [number, number];
+  const hint = node.values.sizeHint;
   const { claimedWidth, claimedHeight, padding, flexible } = node;
-
   node.leastWidth = Math.max(width, hint[0]);
   node.leastHeight = Math.max(height, hint[1]);
   node.preferredWidth = preferredWidth > node.leastWidth ? roundUp(preferredWidth) : node.leastWidth;
   node.claimedWidth = node.leastWidth + padding.left + padding.right;
   node.claimedHeight = node.leastHeight + padding.top + padding.bottom;
-  node.askedWidth = -1;
+  if (node.extras.askedWidth >= 0) node.ownExtras.askedWidth = -1;
   node.flexible = preferredWidth > width || node.info.alwaysClaimsHeight;
   for (let child = node.first; child && !node.flexible; child = child.next)
     node.flexible = child.flexible && !child.collapsed;
-
-  mark(node, RESIZE);
+  if (!(node.stale & RESIZE)) mark(node, RESIZE);
   // A flexible height may have changed at any width, so it always counts as changed.
   const changed =
     flexible || node.flexible || claimedWidth !== node.claimedWidth || claimedHeight !== node.claimedHeight;
-  if (changed && node.parent) mark(node.parent, CLAIM);
+  if (changed && node.parent && !(node.parent.stale & CLAIM)) mark(node.parent, CLAIM);
 }
 
 /** Settles a node's claim for a caller outside the pass, or for a hook within it. */
 export function settleClaim(node: Node): void {
-  node.stage?.settle();
+  if (node.stage?.inPass === false) node.stage.settle();
   if (node.stale & CLAIM_WORK) claim(node);
 }

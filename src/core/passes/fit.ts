@@ -21,7 +21,7 @@ function blame(root: Node, claimOf: (node: Node) => number): Node {
       if (!child.collapsed && (!largest || claimOf(child) > claimOf(largest))) largest = child;
     }
     // What is inside a control is not the user's to change.
-    if (!largest || !node.propagates || claimOf(largest) <= claimOf(node) / 2) return node;
+    if (!largest || !node.values.propagateMouseEvents || claimOf(largest) <= claimOf(node) / 2) return node;
     node = largest;
   }
 }
@@ -35,7 +35,7 @@ export function fitRoot(root: Node, canvasWidth: number, canvasHeight: number, s
     return { width, height, scale: 1, overflow: null };
 
   const tooWide = width * canvasHeight >= height * canvasWidth;
-  const settledHeight = (node: Node) => (node.flexible ? node.answeredHeight : node.claimedHeight);
+  const settledHeight = (node: Node) => (node.flexible ? node.extras.answeredHeight : node.claimedHeight);
   const culprit = blame(root, tooWide ? (node) => node.claimedWidth : settledHeight);
   const overflow = { culprit, width: root.claimedWidth, height: needed };
   let scale = Math.min(1, canvasWidth / width, canvasHeight / height);

@@ -1,6 +1,5 @@
 import { checkSize, show, UsageError } from '../../errors.js';
 import type { Node } from '../node.js';
-import { readStyle } from '../style/read.js';
 import { hookFailed } from './claim.js';
 
 // Each level of a height query takes several stack frames in a container's hooks, so 1,000 levels would not fit.
@@ -24,14 +23,14 @@ function ask(node: Node, width: number, step: number): void {
   } finally {
     depth -= step;
   }
-  node.askedWidth = putOff.length === guesses ? width : -1;
-  node.answeredHeight = Math.max(height, (readStyle(node, 'sizeHint') as readonly number[])[1]!);
+  node.ownExtras.askedWidth = putOff.length === guesses ? width : -1;
+  node.ownExtras.answeredHeight = Math.max(height, node.values.sizeHint[1]!);
 }
 
 /** The height that the content needs at this width, size hint included. */
 export function contentHeightAt(node: Node, width: number): number {
   if (!node.flexible) return node.leastHeight;
-  if (width === node.askedWidth) return node.answeredHeight;
+  if (width === node.extras.askedWidth) return node.extras.answeredHeight;
   if (depth === DEEPEST_QUERY) {
     putOff.push([node, width]);
     return node.leastHeight;
@@ -42,5 +41,5 @@ export function contentHeightAt(node: Node, width: number): number {
     // From so far below zero, the repeat never guesses.
     ask(node, width, Number.MIN_SAFE_INTEGER);
   }
-  return node.answeredHeight;
+  return node.extras.answeredHeight;
 }

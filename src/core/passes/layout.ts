@@ -28,13 +28,14 @@ function placeRoot(stage: Stage): void {
   const previous: Fit | null = stage.fit;
   stage.fit = fit;
   assign(root, room.x, room.y, fit.width, fit.height, 'fill');
-  if (fit.scale !== 1 || root.group !== DEFAULT_GROUP) {
+  if (fit.scale !== 1 || root.extras.group !== DEFAULT_GROUP) {
     // The scale is about the corner of the room, which padding and alignment move the root's own corner away from.
     resize(root);
     const [x, y] = [(root.x - room.x) * (fit.scale - 1), (root.y - room.y) * (fit.scale - 1)];
-    const before = root.group.transform;
+    const before = root.extras.group.transform;
     if (before?.scale !== fit.scale || before.x !== x || before.y !== y) root.stale |= REGROUP | SHIFTED;
-    root.group = fit.scale === 1 ? DEFAULT_GROUP : { transform: { x, y, scale: fit.scale, pivotX: 0, pivotY: 0 } };
+    root.ownExtras.group =
+      fit.scale === 1 ? DEFAULT_GROUP : { transform: { x, y, scale: fit.scale, pivotX: 0, pivotY: 0 } };
   }
   if (fit.overflow && (fit.overflow.culprit !== previous?.overflow?.culprit || fit.scale !== previous.scale)) {
     const { culprit, width, height } = fit.overflow;

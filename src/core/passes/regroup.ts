@@ -12,7 +12,7 @@ import {
 } from '../../geometry/rect.js';
 import { matrixOf, multiply } from '../../geometry/transform.js';
 import { toParent } from '../coordinates.js';
-import type { Node } from '../node.js';
+import { NO_EXTRAS, type Node } from '../node.js';
 import type { Stage } from '../stage.js';
 import { BOUNDS, pruneStale, REDRAW, REGROUP, REGROUP_BELOW, SHIFTED } from '../stale.js';
 import { hookFailed } from './claim.js';
@@ -23,12 +23,13 @@ const MANY_CHILDREN = 16;
 const scratch = /*#__PURE__*/ makeBox();
 
 function applyGroup(node: Node): void {
-  const { group, ownTransform, width, height } = node;
+  const { ownExtras: extras, width, height } = node;
+  const { group, ownTransform } = extras;
   const outer = group.transform && matrixOf(group.transform, width, height);
   const inner = ownTransform && matrixOf(ownTransform, width, height);
-  node.matrix = outer && inner ? multiply(outer, inner) : (outer ?? inner);
-  node.clip = group.clip ? coverPixels(boxOf(group.clip)) : null;
-  node.opacity = node.ownOpacity * (group.opacity ?? 1);
+  extras.matrix = outer && inner ? multiply(outer, inner) : (outer ?? inner);
+  extras.clip = group.clip ? coverPixels(boxOf(group.clip)) : null;
+  extras.opacity = extras.ownOpacity * (group.opacity ?? 1);
 }
 
 function measureInk(node: Node): Box {
@@ -49,10 +50,12 @@ function measureInk(node: Node): Box {
 
 function measureBounds(node: Node): Box {
   if (node.concealed) return setBox(scratch, 0, 0, 0, 0);
+  const { matrix, clip } = node.extras;
   unite(setBox(scratch, 0, 0, node.width, node.height), node.ink);
   for (let child = node.first; child; child = child.next) unite(scratch, child.bounds);
-  if (!isEmpty(scratch)) coverPixels(toParent(node, scratch));
-  return node.clip ? intersect(scratch, node.clip) : scratch;
+  if (!isEmpty(scratch)) toParent(node, scratch);
+  if (matrix) coverPixels(scratch);
+  return clip ? intersect(scratch, clip) : scratch;
 }
 
 /**
@@ -70,7 +73,7 @@ export function regroup(node: Node, stage: Stage, covered: boolean): void {
     } catch (error) {
       hookFailed(node, error);
     }
-    stage.emitLater(node, 'regroup');
+    if (node.emitter || node.widget.onRegroup) stage.emitLater(node, 'regroup');
     if (node.parent !== parent) return;
   }
 
@@ -82,7 +85,7 @@ export function regroup(node: Node, stage: Stage, covered: boolean): void {
   const whole = !covered && !!(work & SHIFTED || (work & REDRAW && (children?.length ?? 0) > MANY_CHILDREN));
   const ownInk = !covered && !whole && work & REDRAW;
   if (whole) stage.damage(parent, node.bounds);
-  if (work & SHIFTED) applyGroup(node);
+  if (work & SHIFTED && node.extras !== NO_EXTRAS) applyGroup(node);
   let reshaped = !!(regroups || work & (SHIFTED | BOUNDS));
   if (work & REDRAW) {
     if (ownInk) stage.damage(node, node.ink);
@@ -94,7 +97,10 @@ export function regroup(node: Node, stage: Stage, covered: boolean): void {
   }
 
   if (children) {
-    for (const child of children) if (child.parent === node && child.stale) regroup(child, stage, covered || whole);
+    for (let at = 0; at < children.length; at++) {
+      const child = children[at]!;
+      if (child.stale && child.parent === node) regroup(child, stage, covered || whole);
+    }
     pruneStale(node);
   }
   if (!node.staleChildren) node.stale &= ~REGROUP_BELOW;
@@ -103,7 +109,7 @@ export function regroup(node: Node, stage: Stage, covered: boolean): void {
     node.stale &= ~BOUNDS;
     if (node.bounds.update(measureBounds(node)) && parent) {
       parent.stale |= BOUNDS;
-      parent.index = null;
+      parent.extras.index?.invalidate();
     }
   }
   if (whole) stage.damage(parent, node.bounds);

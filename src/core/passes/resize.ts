@@ -17,6 +17,7 @@ import {
 } from '../stale.js';
 import { claim, hookFailed } from './claim.js';
 import { contentHeightAt } from './height.js';
+import { NO_INSETS } from '../../geometry/insets.js';
 
 // A widget is aligned twice: its whole claim in the parent's cell, then its content in what the padding leaves.
 // Heights follow widths, so asking for a height takes the same two steps, across only.
@@ -55,7 +56,8 @@ export function heightInCell(node: Node, cellWidth: number, cellAlignment: Align
   if (!node.flexible) return node.claimedHeight;
   const assigned = alignedWidth(node, cellAlignment, roundEdge(cellWidth), horizontalPadding(node));
   return (
-    contentHeightAt(node, alignedWidth(node, node.alignment, innerWidth(node, assigned), 0)) + verticalPadding(node)
+    contentHeightAt(node, alignedWidth(node, node.values.alignment, innerWidth(node, assigned), 0)) +
+    verticalPadding(node)
   );
 }
 
@@ -132,8 +134,18 @@ export function assign(
   mark(node, PLACE);
 }
 
-function place(node: Node): void {
-  const { alignment, padding } = node;
+/** Leaves the node's rect in `aligned`. */
+function alignInAssigned(node: Node): void {
+  const { padding } = node;
+  const { alignment } = node.values;
+  if (alignment === 'fill' && padding === NO_INSETS && !node.flexible) {
+    // The usual case, which the rest would work out to the same.
+    aligned.x = node.assignedX;
+    aligned.y = node.assignedY;
+    aligned.width = Math.max(node.assignedWidth, Math.floor(node.leastWidth));
+    aligned.height = Math.max(node.assignedHeight, Math.floor(node.leastHeight));
+    return;
+  }
   const left = roundEdge(padding.left);
   const top = roundEdge(padding.top);
   const roomX = innerWidth(node, node.assignedWidth);
@@ -149,12 +161,15 @@ function place(node: Node): void {
     roomX,
     roomY,
   );
+}
 
+function place(node: Node): void {
+  alignInAssigned(node);
   const { x, y, width, height } = aligned;
   if (x !== node.x || y !== node.y) node.stale |= SHIFTED;
   // A transform turns on a point of the rect, so a new size moves everything.
   if (width !== node.width || height !== node.height)
-    node.stale |= RESIZE | REGROUP | REDRAW | (node.matrix ? SHIFTED : 0);
+    node.stale |= RESIZE | REGROUP | REDRAW | (node.extras.matrix ? SHIFTED : 0);
   node.x = x | 0;
   node.y = y | 0;
   node.width = width | 0;
@@ -176,8 +191,8 @@ export function resize(node: Node): void {
     } catch (error) {
       hookFailed(node, error);
     }
-    node.stage?.emitLater(node, 'repack');
+    if (node.emitter || node.widget.onRepack) node.stage?.emitLater(node, 'repack');
   }
-  visitStale(node, RESIZE_WORK, resize);
-  finishBelow(node, RESIZE_WORK, RESIZE_BELOW);
+  if (node.staleChildren) visitStale(node, RESIZE_WORK, resize);
+  if (node.stale & RESIZE_BELOW) finishBelow(node, RESIZE_WORK, RESIZE_BELOW);
 }

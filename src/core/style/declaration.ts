@@ -94,16 +94,20 @@ export function frozen<Value>(value: Value, depth = 0): Value {
   if (typeof value !== 'object' || depth === DEEPEST_COPY) return value;
   if (Array.isArray(value)) return Object.freeze(value.map((item: unknown) => frozen(item, depth + 1))) as Value;
   if (!isPlainObject(value)) return value;
-  return Object.freeze(
-    Object.fromEntries(Object.entries(value).map(([key, item]) => [key, frozen(item, depth + 1)])),
-  ) as Value;
+  const copy: Record<string, unknown> = { ...value };
+  for (const key in copy) copy[key] = frozen(copy[key], depth + 1);
+  return Object.freeze(copy) as Value;
 }
 
 /** Compares lists and plain objects by their content. */
 export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object') return false;
   const comparable = Array.isArray(a) ? Array.isArray(b) : isPlainObject(a) && isPlainObject(b);
   if (!comparable || depth === DEEPEST_COPY) return false;
-  const [left, right] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
-  return Object.keys({ ...left, ...right }).every((key) => sameValue(left[key], right[key], depth + 1));
+  const left = a as Record<string, unknown>;
+  const right = b as Record<string, unknown>;
+  for (const key in left) if (!sameValue(left[key], right[key], depth + 1)) return false;
+  for (const key in right) if (left[key] === undefined && right[key] !== undefined) return false;
+  return true;
 }

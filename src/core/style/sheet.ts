@@ -2,6 +2,7 @@ import type { ActiveTheme } from './active-theme.js';
 import type { ClassInfo } from './class-info.js';
 import type { FlatTheme, Layer } from './theme-layers.js';
 import type { ResolvedStateStyle, ResolvedStyle } from './types.js';
+import { sharedValues, type Values } from './values.js';
 
 interface Given extends ResolvedStyle {
   readonly name: string;
@@ -37,6 +38,7 @@ function gather(info: ClassInfo, flat: FlatTheme | null, variant: string | null)
 export class Sheet {
   readonly theme: ActiveTheme | null;
   readonly styles = new Map<string, ResolvedStyle>();
+  readonly values: Values;
   /** The state styles that have been given a value. */
   readonly stateStyles: readonly ResolvedStateStyle[];
   /** Those of the last instance that had its own, which the next is likely to repeat. */
@@ -53,6 +55,7 @@ export class Sheet {
       if (layer >= artLayer || !info.styleOf(name)!.state) this.styles.set(name, resolved);
     }
 
+    this.values = sharedValues(this.styles);
     this.stateStyles = [...this.styles].flatMap(([name, resolved]) => {
       const { state, attribute = '' } = info.styleOf(name)!;
       return state && resolved.origin !== 'default' ? [{ ...resolved, state, attribute }] : [];

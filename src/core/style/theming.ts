@@ -3,15 +3,16 @@ import { EVERYTHING, mark } from '../stale.js';
 import { ActiveTheme } from './active-theme.js';
 import type { Sheet } from './sheet.js';
 import type { Theme } from './theme.js';
+import { refreshValues } from './values.js';
 
 /** The theme that a node has in a GUI, if its parent has `inherited`. */
 export const themeOf = (node: Node, inherited = node.parent?.sheet.theme ?? null): ActiveTheme | null =>
-  node.ownTheme === undefined ? inherited : node.ownTheme;
+  node.extras.ownTheme === undefined ? inherited : node.extras.ownTheme;
 
 /** Throws if the theme's entry for the widget is wrong. */
 export function sheetFor(node: Node, theme: ActiveTheme | null, own = node.ownStyles?.variant): Sheet {
   if (!theme) return node.info.bareSheet;
-  const variant = own === undefined ? node.info.bareSheet.styles.get('variant')!.value : own;
+  const variant = own === undefined ? node.info.bareSheet.values.variant : own;
   return theme.sheetOf(node.info, variant as string | null, node.stage?.colorScheme ?? null);
 }
 
@@ -26,19 +27,20 @@ export function refreshSheet(node: Node): void {
   const sheet = sheetFor(node, node.stage && themeOf(node));
   if (sheet === node.sheet) return;
   node.sheet = sheet;
-  node.stateStyles = null;
+  if (node.extras.stateStyles) node.ownExtras.stateStyles = null;
+  refreshValues(node);
   markAll(node);
 }
 
 function markAll(node: Node): void {
   mark(node, EVERYTHING);
-  node.styleTakers.forEach(markAll);
+  for (let taker = node.firstTaker; taker; taker = taker.nextTaker) markAll(taker);
 }
 
 /** With `undefined`, the node follows its parent again. A theme with a mistake is refused, and nothing changes. */
 export function setTheme(node: Node, theme: Theme | null | undefined): void {
   const own = theme === undefined || theme === null ? theme : ActiveTheme.of(theme);
   demandThemable(node, own === undefined ? (node.parent?.sheet.theme ?? null) : own);
-  node.ownTheme = own;
+  node.ownExtras.ownTheme = own;
   node.walk(refreshSheet);
 }

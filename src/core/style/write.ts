@@ -1,9 +1,9 @@
 import { demand, show, suggest, UsageError } from '../../errors.js';
 import type { Node } from '../node.js';
-import { mark } from '../stale.js';
+import { EVERYTHING, mark } from '../stale.js';
 import { frozen, sameValue, snakeCase, type Style } from './declaration.js';
-import { readStyle } from './read.js';
 import { refreshSheet, sheetFor } from './theming.js';
+import { Forwarding, refreshValues, setValue } from './values.js';
 
 export function demandStyle(node: Node, name: string): Style {
   const { styles } = node.info;
@@ -13,11 +13,11 @@ export function demandStyle(node: Node, name: string): Style {
   return style;
 }
 
-/** Checks and keeps an instance's value, and tells nobody. */
-export function storeStyle(node: Node, name: string, style: Style, value: unknown): void {
+/** Checks and keeps an instance's value, and tells nobody. Returns the copy that it keeps. */
+export function storeStyle(node: Node, name: string, style: Style, value: unknown): unknown {
   if (value !== undefined) demand(node.widget, name, value, style.check);
-  (node.ownStyles ??= {})[name] = frozen(value);
-  if (style.state) node.stateStyles = null;
+  if (style.state) Object.assign(node.ownExtras, { hasStateStyles: true, stateStyles: null });
+  return ((node.ownStyles ??= {})[name] = frozen(value));
 }
 
 /** Sets an instance's value. `undefined` goes back to that of the class or theme. */
@@ -25,14 +25,14 @@ export function writeStyle(node: Node, name: string, value: unknown): void {
   const style = demandStyle(node, name);
   if (name === 'variant' && typeof value === 'string') sheetFor(node, node.sheet.theme, value);
   const unchanged = sameValue(node.ownStyles?.[name], value);
-  if (!unchanged) storeStyle(node, name, style, value);
+  if (!unchanged) passOn(node, name, storeStyle(node, name, style, value));
   // The later of two assignments wins, whether it was to this widget or to the one that shows its style.
-  forEachTaker(node, name, (taker, takerName) => {
-    if (taker.ownStyles?.[takerName] !== undefined) writeStyle(taker, takerName, undefined);
-  });
-  if (unchanged) return;
-  markChanged(node, name);
-  if (name === 'variant') refreshSheet(node);
+  forEachTaker(node, name, yieldToOwner);
+  if (!unchanged && name === 'variant') refreshSheet(node);
+}
+
+function yieldToOwner(taker: Node, name: string): void {
+  if (taker.ownStyles?.[name] !== undefined) writeStyle(taker, name, undefined);
 }
 
 export function writeStyles(node: Node, values: Readonly<Record<string, unknown>>): void {
@@ -43,10 +43,26 @@ export function writeStyles(node: Node, values: Readonly<Record<string, unknown>
   for (const name in values) writeStyle(node, name, values[name]);
 }
 
-function forEachTaker(node: Node, name: string, visit: (taker: Node, takerName: string) => void): void {
-  for (const taker of node.styleTakers) {
-    for (const takerName in taker.forwarded) if (taker.forwarded[takerName] === name) visit(taker, takerName);
+function forEachTaker(
+  node: Node,
+  name: string,
+  visit: (taker: Node, takerName: string, value: unknown) => void,
+  value?: unknown,
+): void {
+  for (let taker = node.firstTaker; taker; taker = taker.nextTaker) {
+    const names = taker.forwarding!.takers.get(name);
+    if (names) for (const takerName of names) visit(taker, takerName, value);
   }
+}
+
+/** Makes an instance's new value, or with `undefined` the lack of one, known to the widget and its takers. */
+function passOn(node: Node, name: string, given: unknown): void {
+  const own = node.ownStyles?.[name];
+  const value = own === undefined ? given : own;
+  if (value === undefined) refreshValues(node);
+  else setValue(node, name, value);
+  mark(node, node.info.styles.get(name)!.stale);
+  forEachTaker(node, name, passOn, value);
 }
 
 function markChanged(node: Node, name: string): void {
@@ -54,30 +70,43 @@ function markChanged(node: Node, name: string): void {
   forEachTaker(node, name, markChanged);
 }
 
+function dropTaker(owner: Node, taker: Node): void {
+  if (owner.firstTaker === taker) owner.firstTaker = taker.nextTaker;
+  for (let other = owner.firstTaker; other; other = other.nextTaker)
+    if (other.nextTaker === taker) other.nextTaker = taker.nextTaker;
+  taker.nextTaker = null;
+}
+
 /** Makes `taker` show some of `owner`'s styles. `names` maps the taker's names to the owner's; null ends it. */
 export function forwardStyles(owner: Node, taker: Node, names: Readonly<Record<string, string>> | null): void {
-  const previous = taker.forwarded;
-  if (previous === names) return;
-  const changing: [name: string, before: unknown][] = [];
-  const sameOwner = taker.styleOwner === owner;
-  for (const name in { ...previous, ...names }) {
-    if (sameOwner && previous?.[name] === names?.[name]) continue;
-    demandStyle(taker, name);
-    if (names?.[name] !== undefined) demandStyle(owner, names[name]);
-    changing.push([name, readStyle(taker, name)]);
+  const forwarding = names && Forwarding.of(names);
+  const { forwarding: previous, styleOwner: former, values: before } = taker;
+  if (previous === forwarding && former === owner) return;
+  if (forwarding && !forwarding.sharedBy(taker, owner)) {
+    for (const name in names) {
+      demandStyle(taker, name);
+      demandStyle(owner, names[name]!);
+    }
   }
-  const former = taker.styleOwner;
-  if (former && (!names || !sameOwner)) former.styleTakers = former.styleTakers.filter((other) => other !== taker);
-  if (names && !sameOwner) owner.styleTakers = owner.styleTakers.concat(taker);
   taker.styleOwner = names && owner;
-  taker.forwarded = names;
-  for (const [name, before] of changing) if (readStyle(taker, name) !== before) markChanged(taker, name);
+  taker.forwarding = forwarding;
+  if (former !== taker.styleOwner) {
+    if (former) dropTaker(former, taker);
+    if (names) {
+      taker.nextTaker = owner.firstTaker;
+      owner.firstTaker = taker;
+    }
+  }
+  refreshValues(taker);
+  if ((taker.stale & EVERYTHING) === EVERYTHING && !taker.firstTaker) return;
+  for (const name in { ...previous?.names, ...names })
+    if (taker.values[name] !== before[name]) markChanged(taker, name);
 }
 
 /** Catches the class fields that were meant to be statics, and those that hide a style's live property. */
 export function demandNoStrayFields(node: Node): void {
   const { info, widget } = node;
-  for (const key of Object.keys(widget)) {
+  for (const key in widget) {
     if (key.startsWith('custom_') || info.innerClasses.has(key)) {
       throw new UsageError(widget, `${key} is an instance field, so it has no effect. Write "static ${key}".`);
     }

@@ -1,4 +1,4 @@
-import type { WidgetState } from '../../core/node.js';
+import type { Group, WidgetState } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
 import type { Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
@@ -38,16 +38,20 @@ const STATE_COLORS = {
   down: 'downTextColor',
   off: 'offTextColor',
   focus: 'focusTextColor',
-};
-const captions: Record<string, Readonly<Record<string, string>>> = {};
+} as const;
+type Captions = Record<string, Readonly<Record<string, string>>>;
+const captions: Captions = {};
+const captionsWithoutText: Captions = {};
+const SHOWN: Group = {};
+const SHOWN_DIMMED: Group = { opacity: DIMMED };
 const ICON_STYLES = { image: 'image' };
 const ROW_STYLES = { cellPadding: 'iconSpacing', alignment: 'textAlignment' };
 
 /** What is forwarded to a label whose colour is the style named `color`. The same arguments give the same object. */
 export function captionOf(color: string, withoutText: boolean): Readonly<Record<string, string>> {
-  return (captions[`${color} ${withoutText}`] ??= withoutText
-    ? without(captionStyles(color), 'text')
-    : captionStyles(color));
+  return withoutText
+    ? (captionsWithoutText[color] ??= without(captionStyles(color), 'text'))
+    : (captions[color] ??= captionStyles(color));
 }
 
 export interface Control extends ControlStyles {}
@@ -156,10 +160,11 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
    * @internal
    */
   protected pickTextColor(wanted: WidgetState): string {
-    const least = this.resolveStyle('textColor').precedence;
+    const styles = this.styleValues;
     for (let state: WidgetState | null = wanted; state; state = FALLBACK[state]) {
-      const { value, precedence } = this.resolveStyle(STATE_COLORS[state]);
-      if (value !== null && precedence >= least) return STATE_COLORS[state];
+      const name = STATE_COLORS[state];
+      if (styles[name] !== null && this.resolveStyle(name).precedence >= this.resolveStyle('textColor').precedence)
+        return name;
     }
     return 'textColor';
   }
@@ -168,7 +173,7 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
   #arrange(): void {
     const label = this.#main;
     if (label instanceof Label) {
-      const wantsIcon = this.image !== null;
+      const wantsIcon = this.styleValues.image !== null;
       const wantsRow = wantsIcon && !!(this.text || label.text);
       if (wantsIcon !== !!this.#icon || wantsRow !== !!this.#row) {
         this.#row?.clear();
@@ -194,6 +199,6 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
     if (image instanceof Image && image.parent) this.forwardStyles(image, ICON_STYLES);
     if (content === this.#row) this.forwardStyles(content, ROW_STYLES);
     const dimmed = this.#state === 'off' && !(color === STATE_COLORS.off && content instanceof Label);
-    this.setGroup(content, dimmed ? { opacity: DIMMED } : {});
+    this.setGroup(content, dimmed ? SHOWN_DIMMED : SHOWN);
   }
 }

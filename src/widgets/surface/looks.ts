@@ -68,7 +68,7 @@ const known = /*#__PURE__*/ new WeakMap<readonly ResolvedStateStyle[], Map<strin
 export function looksOf(styles: readonly ResolvedStateStyle[], replaced: readonly WidgetState[]): Looks {
   let variants = known.get(styles);
   if (!variants) known.set(styles, (variants = new Map<string, Looks>()));
-  const key = replaced.join();
+  const key = replaced.length ? replaced.join() : '';
   let looks = variants.get(key);
   if (!looks) variants.set(key, (looks = resolve(styles, replaced)));
   return looks;

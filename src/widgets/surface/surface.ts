@@ -30,6 +30,7 @@ export interface SurfaceOptions extends WidgetOptions, Partial<SurfaceStyles> {}
 
 export const DIMMED = 0.5;
 
+const NO_SIZE: Size = { width: 0, height: 0 };
 const INNER_CLASSES = { base: 'Base', over: 'Over', down: 'Down', off: 'Off', focus: 'Focus' } as const;
 
 function hasOwnBackgrounds(widgetClass: object): boolean {
@@ -141,7 +142,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
     if (old && content === old) return;
     const onLink = () => {
       this.#content = content;
-      return () => void (this.#content = null);
+      return this.#loseContent;
     };
     this.attachChild(content, { replace: old ? [old] : undefined, onLink, silent });
   }
@@ -151,7 +152,8 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   }
 
   protected override doRestyle(): void {
-    if (this.backgroundLayer > this.foregroundLayer) this.#useWidgets();
+    const { backgroundLayer, foregroundLayer } = this.styleValues;
+    if (backgroundLayer > foregroundLayer) this.#useWidgets();
     this.#updateLooks();
   }
 
@@ -179,10 +181,11 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   }
 
   protected override doResizeChildren(width: number, height: number): void {
-    for (const child of this.children) {
-      if (child === this.#content) this.placeChild(child, inset(width, height, this.contentInsets));
-      else if (this.slotOf(child) === undefined) this.placeChild(child, { x: 0, y: 0, width, height });
-    }
+    const content = this.#content;
+    if (content) this.placeChild(content, inset(width, height, this.contentInsets));
+    if (!this.#hasOtherChildren) return;
+    for (const child of this.children)
+      if (child !== content && this.slotOf(child) === undefined) this.placeChild(child, { x: 0, y: 0, width, height });
   }
 
   protected override doMeasureInk(width: number, height: number): Rect | null {
@@ -207,8 +210,8 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   }
 
   protected override doFindChildrenNearMouse(): Iterable<Widget> {
-    const backgrounds: Widget[] = this.#widgets?.all ?? [];
-    return this.children.filter((child) => !backgrounds.includes(child));
+    const backgrounds: Widget[] | undefined = this.#widgets?.all;
+    return backgrounds ? this.children.filter((child) => !backgrounds.includes(child)) : this.children;
   }
 
   /** It is judged by `base`, so that hovering cannot change what is solid. */
@@ -234,7 +237,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
     const image =
       looks && ((this.#widgets?.pick('base', looks)[1] as Appearance | undefined) ?? looks.appearances.base).image;
     const padding = image instanceof Picture && image.padding;
-    if (!padding) return insetsOf(this.contentPadding);
+    if (!padding) return insetsOf(this.styleValues.contentPadding);
     const own = this.resolveStyle('contentPadding');
     const art = this.resolveStyle('baseImage');
     const wins =
@@ -242,8 +245,18 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
     return wins ? insetsOf(this.contentPadding) : padding;
   }
 
+  #loseContent(): void {
+    this.#content = null;
+  }
+
+  /** Most surfaces have no child but their content, and so need no list of them. */
+  get #hasOtherChildren(): boolean {
+    return this.childCount > (this.#content ? 1 : 0);
+  }
+
   /** The largest claim of any state, so that the size holds still under the mouse. */
   #claimBackground(): Size {
+    if (!this.#hasOtherChildren && !this.#looks?.hasImages) return NO_SIZE;
     let width = 0;
     let height = 0;
     for (const child of this.children) {

@@ -6,7 +6,7 @@ import type { Styles } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
 import { checkPositive } from '../../errors.js';
 import { type Anchor, checkAnchor, SHARES } from '../../geometry/alignment.js';
-import { makeBox, type Rect, rectOf, unite } from '../../geometry/rect.js';
+import { makeBox, type Rect, rectOf, roundUp, unite } from '../../geometry/rect.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
 import { reachOfEffect, type TextEffect } from '../../paint/render-text.js';
@@ -34,7 +34,8 @@ export interface TextCoat {
   readonly effect?: TextEffect;
 }
 
-const NO_LINES: readonly TextRun[] = [];
+/** Room for antialiasing, and for hinting at other pixel ratios. */
+const marginOf = (line: TextRun) => 1 + line.font.size / 16;
 
 export function drawUnderline(painter: Painter, run: TextRun, x: number, y: number, color: Color): void {
   const { size } = run.font;
@@ -65,10 +66,8 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
   declare static custom_text_alignment?: Anchor | (string & {});
   declare static custom_line_spacing?: number;
 
-  /** The lines where there is room for them. */
-  #lines = NO_LINES;
-  /** Null where the lines do not follow the width. */
-  #flow: TextFlow | null = null;
+  /** Most labels are one line whatever their width, and keep only that. */
+  #layout: TextRun | TextFlow | null = null;
 
   constructor(text?: string, options?: LabelOptions);
   constructor(options?: LabelOptions);
@@ -77,32 +76,42 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
   }
 
   protected override doClaim(): Claim {
-    this.#lines = NO_LINES;
-    this.#flow = null;
-    if (!this.text) return { width: 0, height: 0 };
-    const { wrap, maxLines, ellipsis, fontSize, minFontSize, lineSpacing } = this;
-    const rules = { wrap, maxLines, ellipsis, fontSize, minFontSize, lineSpacing, height: this.sizeHint[1] };
-    const flow = new TextFlow((size) => this.measureParagraphs(size), rules);
-    const { lines, leastWidth, preferredWidth } = flow;
-    this.#lines = lines;
-    if (leastWidth < preferredWidth) this.#flow = flow;
-    return { width: leastWidth, height: heightOf(lines, lineSpacing), preferredWidth };
+    this.#layout = null;
+    const { text, styleValues: styles } = this;
+    if (!text) return { width: 0, height: 0 };
+    const { wrap, maxLines, ellipsis, fontSize, minFontSize, lineSpacing } = styles;
+    const isStock = this.measureParagraphs === Label.prototype.measureParagraphs;
+    if (isStock && !wrap && !ellipsis && minFontSize === null && !NEWLINE.test(text)) {
+      const line = (this.#layout = this.getFont(styles).measure(text, isRtl(text, styles.direction)));
+      return { width: Math.ceil(line.width), height: roundUp(line.ascent + line.descent) };
+    }
+    const rules = { wrap, maxLines, ellipsis, fontSize, minFontSize, lineSpacing, height: styles.sizeHint[1] };
+    const flow = (this.#layout = new TextFlow((size) => this.measureParagraphs(size), rules));
+    return { width: flow.leastWidth, height: heightOf(flow.lines, lineSpacing), preferredWidth: flow.preferredWidth };
   }
 
   /** Unwrapped text keeps its height as it shrinks, so that a row of buttons stays level. */
   protected override doClaimHeight(width: number): number {
-    return heightOf((this.wrap && this.#flow?.linesAt(width)) || this.#lines, this.lineSpacing);
+    return heightOf(this.#linesAt(this.wrap ? width : Infinity), this.lineSpacing);
   }
 
   protected override doMeasureInk(width: number, height: number): Rect | null {
+    const plain = this.#plainLine;
+    if (plain) {
+      const { left, top, right, bottom } = plain;
+      const margin = marginOf(plain);
+      const x = this.#startOf(plain, width) + left - margin;
+      const y = this.#baselineOf(plain, height) + top - margin;
+      return { x, y, width: right - left + 2 * margin, height: bottom - top + 2 * margin };
+    }
     const ink = this.backgroundColor ? makeBox(0, 0, width, height) : makeBox();
     const { underline } = this;
     for (const coat of this.#coats) {
-      if (!this.childCount && !this.#lines[0]?.parts && (!coat.color || coat.color === 'transparent')) continue;
+      if (!this.childCount && !this.#linesAt(Infinity)[0]?.parts && (!coat.color || coat.color === 'transparent'))
+        continue;
       this.forEachLine(width, height, (line, left, baseline) => {
         const [x, y] = [left + coat.x, baseline + coat.y];
-        // Room for antialiasing, and for hinting at other pixel ratios.
-        const margin = 1 + line.font.size / 16 + (coat.effect ? reachOfEffect(coat.effect) : 0);
+        const margin = marginOf(line) + (coat.effect ? reachOfEffect(coat.effect) : 0);
         unite(
           ink,
           makeBox(x + line.left - margin, y + line.top - margin, x + line.right + margin, y + line.bottom + margin),
@@ -115,6 +124,14 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
 
   protected override doDraw(painter: Painter): void {
     const { width, height } = painter;
+    const plain = this.#plainLine;
+    if (plain)
+      return painter.drawText(
+        plain,
+        this.#startOf(plain, width),
+        this.#baselineOf(plain, height),
+        this.styleValues.color,
+      );
     painter.fillRect(0, 0, width, height, this.backgroundColor);
     for (const coat of this.#coats)
       this.forEachLine(width, height, (line, x, y) => this.drawLine(painter, line, x + coat.x, y + coat.y, coat));
@@ -146,15 +163,36 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
 
   /** Gives the start of the baseline of each line that has text. @internal */
   protected forEachLine(width: number, height: number, visit: (line: TextRun, x: number, y: number) => void): void {
-    const lines = this.#flow?.linesAt(width) ?? this.#lines;
-    const { lineSpacing } = this;
-    const { value, origin } = this.resolveStyle('textAlignment');
-    const [across, down] = SHARES[value as Anchor];
-    let y = (height - heightOf(lines, lineSpacing)) * down!;
+    const lines = this.#linesAt(width);
+    const { lineSpacing, textAlignment } = this.styleValues;
+    let y = (height - heightOf(lines, lineSpacing)) * SHARES[textAlignment][1]!;
     lines.forEach((line, index) => {
       y += index ? lineStep(lines[index - 1]!, line, lineSpacing) : line.ascent;
-      if (line.text) visit(line, (width - line.width) * (line.rtl && origin === 'default' ? 1 : across!), y);
+      if (line.text) visit(line, this.#startOf(line, width), y);
     });
+  }
+
+  #linesAt(width: number): readonly TextRun[] {
+    const layout = this.#layout;
+    if (!(layout instanceof TextFlow)) return layout ? [layout] : [];
+    return layout.leastWidth < layout.preferredWidth ? layout.linesAt(width) : layout.lines;
+  }
+
+  /** The one line, if it is all that there is to draw. */
+  get #plainLine(): TextRun | null {
+    const layout = this.#layout;
+    const { color, backgroundColor, underline, textOutline, textShadow } = this.styleValues;
+    const isPlain = color && color !== 'transparent' && !(backgroundColor || underline || textOutline || textShadow);
+    return isPlain && !(layout instanceof TextFlow) ? layout : null;
+  }
+
+  #startOf(line: TextRun, width: number): number {
+    const goesRight = line.rtl && this.resolveStyle('textAlignment').origin === 'default';
+    return (width - line.width) * (goesRight ? 1 : SHARES[this.styleValues.textAlignment][0]!);
+  }
+
+  #baselineOf({ ascent, descent }: TextRun, height: number): number {
+    return (height - roundUp(ascent + descent)) * SHARES[this.styleValues.textAlignment][1]! + ascent;
   }
 
   get #coats(): TextCoat[] {
