@@ -15,7 +15,7 @@ const entriesAt = (pathOf) => Object.fromEntries(Object.entries(entries).map(([n
 const input = entriesAt((path) => `${path}.ts`);
 /** The only path to opentype.js that every bundler and Node can import. It cannot be required. */
 const OPENTYPE = 'opentype.js/dist/opentype.mjs';
-const external = ['bidi-js', 'gl-matrix', 'mitt', OPENTYPE];
+const external = ['bidi-js', 'mitt', OPENTYPE];
 
 // Any warning fails the build: type errors, and import cycles too.
 function onwarn(warning) {

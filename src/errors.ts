@@ -46,10 +46,12 @@ function editDistance(a: string, b: string): number {
 export function nearest(wrong: unknown, names: Iterable<string>, tolerance = 2): string | undefined {
   if (typeof wrong !== 'string' || wrong.length > 80) return undefined;
   const fold = (name: string) => name.toLowerCase().replace(/[-_ ]/g, '');
+  const folded = fold(wrong);
   let best: string | undefined;
   let least = Math.min(tolerance, wrong.length / 2) + 0.1;
   for (const name of names) {
-    const distance = editDistance(fold(wrong), fold(name));
+    const other = fold(name);
+    const distance = other === folded ? 0 : least > 1 ? editDistance(folded, other) : 1;
     if (distance < least) [best, least] = [name, distance];
   }
   return best;

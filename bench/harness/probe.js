@@ -54,8 +54,10 @@ export async function probe(page, record, profiles) {
   async function withLaterWork(metric, method, ...args) {
     const before = await cpuMs();
     const ms = await profiled(metric, () => call(method, ...args));
+    const returned = await cpuMs();
     await profiled(`${metric} later`, drain);
-    return { ms, laterMs: Math.max(0, (await cpuMs()) - before - ms) };
+    // Both are too low: the call's wall time exceeds its CPU time, and a timer may have run before `returned` was read.
+    return { ms, laterMs: (await cpuMs()) - Math.min(before + ms, returned) };
   }
 
   return {
@@ -78,6 +80,20 @@ export async function probe(page, record, profiles) {
       for (let pass = 0; pass < 2; pass++) await cdp.send('HeapProfiler.collectGarbage');
       const { usedSize, embedderHeapUsedSize } = await cdp.send('Runtime.getHeapUsage');
       return { script: usedSize, dom: embedderHeapUsedSize };
+    },
+    /** Bytes of JavaScript values, without the machine code that the engine adds for as long as it finds hot functions. */
+    async dataBytes() {
+      let json = '';
+      const append = ({ chunk }) => (json += chunk);
+      cdp.on('HeapProfiler.addHeapSnapshotChunk', append);
+      await cdp.send('HeapProfiler.takeHeapSnapshot');
+      cdp.off('HeapProfiler.addHeapSnapshotChunk', append);
+      const { snapshot, nodes } = JSON.parse(json);
+      const { node_fields: fields, node_types: types } = snapshot.meta;
+      let bytes = 0;
+      for (let at = 0; at < nodes.length; at += fields.length)
+        if (!['code', 'native'].includes(types[0][nodes[at]])) bytes += nodes[at + fields.indexOf('self_size')];
+      return bytes;
     },
     /** Bytes that scripts allocate during a call, whether or not they are kept. */
     async allocatedBy(method, ...args) {

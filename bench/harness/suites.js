@@ -140,14 +140,15 @@ export function suitesFor({ browser, results, peers, sizes, runs, scenarios, pro
         for (const name of GROWTH.filter(isWanted)) await time(`growth ${name}`, 'growthOf', name);
       }),
     ),
-    soak: ownJob('soak', async ({ call, heap, drain }, record) => {
+    soak: ownJob('soak', async ({ call, heap, dataBytes, drain }, record) => {
       const after = async (minutes) => {
         await call('play', minutes);
         await drain();
-        return (await heap()).script;
+        return [(await heap()).script, await dataBytes()];
       };
       const warm = await after(10);
-      record('soak', ((await after(60)) - warm) / 1000);
+      const played = await after(60);
+      ['soak', 'soak data'].forEach((metric, index) => record(metric, (played[index] - warm[index]) / 1000));
     }),
     size: peers.filter((peer) => existsSync(new URL(`../menus/${peer}.js`, import.meta.url))).map(size),
     micro: repeated([

@@ -43,9 +43,8 @@ type OwnState = 'selfHidden' | 'selfDisabled' | 'collapsed';
 
 /** Returns whether it differed. */
 export function storeOwnState(node: Node, state: OwnState, value: boolean): boolean {
-  if ((state === 'collapsed' ? node.collapsed : node.extras[state]) === value) return false;
-  if (state === 'collapsed') node.collapsed = value;
-  else node.ownExtras[state] = value;
+  if (node.extras[state] === value) return false;
+  node.ownExtras[state] = value;
   return true;
 }
 

@@ -99,8 +99,10 @@ class Extras {
   paintOrder: readonly Node[] | null = null;
   index: ChildIndex | null = null;
 
+  collapsed = false;
   selfHidden = false;
   selfDisabled = false;
+  rollover: RolloverState = 'base';
   drawsRollover = false;
   awaitsImage = false;
   showsFocus = false;
@@ -114,6 +116,7 @@ class Extras {
   ownOpacity = 1;
   ownTransform: Transform | null = null;
 
+  flexible = false;
   /** The last answer of `doClaimHeight`, and the width asked for. */
   askedWidth = -1;
   answeredHeight = 0;
@@ -129,12 +132,11 @@ export const NO_EXTRAS: Readonly<Extras> = /*#__PURE__*/ new Extras();
 
 /**
  * All that the library knows about one widget. It is kept apart so that a subclass's fields cannot collide with it,
- * and so that the passes meet objects of one shape.
+ * and so that the passes meet objects of one shape. It is its own `bounds`, which saves an object for each widget.
  */
-export class Node {
+export class Node extends WholeBox {
   readonly widget: Widget;
-  /** The same object, as the passes see it. */
-  readonly hooks: Hooks;
+
   readonly info: ClassInfo;
   stage: Stage | null = null;
   /** Change them through `ownExtras`. */
@@ -157,14 +159,13 @@ export class Node {
   staleChildren: Node[] | null = null;
   isQueued = false;
 
-  collapsed = false;
   /** Whether this or an ancestor is. */
   hidden = false;
   disabled = false;
   /** The stage that `doAttach` last told the widget about. */
   announced: Stage | null = null;
   drawn = false;
-  rollover: RolloverState = 'base';
+
   /** The stage's `epoch` when the widget was last attached or unhidden. */
   shownIn = 0;
   emitter: Emitter<Record<string, GuiEvent>> | null = null;
@@ -191,8 +192,6 @@ export class Node {
   /** The claim as the parent last saw it. */
   claimedWidth = 0;
   claimedHeight = 0;
-  /** Whether the height depends on the width. */
-  flexible = false;
 
   // Whole pixels, from the corner of the parent's rect. A negative assigned width means never placed.
   assignedX = 0;
@@ -206,15 +205,37 @@ export class Node {
 
   /** What the widget itself paints, in its own coordinates. */
   readonly ink = new WholeBox();
-  /** What it and its descendants paint or occupy, in the parent's coordinates. Empty while hidden. */
-  readonly bounds = new WholeBox();
 
   constructor(widget: Widget, info: ClassInfo) {
+    super();
     this.widget = widget;
-    this.hooks = widget as unknown as Hooks;
+
     this.info = info;
     this.sheet = info.bareSheet;
     this.values = info.bareSheet.values;
+  }
+
+  /** The widget, as the passes see it. */
+  get hooks(): Hooks {
+    return this.widget as unknown as Hooks;
+  }
+
+  /** What it and its descendants paint or occupy, in the parent's coordinates. Empty while hidden. */
+  get bounds(): WholeBox {
+    return this;
+  }
+
+  get collapsed(): boolean {
+    return this.extras.collapsed;
+  }
+
+  /** Whether the height depends on the width. */
+  get flexible(): boolean {
+    return this.extras.flexible;
+  }
+
+  get rollover(): RolloverState {
+    return this.extras.rollover;
   }
 
   get ownExtras(): Extras {
@@ -227,7 +248,8 @@ export class Node {
 
   /** Whether this widget itself is hidden, whatever its ancestors are. */
   get concealed(): boolean {
-    return this.collapsed || this.extras.selfHidden || this.extras.group.hidden === true;
+    const { extras } = this;
+    return extras.collapsed || extras.selfHidden || extras.group.hidden === true;
   }
 
   /** Whether this is `other` or one of its descendants. */

@@ -112,3 +112,6 @@ export const checkSizeHint: Check = (value) =>
   Array.isArray(value) && value.length === 2 && !checkSize(value[0]) && !checkSize(value[1])
     ? undefined
     : 'is not a size hint. Give [width, height], both finite and 0 or more.';
+
+/** The same number. If it is whole, an engine can store it in a field without making an object for it. */
+export const unboxed = (value: number): number => (value === (value | 0) ? value | 0 : value);

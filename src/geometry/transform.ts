@@ -1,4 +1,3 @@
-import { mat2d } from 'gl-matrix';
 import { type Check, checkFields, checkNumber, checkSize } from '../errors.js';
 import { type Box, type Point, setBox } from './rect.js';
 
@@ -14,25 +13,33 @@ export interface Transform {
   readonly pivotY?: number;
 }
 
-// Plain arrays, because the Float32Arrays of gl-matrix are a pixel off far down a long list.
+// Three functions are all that is needed, and a matrix library would add a kilobyte to every bundle for them.
 export type Matrix = [a: number, b: number, c: number, d: number, x: number, y: number];
 
 export const scaling = (scale: number): Matrix => [scale, 0, 0, scale, 0, 0];
 
 export function matrixOf(transform: Transform, width: number, height: number): Matrix {
   const { x = 0, y = 0, scale = 1, rotation = 0, pivotX = 0.5, pivotY = 0.5 } = transform;
-  const matrix: Matrix = [1, 0, 0, 1, x + pivotX * width, y + pivotY * height];
-  mat2d.rotate(matrix, matrix, rotation);
-  mat2d.scale(matrix, matrix, [scale, scale]);
-  mat2d.translate(matrix, matrix, [-pivotX * width, -pivotY * height]);
-  return matrix;
+  const [cos, sin] = [Math.cos(rotation) * scale, Math.sin(rotation) * scale];
+  const [aboutX, aboutY] = [pivotX * width, pivotY * height];
+  return multiply([cos, sin, -sin, cos, x + aboutX, y + aboutY], [1, 0, 0, 1, -aboutX, -aboutY]);
 }
 
 /** The matrix that applies `inner`, then `outer`. */
-export const multiply = (outer: Matrix, inner: Matrix): Matrix => mat2d.multiply(scaling(1), outer, inner) as Matrix;
+export const multiply = (outer: Matrix, inner: Matrix): Matrix => [
+  outer[0] * inner[0] + outer[2] * inner[1],
+  outer[1] * inner[0] + outer[3] * inner[1],
+  outer[0] * inner[2] + outer[2] * inner[3],
+  outer[1] * inner[2] + outer[3] * inner[3],
+  outer[0] * inner[4] + outer[2] * inner[5] + outer[4],
+  outer[1] * inner[4] + outer[3] * inner[5] + outer[5],
+];
 
 /** Null where the matrix has scaled everything to a point. */
-export const invert = (matrix: Matrix): Matrix | null => mat2d.invert(scaling(1), matrix) as Matrix | null;
+export function invert([a, b, c, d, x, y]: Matrix): Matrix | null {
+  const area = a * d - b * c;
+  return area ? [d / area, -b / area, -c / area, a / area, (c * y - d * x) / area, (b * x - a * y) / area] : null;
+}
 
 export function mapPoint(m: Matrix, x: number, y: number): Point {
   return { x: m[0] * x + m[2] * y + m[4], y: m[1] * x + m[3] * y + m[5] };

@@ -208,6 +208,7 @@ export class Mirror {
       if (!before || attributes[name] !== before[name]) setAttribute(element, name, attributes[name]);
     if (isOurs && textOf(entry) !== (old ? textOf(old) : '')) element.textContent = textOf(entry);
     const { style } = element;
+    if (!old && entry.description.role === 'presentation') style.contain = 'size layout';
     if (entry.x !== old?.x) style.left = `${entry.x}px`;
     if (entry.y !== old?.y) style.top = `${entry.y}px`;
     if (entry.width !== old?.width) style.width = `${entry.width}px`;

@@ -19,6 +19,10 @@ const LEAF_ROLE =
 /** The most entries that one patch writes, so that a large screen reaches the page in short tasks. */
 const MOST_ENTRIES = 400;
 
+/** A container with this many children gets a mute box, to which the page confines the layout that one of them causes. */
+const MANY_CHILDREN = 32;
+const BOX: Description = { role: 'presentation' };
+
 // The flags of `node.unobserved`.
 /** It, or a descendant whose text may be its name, has changed. */
 const CHANGED = 1;
@@ -29,7 +33,7 @@ const LEAF = 4;
 
 /**
  * One widget as a screen reader meets it. It is plain data, so it can leave a worker.
- * Its rectangle is in GUI pixels, from the corner of the parent's entry.
+ * Its rectangle is in whole GUI pixels, from the corner of the parent's entry.
  */
 export interface AccessEntry extends Rect {
   readonly id: number;
@@ -58,6 +62,8 @@ interface Holder extends Point {
 
 const entryOf = (node: Node | null) => (node?.observed ?? null) as AccessEntry | null;
 
+const whole = (edge: number) => Math.round(edge) | 0;
+
 function textIn(node: Node): string {
   let text = '';
   for (let child = node.first; child; child = child.next) {
@@ -74,7 +80,8 @@ function describe(node: Node): Description | null {
     const name = accessibleName ?? own?.name;
     const description = accessibleDescription ?? own?.description;
     const role = accessibleRole ?? own?.role ?? (name || description || focusable || modal ? 'group' : null);
-    if (!role) return null;
+    // Once it has a box it keeps it, or a list that grows and shrinks would keep moving its rows between parents.
+    if (!role) return node.childCount >= MANY_CHILDREN || entryOf(node)?.description === BOX ? BOX : null;
     const isNamedByContent = LEAF_ROLE.test(role) || focusable || role === 'dialog';
     return {
       ...own,
@@ -193,7 +200,8 @@ export class AccessTree implements StageObserver {
 
   #write(node: Node, description: Description, holder: Holder): Holder {
     const { modal, focusable } = node.values;
-    const { left, top, right, bottom } = boxInGui(node);
+    const box = boxInGui(node);
+    const [left, top, right, bottom] = [whole(box.left), whole(box.top), whole(box.right), whole(box.bottom)];
     const old = entryOf(node);
     const entry: AccessEntry = {
       id: old?.id ?? ++this.#lastId,

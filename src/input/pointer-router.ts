@@ -305,7 +305,7 @@ export class PointerRouter {
     }
     const previous = node.rollover;
     if (state === previous) return;
-    node.rollover = state;
+    node.ownExtras.rollover = state;
     if (node.extras.drawsRollover) mark(node, REDRAW);
     notify(node, 'doChangeState', this.#stage);
     emit(node, 'rollover', { state, previous }, this.#stage);

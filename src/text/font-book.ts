@@ -1,4 +1,5 @@
-import { type Font, type FontSpec, makeFont, selectFont } from './font.js';
+import { unboxed } from '../geometry/rect.js';
+import { type Font, type FontSpec, makeFont, selectFont, type TextRun } from './font.js';
 import { typefaceOf } from './typefaces.js';
 
 const MOST_FONTS = 64;
@@ -8,6 +9,34 @@ const GENERIC_FAMILY = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|u
 const quoted = (family: string) => (GENERIC_FAMILY.test(family) ? family : `"${family}"`);
 
 type Face = Pick<Font, 'css' | 'letterSpacing'>;
+
+/** A class, because engines store the whole numbers in its fields unboxed, which they do not in a literal of this shape. */
+class MeasuredRun implements TextRun {
+  readonly text: string;
+  readonly font: Font;
+  readonly rtl: boolean;
+  readonly width: number;
+  readonly ascent: number;
+  readonly descent: number;
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+
+  constructor(text: string, font: Font, rtl: boolean, metrics: TextMetrics) {
+    this.text = text;
+    this.font = font;
+    this.rtl = rtl;
+    // The canvas spaces the last letter too, which would put centred text off centre.
+    this.width = text ? Math.max(0, metrics.width - font.letterSpacing) : 0;
+    this.ascent = font.ascent;
+    this.descent = font.descent;
+    this.left = unboxed(-metrics.actualBoundingBoxLeft);
+    this.top = unboxed(-metrics.actualBoundingBoxAscent);
+    this.right = unboxed(metrics.actualBoundingBoxRight);
+    this.bottom = unboxed(metrics.actualBoundingBoxDescent);
+  }
+}
 
 /** Makes and caches fonts, and their measurements. */
 export class FontBook {
@@ -93,22 +122,10 @@ export class FontBook {
       box.fontBoundingBoxAscent,
       box.fontBoundingBoxDescent,
     ];
-    const plain = makeFont({ css, size, letterSpacing, ascent: ascent!, descent: descent! }, (text, rtl, font) => {
-      const metrics = this.#measure(face, text, rtl);
-      return {
-        text,
-        font,
-        rtl,
-        // The canvas spaces the last letter too, which would put centred text off centre.
-        width: text ? Math.max(0, metrics.width - letterSpacing) : 0,
-        ascent: font.ascent,
-        descent: font.descent,
-        left: -metrics.actualBoundingBoxLeft,
-        top: -metrics.actualBoundingBoxAscent,
-        right: metrics.actualBoundingBoxRight,
-        bottom: metrics.actualBoundingBoxDescent,
-      };
-    });
+    const plain = makeFont(
+      { css, size, letterSpacing, ascent: ascent!, descent: descent! },
+      (text, rtl, font) => new MeasuredRun(text, font, rtl, this.#measure(face, text, rtl)),
+    );
     return typeface?.makeFont?.(spec, plain) ?? plain;
   }
 }

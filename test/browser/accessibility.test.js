@@ -184,3 +184,28 @@ test('the GUI follows prefers-reduced-motion', async () => {
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.waitForFunction(() => window.told === false && !gui.reducedMotion);
 });
+
+test('a large screen reaches the page in order over several tasks, and one change touches one element', async () => {
+  const page = await open('<canvas width="800" height="600"></canvas>', () => {
+    const { Button, Gui, HBox, VBox } = Gesso;
+    const column = (window.gui = new Gui(canvas, { theme: null })).add(new VBox());
+    window.batches = [];
+    const changes = { subtree: true, childList: true, attributes: true };
+    const count = () => document.querySelectorAll('[role=button]').length;
+    new MutationObserver((records) => batches.push([count(), records.length])).observe(document.body, changes);
+    for (let row = 0; row < 25; row++) {
+      const line = column.add(new HBox());
+      for (let col = 0; col < 40; col++) line.add(new Button(`${row * 40 + col}`, { fontSize: 6, alignment: 'fill' }));
+    }
+  });
+  await page.waitForFunction(() => batches.at(-1)?.[0] === 1000);
+  const counts = await page.evaluate(() => batches.map(([count]) => count));
+  expect(Math.max(...counts.map((count, index) => count - (counts[index - 1] ?? 0)))).toBeLessThanOrEqual(400);
+  expect(await spoken(page)).toEqual(Array.from({ length: 1000 }, (_, index) => `button ${index}`));
+  const { x, y, width, height } = await page.getByRole('button', { name: '999' }).boundingBox();
+  expect({ x, y, width, height }).toEqual(await page.evaluate(() => findByText('999').rect));
+
+  await page.evaluate(() => ((batches.length = 0), (findByText('999').text = '000')));
+  await page.waitForFunction(() => batches.length);
+  expect(await page.evaluate(() => batches)).toEqual([[1000, 1]]);
+});

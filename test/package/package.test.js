@@ -7,6 +7,7 @@ import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { centreOf, clickText, colorAt, useBrowser } from '../support/browser.js';
 import { fontPath } from '../support/fonts.js';
+import { gzipSync } from 'node:zlib';
 
 const ROOT = resolve(import.meta.dirname, '../..');
 const require = createRequire(import.meta.url);
@@ -143,6 +144,11 @@ test('a game pays only for the widgets that it imports', () => {
     ['Button', 'VBox', 'Grid', 'Board', 'Flow', 'Deck', 'Frame', 'Dialog', 'Placeholder'].filter(included),
   ).toEqual(['Button', 'VBox']);
   expect(bundle(`import {} from 'gesso-gui';`).length).toBeLessThan(30);
+});
+
+test('a three-button menu keeps to its budget of bytes', () => {
+  const menu = bundle(`import { Button, Gui, VBox } from 'gesso-gui'; console.log(Button, Gui, VBox);`);
+  expect(gzipSync(menu, { level: 9 }).length).toBeLessThan(61_500);
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { Button, Deck, Frame, HBox, Label, Spacer, VBox } from 'gesso-gui';
+import { Button, Deck, Frame, HBox, Label, ListView, Spacer, VBox } from 'gesso-gui';
 import { expect, test } from 'vitest';
 import { FONT, Grouper, setup } from '../support/gui.js';
 
@@ -148,4 +148,73 @@ test('filling and clearing a deck touches each child a few times, not once for e
   for (let index = 0; index < 500; index++) deck.addState(`${index}`, new Spacer());
   deck.clear();
   expect(calls).toBeLessThan(500 * 5);
+});
+
+/** The device pixels that the next frame clears, which are those that it repaints. */
+function damagedArea({ gui, canvas }) {
+  const context = canvas.getContext('2d');
+  let area = 0;
+  context.clearRect = (x, y, width, height) => {
+    area += width * height;
+    Object.getPrototypeOf(context).clearRect.call(context, x, y, width, height);
+  };
+  gui.frame();
+  delete context.clearRect;
+  return area;
+}
+
+test('a hover damages the area of two buttons, and a new text less than that of one', () => {
+  const parts = buttonGrid();
+  const { buttons } = parts;
+  const [first, last] = [buttons[0], buttons[399]].map(({ rect }) => rect.width * rect.height);
+  parts.move(buttons[0]);
+  parts.gui.frame();
+  parts.move(buttons[399]);
+  expect(damagedArea(parts)).toBe(first + last);
+  buttons[50].text = '11';
+  const area = damagedArea(parts);
+  expect([area > 0, area < first / 2]).toEqual([true, true]);
+});
+
+test('a text of another width claims its button, row and column once, and paints that button alone', () => {
+  const { gui, take, buttons } = buttonGrid();
+  take();
+  buttons[50].text = '111';
+  gui.frame();
+  expect(take()).toMatchObject({ 'Button.doClaim': 1, 'HBox.doClaim': 1, 'VBox.doClaim': 1, 'Button.doDraw': 1 });
+});
+
+test('a resize claims nothing again', () => {
+  const { gui, take } = buttonGrid();
+  take();
+  gui.resize(900, 500);
+  gui.frame();
+  expect(take()).toEqual({
+    'VBox.doResizeChildren': 1,
+    'HBox.doResizeChildren': 20,
+    'Button.doResizeChildren': 400,
+    'Button.doDraw': 400,
+  });
+});
+
+test.each([10_000, 1_000_000])('scrolling a list of %i by one row binds one row', (itemCount) => {
+  const { gui } = setup(200, 200);
+  const bound = [];
+  const bindItem = (row, index) => (row.text = `${bound.push(index)}`);
+  const list = gui.add(new ListView({ itemCount, itemHeight: 20, bindItem }));
+  list.scrollY = 100_000;
+  gui.frame();
+  bound.length = 0;
+  list.scrollY += 20;
+  gui.frame();
+  expect(bound).toEqual([5010]);
+});
+
+test("measuring and painting leave the canvas's own settings as they were", () => {
+  const { gui, canvas } = setup();
+  const context = canvas.getContext('2d');
+  Object.assign(context, { font: '33px serif', textAlign: 'right', globalAlpha: 0.2 });
+  gui.add(new Button('Play', { baseColor: 'navy', opacity: 0.5 }));
+  gui.frame();
+  expect([context.font, context.textAlign, context.globalAlpha.toFixed(1)]).toEqual(['33px serif', 'right', '0.2']);
 });

@@ -1,6 +1,6 @@
 import { isSize, show, UsageError } from '../../errors.js';
 import { insetsOf } from '../../geometry/insets.js';
-import { roundUp } from '../../geometry/rect.js';
+import { roundUp, unboxed } from '../../geometry/rect.js';
 import type { Claim, Node } from '../node.js';
 import { CLAIM, CLAIM_BELOW, CLAIM_WORK, finishBelow, mark, RESIZE, RESTYLE, SHIFTED, visitStale } from '../stale.js';
 
@@ -63,16 +63,15 @@ function measure(node: Node): void {
   node.leastWidth = Math.max(width, hint[0]);
   node.leastHeight = Math.max(height, hint[1]);
   node.preferredWidth = preferredWidth > node.leastWidth ? roundUp(preferredWidth) : node.leastWidth;
-  node.claimedWidth = node.leastWidth + padding.left + padding.right;
-  node.claimedHeight = node.leastHeight + padding.top + padding.bottom;
+  node.claimedWidth = unboxed(node.leastWidth + padding.left + padding.right);
+  node.claimedHeight = unboxed(node.leastHeight + padding.top + padding.bottom);
   if (node.extras.askedWidth >= 0) node.ownExtras.askedWidth = -1;
-  node.flexible = preferredWidth > width || node.info.alwaysClaimsHeight;
-  for (let child = node.first; child && !node.flexible; child = child.next)
-    node.flexible = child.flexible && !child.collapsed;
+  let flexes = preferredWidth > width || node.info.alwaysClaimsHeight;
+  for (let child = node.first; child && !flexes; child = child.next) flexes = child.flexible && !child.collapsed;
+  if (flexes !== flexible) node.ownExtras.flexible = flexes;
   if (!(node.stale & RESIZE)) mark(node, RESIZE);
   // A flexible height may have changed at any width, so it always counts as changed.
-  const changed =
-    flexible || node.flexible || claimedWidth !== node.claimedWidth || claimedHeight !== node.claimedHeight;
+  const changed = flexible || flexes || claimedWidth !== node.claimedWidth || claimedHeight !== node.claimedHeight;
   if (changed && node.parent && !(node.parent.stale & CLAIM)) mark(node.parent, CLAIM);
 }
 

@@ -157,8 +157,10 @@ export class ClassInfo {
 
   /** A static that only has a style's name may be a constant, so it is let be where the real one stands beside it. */
   #checkPrefix(type: WidgetClass, key: string): void {
-    const meant = `custom_${snakeCase(camelCase(key))}`;
-    if (!this.styles.has(camelCase(key)) || Object.hasOwn(type, meant) || key === 'name' || key === 'length') return;
+    const name = camelCase(key);
+    if (!this.styles.has(name) || key === 'name' || key === 'length') return;
+    const meant = `custom_${snakeCase(name)}`;
+    if (Object.hasOwn(type, meant)) return;
     throw new UsageError(this.name, `static ${key} has no effect. Write "static ${meant}".`);
   }
 

@@ -24,6 +24,11 @@ export abstract class CellContainer extends Container {
 }
 
 /** The children that take up space. */
-export const placedChildren = (parent: Widget): Widget[] => parent.children.filter((child) => !child.collapsed);
+export function placedChildren({ children }: Widget): Widget[] {
+  // `filter` is several times slower on a frozen list.
+  const placed: Widget[] = [];
+  for (let at = 0; at < children.length; at++) if (!children[at]!.collapsed) placed.push(children[at]!);
+  return placed;
+}
 
 export const rigidTrack = (size: TrackSize, claim: number): Track => ({ size, least: claim, preferred: claim });

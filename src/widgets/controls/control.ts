@@ -97,14 +97,13 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
   #main: Widget;
   #icon: Image | null = null;
   #row: HBox | null = null;
-  #state: WidgetState;
 
   constructor(text?: string, options?: ControlOptions);
   constructor(options?: ControlOptions);
   constructor(text?: string | ControlOptions, options?: ControlOptions) {
     const all = withText(text, options);
     super(without(all, 'foreground'));
-    this.#state = this.isEnabled ? 'base' : 'off';
+
     this.setContent((this.#main = all.foreground ?? new new.target.Foreground()), { silent: true });
     this.#forward();
   }
@@ -130,13 +129,8 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
 
   protected override doChangeState(state: WidgetState): void {
     super.doChangeState(state);
-    this.#state = state;
-    this.#forward();
-  }
 
-  /** @internal */
-  protected get shownState(): WidgetState {
-    return this.#state;
+    this.#forward();
   }
 
   /** Whether the subclass gives the label its text, in place of `text`. @internal */
@@ -193,12 +187,12 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
     // A handler is running in the middle of `#arrange`.
     if (!content) return;
     // An icon cannot take the colour for `off`, so all is dimmed instead.
-    const color = this.pickTextColor(this.#state === 'off' && content !== main ? 'base' : this.#state);
+    const color = this.pickTextColor(this.shownState === 'off' && content !== main ? 'base' : this.shownState);
     if (main instanceof Label && main.parent) this.forwardStyles(main, captionOf(color, this.writesCaption));
     const image = this.#icon ?? main;
     if (image instanceof Image && image.parent) this.forwardStyles(image, ICON_STYLES);
     if (content === this.#row) this.forwardStyles(content, ROW_STYLES);
-    const dimmed = this.#state === 'off' && !(color === STATE_COLORS.off && content instanceof Label);
+    const dimmed = this.shownState === 'off' && !(color === STATE_COLORS.off && content instanceof Label);
     this.setGroup(content, dimmed ? SHOWN_DIMMED : SHOWN);
   }
 }

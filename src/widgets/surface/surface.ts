@@ -221,6 +221,11 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
     return this.#widgets ? this.#widgets.pick('base', looks)[1]?.isEmpty === false : !isBlank(looks.appearances.base);
   }
 
+  /** @internal */
+  protected get shownState(): WidgetState {
+    return this.#state;
+  }
+
   /** The state styles that apply now. A list that is shared makes its looks shared. @internal */
   protected pickStateStyles(): readonly ResolvedStateStyle[] {
     return this.resolveStateStyles();
