@@ -6,7 +6,7 @@ import { importDirection } from './scripts/import-direction.js';
 
 const PAGE_GLOBALS = ['window', 'document', 'navigator', 'requestAnimationFrame', 'devicePixelRatio', 'matchMedia'];
 
-const TEST_PAGE_GLOBALS = ['Gesso', 'canvas', 'gui', 'button', 'log', 'nextFrames', 'framesRequested'];
+const TEST_PAGE_GLOBALS = ['Gesso', 'canvas', 'gui', 'button', 'log', 'nextFrames', 'framesRequested', 'findByText'];
 
 export default defineConfig(
   { ignores: ['dist', 'coverage'] },

@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
@@ -15,7 +16,7 @@ const entriesAt = (pathOf) => Object.fromEntries(Object.entries(entries).map(([n
 const input = entriesAt((path) => `${path}.ts`);
 /** The only path to opentype.js that every bundler and Node can import. It cannot be required. */
 const OPENTYPE = 'opentype.js/dist/opentype.mjs';
-const external = ['bidi-js', 'mitt', OPENTYPE];
+const external = ['bidi-js', 'mitt', 'papaparse', OPENTYPE];
 
 // Any warning fails the build: type errors, and import cycles too.
 function onwarn(warning) {
@@ -55,7 +56,7 @@ export default [
   {
     input: 'script',
     onwarn,
-    plugins: [scriptEntry(), builtModules(), nodeResolve(), terser()],
+    plugins: [scriptEntry(), builtModules(), nodeResolve({ browser: true }), commonjs(), terser()],
     output: { file: 'dist/gesso.min.js', format: 'iife', name: 'Gesso', sourcemap: true },
   },
   {

@@ -55,6 +55,8 @@ export interface GuiEvents extends WidgetEvents {
   motionChange: MotionChangeEvent;
   /** `gui.theme` has been set. */
   themeChange: GuiEvent;
+  /** `gui.locale` has been set. */
+  localeChange: GuiEvent;
   /** A cue is about to play. `preventDefault()` stops it. */
   cue: CueEvent;
   /** The size of the GUI, or its scale on the canvas, may have changed. */
@@ -75,6 +77,7 @@ export interface GuiMethods {
   onDeviceChange?(event: DeviceChangeEvent): unknown;
   onMotionChange?(event: MotionChangeEvent): unknown;
   onThemeChange?(event: GuiEvent): unknown;
+  onLocaleChange?(event: GuiEvent): unknown;
   onCue?(event: CueEvent): unknown;
   onResize?(event: GuiEvent): unknown;
   onSettle?(event: GuiEvent): unknown;

@@ -1,7 +1,7 @@
 import { emit, report } from './core/events.js';
 import { NODE } from './core/node.js';
 import { Stack } from './core/stack.js';
-import { Stage } from './core/stage.js';
+import { type Locale, Stage } from './core/stage.js';
 import { frozen } from './core/style/declaration.js';
 import { defaultTheme } from './core/style/default-theme.js';
 import type { Theme } from './core/style/theme.js';
@@ -17,7 +17,6 @@ import {
   checkNumber,
   checkPositive,
   checkSize,
-  checkString,
   demand,
 } from './errors.js';
 import { inset, type Insets } from './geometry/insets.js';
@@ -31,6 +30,8 @@ import { type GuiColorScheme, Runtime, type Settings } from './host/runtime.js';
 import { hitTest } from './input/hit-test.js';
 import type { GuiInput } from './input/input.js';
 import { type CanvasLike, checkCanvas, defaultPlatform } from './platform.js';
+import { checkText, textOf, type TextSource } from './core/readable.js';
+import { EVERYTHING, mark } from './core/stale.js';
 
 const oneOf =
   (...choices: string[]): Check =>
@@ -77,6 +78,7 @@ export class Gui extends Stack {
     'deviceChange',
     'motionChange',
     'themeChange',
+    'localeChange',
     'cue',
     'resize',
     'settle',
@@ -160,6 +162,22 @@ export class Gui extends Stack {
 
   set colorScheme(scheme: GuiColorScheme) {
     this[RUNTIME].setColorScheme(this.#checked('colorScheme', scheme));
+  }
+
+  /** The language, and the library's own words in it. `Translator.attachTo` sets it. With null, they are English. */
+  get locale(): Locale | null {
+    return this.#stage.locale;
+  }
+
+  set locale(locale: Locale | null) {
+    const isLocale =
+      locale === null || (typeof locale?.language === 'string' && typeof locale.translate === 'function');
+    demand(this, 'locale', locale, () =>
+      isLocale ? undefined : 'is not a locale. Give { language, translate }, or null.',
+    );
+    this.#stage.locale = locale;
+    this[NODE].walk((node) => mark(node, EVERYTHING));
+    emit(this[NODE], 'localeChange');
   }
 
   /** Multiplies the size of all text. */
@@ -298,9 +316,9 @@ export class Gui extends Stack {
   }
 
   /** Has a screen reader say something, after what it is saying or, with `interrupt`, at once. */
-  announce(text: string, { interrupt = false } = {}): void {
-    demand(this, 'text', text, checkString);
-    this[RUNTIME].announce(text, interrupt);
+  announce(text: TextSource, { interrupt = false } = {}): void {
+    demand(this, 'text', text, checkText);
+    this[RUNTIME].announce(textOf(text), interrupt);
   }
 
   /** Stops the clock, input and automatic frames. What is on the canvas stays. */

@@ -28,6 +28,9 @@ export type {
 export type { FocusShape } from './core/focus-ring.js';
 export type { Action } from './core/keys.js';
 export type { Claim, Group, RolloverState, WidgetState } from './core/node.js';
+export type { LayoutDirection } from './core/direction.js';
+export type { LiveText, Readable, TextSource } from './core/readable.js';
+export type { Locale } from './core/stage.js';
 export { Stack } from './core/stack.js';
 export type { ThemeEntries } from './core/style/theme-entries.js';
 export type { ColorScheme, Theme, ThemeDefaults, ThemeScheme } from './core/style/theme.js';
@@ -42,6 +45,7 @@ export type {
   StyleSpec,
   StyleType,
   WideCustoms,
+  WithLiveText,
 } from './core/style/types.js';
 export type { AttachOptions } from './core/tree.js';
 export { Widget, type WidgetClass, type WidgetOptions } from './core/widget.js';
@@ -74,6 +78,7 @@ export { SharedGui } from './guis/shared-gui.js';
 export { TextureGui, type TextureGuiOptions } from './guis/texture-gui.js';
 export { type UnconsumedEvent, WorkerGui, type WorkerGuiEvents, type WorkerGuiOptions } from './guis/worker-gui.js';
 export type { PageOptions } from './host/client.js';
+export type { SettingsStore } from './host/dom-storage.js';
 export { connectWorker, type WorkerHandle } from './host/worker-link.js';
 export type { Bindings, GamepadInput, GuiInput, KeyInput, PointerInput, TextInput, WheelInput } from './input/input.js';
 export type { AssetPaths, AssetVariants } from './loading/asset-names.js';
@@ -109,6 +114,60 @@ export type { DrawImageOptions, Painter } from './paint/painter.js';
 export type { TextEffect } from './paint/render-text.js';
 export { tinted } from './paint/tint.js';
 export type { CanvasLike, ImageSource, Platform } from './platform.js';
+export { animate, type TweenOptions, type TweenValues } from './shell/animation/animate.js';
+export type { Easing } from './shell/animation/easing.js';
+export { sequence, type SequenceStep } from './shell/animation/sequence.js';
+export type { Tween } from './shell/animation/tween.js';
+export { bind, type BindOptions } from './shell/bind.js';
+export { HelpMode, type HelpModeOptions } from './shell/help/help-mode.js';
+export type { TourPage, TourTarget } from './shell/help/tour-page.js';
+export { Tour, type TourOptions, type TourOutcome } from './shell/help/tour.js';
+export { Observable } from './shell/observable.js';
+export {
+  type ScreenChangeEvent,
+  ScreenStack,
+  type ScreenStackEvents,
+  type ScreenStackOptions,
+  type ScreenTypes,
+} from './shell/screens/screen-stack.js';
+export {
+  Screen,
+  type ScreenChange,
+  type ScreenEnterEvent,
+  type ScreenEvents,
+  type ScreenGuard,
+  type ScreenOptions,
+  type ScreenPlace,
+  type ScreenResultEvent,
+} from './shell/screens/screen.js';
+export type { Transition, TransitionFrame } from './shell/screens/transitions.js';
+export type {
+  BooleanOption,
+  ChoiceOption,
+  DataOption,
+  KeyOption,
+  NumberOption,
+  SettingOption,
+  SettingValue,
+  StringOption,
+} from './shell/settings/option.js';
+export type { Migration } from './shell/settings/saved-format.js';
+export { SettingsError } from './shell/settings/settings-error.js';
+export { exportSettings, importSettings, loadConfig } from './shell/settings/settings-files.js';
+export { SettingsPanel, type SettingsPanelOptions } from './shell/settings/settings-panel.js';
+export { type SettingOptions, type SettingOrigin, Settings, type SettingsOptions } from './shell/settings/settings.js';
+export {
+  fontScaleOption,
+  languageOption,
+  themeOption,
+  vibrationOption,
+  volumeOption,
+} from './shell/settings/stock-options.js';
+export { type Catalog, type Catalogs, type ParseCatalogOptions, parseCatalogs } from './shell/translation/catalog.js';
+export { parseCsvCatalogs } from './shell/translation/csv-catalogs.js';
+export type { Translation, TranslationArgs } from './shell/translation/translation.js';
+export type { TranslationBackend, TranslatorOptions } from './shell/translation/translator-options.js';
+export { Translator } from './shell/translation/translator.js';
 export type { BitmapFont } from './text/bitmap-font.js';
 export type { Font, FontSpec, TextRun } from './text/font.js';
 export type { TextDirection } from './text/paragraph.js';
@@ -209,6 +268,7 @@ export { Viewport, type ViewportOptions } from './widgets/scrolling/viewport.js'
 export type { BackgroundWidget } from './widgets/surface/background-widgets.js';
 export { type BackgroundStyles, Surface, type SurfaceOptions } from './widgets/surface/surface.js';
 export { Label, type LabelOptions } from './widgets/text/label.js';
+export { libraryTexts } from './widgets/text/library-texts.js';
 export { LoremIpsum, type LoremIpsumOptions } from './widgets/text/lorem-ipsum.js';
 export { escapeMarkup, markup, type TextSpan } from './widgets/text/markup.js';
 export { type LinkEvent, RichLabel, type RichLabelEvents, type RichLabelOptions } from './widgets/text/rich-label.js';

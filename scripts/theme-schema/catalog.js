@@ -8,11 +8,11 @@ export const snakeCase = (name) => name.replace(/[A-Z]/g, (capital) => `_${capit
 
 /** Everything that the widgets' modules export, whether the package does or not. */
 async function importSource() {
-  const folders = ['widgets', 'guis'].flatMap((folder) =>
+  const folders = ['widgets', 'guis', 'shell'].flatMap((folder) =>
     readdirSync(`${SOURCE}/${folder}`, { recursive: true }).map((file) => `${folder}/${file.replaceAll('\\', '/')}`),
   );
   const files = ['core/stack.ts', 'gui.ts', 'core/style/default-theme.ts', 'theming/value-types.ts', ...folders.sort()];
-  const modules = files.filter((file) => file.endsWith('.ts'));
+  const modules = files.filter((file) => /(?<!\.d)\.ts$/.test(file));
   const contents = `${modules.map((file, index) => `import * as m${index} from './${file}';`).join('\n')}
     export default Object.assign({}, ${modules.map((_, index) => `m${index}`)});`;
   const { outputFiles } = await build({

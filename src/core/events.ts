@@ -126,6 +126,14 @@ export function emit(node: Node, type: string, detail?: object, stage = node.sta
   if (responds(node, type)) Dispatch.deliver(new Dispatch(node, type, detail, stage), node);
 }
 
+/** The widgets that the GUI's filters let an event reach. */
+export function filtered(event: GuiEvent, nodes: readonly Node[]): readonly Node[] {
+  const filters = nodes[0]?.stage?.filters;
+  return filters?.size
+    ? [...filters].reduceRight((left, filter) => (left.length ? filter(event, left) : left), nodes)
+    : nodes;
+}
+
 /** Sends one event along `nodes`, the last first, until a handler stops it. `accepts` is asked just before each. */
 export function bubble(
   nodes: readonly Node[],
@@ -134,6 +142,7 @@ export function bubble(
   accepts?: (node: Node) => boolean,
 ): Dispatch {
   const event = new Dispatch(nodes.at(-1)!, type, detail);
+  nodes = filtered(event, nodes);
   for (let index = nodes.length - 1; index >= 0; index--) {
     const node = nodes[index]!;
     if (accepts?.(node) !== false && !Dispatch.deliver(event, node)) break;

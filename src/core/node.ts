@@ -15,6 +15,8 @@ import type { Sheet } from './style/sheet.js';
 import type { ResolvedStateStyle } from './style/types.js';
 import type { Forwarding, Values } from './style/values.js';
 import type { Widget } from './widget.js';
+import type { Follower } from './style/live.js';
+import type { LayoutDirection } from './direction.js';
 
 /** The least space that a widget's content needs. */
 export interface Claim {
@@ -112,7 +114,9 @@ class Extras {
   /** Whether the instance has ever had a state style, and if so the resolved list. */
   hasStateStyles = false;
   stateStyles: readonly ResolvedStateStyle[] | null = null;
-  /** Its own opacity and transform as of the last restyling. */
+  followers: Map<string, Follower> | null = null;
+  /** Its own direction, opacity and transform as of the last restyling. */
+  direction: LayoutDirection | null = null;
   ownOpacity = 1;
   ownTransform: Transform | null = null;
 

@@ -4,9 +4,10 @@ import { inherit, storeOwnState } from './inherited.js';
 import type { Node } from './node.js';
 import type { Theme } from './style/theme.js';
 import { setTheme } from './style/theming.js';
-import { storeStyle } from './style/write.js';
+import { storeStyle, tieStyle } from './style/write.js';
 import { WIDGET_STYLES } from './widget-styles.js';
 import { setValue } from './style/values.js';
+import { isReadable, type TextSource } from './readable.js';
 
 const FLAGS = { hidden: 'selfHidden', disabled: 'selfDisabled', collapsed: 'collapsed' } as const;
 
@@ -15,12 +16,13 @@ export function storeOptions(node: Node, options: unknown): void {
   const { info, widget } = node;
   if (!isPlainObject(options))
     throw new UsageError(widget, `${show(options)} is not an options object. Give one such as { padding: 8 }.`);
-  for (const name in options) {
-    const value = options[name];
+  const all = info.liveStatics ? { ...Object.fromEntries(info.liveStatics), ...options } : options;
+  for (const name in all) {
+    const value = all[name] === undefined ? info.liveStatics?.get(name) : all[name];
     const style = info.styleOf(name);
     const event = !style && info.eventsByHandler.get(name);
     if (style) {
-      const kept = storeStyle(node, name, style, value);
+      const kept = storeStyle(node, name, style, tieStyle(node, name, style, value));
       if (kept !== undefined) setValue(node, name, kept);
     } else if (name === 'theme') setTheme(node, value as Theme);
     else if (event) {
@@ -46,11 +48,12 @@ export function storeOptions(node: Node, options: unknown): void {
 
 /** Joins the two forms of a constructor that takes text first. */
 export function withText<Options extends object>(
-  first: string | Options | undefined,
+  first: TextSource | Options | undefined,
   options: Options | undefined,
 ): Options {
   if (typeof first === 'string' && options === undefined) return { text: first } as Options;
-  if (first === undefined || (isPlainObject(first) && !options)) return (first ?? options ?? {}) as Options;
+  if (first === undefined || (isPlainObject(first) && !options && !isReadable(first)))
+    return (first ?? options ?? {}) as Options;
   return (options === undefined || isPlainObject(options) ? { ...options, text: first } : options) as Options;
 }
 

@@ -74,6 +74,11 @@ export class Resources implements ChangeWatcher {
     );
   }
 
+  /** A canvas of one pixel, to learn what a colour is. */
+  makeProbe(): CanvasRenderingContext2D {
+    return contextOf(this.#platform.createCanvas(1, 1));
+  }
+
   /** Notices fonts that were added with no event. */
   checkFonts(): void {
     const count = this.#platform.countFonts?.();

@@ -8,7 +8,7 @@ import type { CanvasLike, Platform } from '../platform.js';
 import { Clock } from './clock.js';
 import { toGui } from './coordinates.js';
 import type { Cue } from './cues.js';
-import type { KeyEvent } from './event-types.js';
+import type { GuiEvent, KeyEvent } from './event-types.js';
 import { emit, listens, report } from './events.js';
 import type { Node } from './node.js';
 import { sceneOf } from './passes/draw.js';
@@ -18,6 +18,7 @@ import { Resources } from './resources.js';
 import { BOUNDS, EVERYTHING, mark, PLACE, SHIFTED } from './stale.js';
 import type { ColorScheme } from './style/theme.js';
 import { refreshSheet } from './style/theming.js';
+import { refreshFollowers } from './style/live.js';
 
 /** What the stage tells the input layer, which it cannot import. */
 export interface StageInput {
@@ -39,6 +40,17 @@ export interface StageObserver {
   removed(node: Node): void;
   /** Its children are in a new order. */
   reordered(node: Node): void;
+}
+
+/** Sees an event before any handler, and returns those of the widgets on its way that may have it. */
+export type EventFilter = (event: GuiEvent, nodes: readonly Node[]) => readonly Node[];
+
+/** The language of a GUI, for screen readers, and the source of the library's own words. */
+export interface Locale {
+  /** A BCP 47 tag, such as `'pt-BR'`. */
+  readonly language: string;
+  /** Gives the words for a key such as `'gesso.cancel'`, with the arguments in place. */
+  translate(key: string, english: string, args?: Readonly<Record<string, string | number>>): string;
 }
 
 export interface Shortcut {
@@ -68,9 +80,13 @@ export class Stage {
   readonly overlays = new Set<Overlay>();
   readonly modals = new Set<Node>();
   readonly shortcuts = new Set<Shortcut>();
+  readonly filters = new Set<EventFilter>();
   /** Errors from hooks, held until the pass is over. */
   readonly failures: [error: unknown, node: Node][] = [];
   colorScheme: ColorScheme | null = null;
+  locale: Locale | null = null;
+  /** False until some widget has a layout direction, which spares the search for one. */
+  hasDirections = false;
   input: StageInput | null = null;
   observer: StageObserver | null = null;
   /** Called when there is new work for a frame. */
@@ -107,6 +123,7 @@ export class Stage {
     );
     root.stage = this;
     refreshSheet(root);
+    refreshFollowers(root);
     mark(root, EVERYTHING);
   }
 
@@ -216,6 +233,8 @@ export class Stage {
   }
 
   destroy(): void {
+    this.root.extras.followers?.forEach(({ stop }) => stop?.());
+    this.filters.clear();
     this.onWake = this.onCue = this.input = this.observer = null;
     this.resources.destroy();
     this.clock.clear();

@@ -19,6 +19,7 @@ import { frozen, sameValue } from './style/declaration.js';
 import { demandThemable, refreshSheet, themeOf } from './style/theming.js';
 import { demandNoStrayFields, forwardStyles } from './style/write.js';
 import type { Widget } from './widget.js';
+import { refreshFollowers } from './style/live.js';
 
 /** The passes recurse, and this many levels fit the call stack of every engine. */
 const MOST_LEVELS = 1000;
@@ -150,6 +151,7 @@ function setStage(node: Node, stage: Stage | null): void {
   node.bounds.update(NOWHERE);
   node.extras.index?.invalidate();
   refreshSheet(node);
+  refreshFollowers(node);
   // What was stale before it joined has its trail already.
   if (stage && (node.stale & EVERYTHING) !== EVERYTHING) mark(node, EVERYTHING);
 }

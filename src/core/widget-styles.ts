@@ -9,8 +9,10 @@ import { checkCues, type Cues } from './cues.js';
 import type { Handlers, WidgetEvents } from './event-types.js';
 import { NODE } from './node.js';
 import type { Theme } from './style/theme.js';
-import type { Styles } from './style/types.js';
+import type { Styles, WithLiveText } from './style/types.js';
 import type { Widget } from './widget.js';
+import type { LayoutDirection } from './direction.js';
+import type { TextSource } from './readable.js';
 
 export interface WidgetStyles {
   /** Space outside the rect. */
@@ -19,6 +21,8 @@ export interface WidgetStyles {
   alignment: Alignment;
   /** A least `[width, height]` for the content. */
   sizeHint: readonly [width: number, height: number];
+  /** `'rtl'` mirrors the layout from here down. With null, the parent's applies. */
+  layoutDirection: LayoutDirection | null;
   /** From 0 to 1. It multiplies that of the descendants. */
   opacity: number;
   transform: Transform | null;
@@ -48,18 +52,22 @@ export interface WidgetStyles {
   modal: boolean;
   focusRingColor: Color;
   /** What a screen reader calls it, in place of its text. */
-  accessibleName: string | null;
+  get accessibleName(): string | null;
+  set accessibleName(name: TextSource | null);
   /** What a screen reader adds after the name. */
-  accessibleDescription: string | null;
+  get accessibleDescription(): string | null;
+  set accessibleDescription(description: TextSource | null);
   /** An ARIA role, such as `'heading'`, in place of its own. `'none'` hides it and its descendants. */
   accessibleRole: string | null;
+  /** Names it for help mode and tours. Dots make it more specific: `'audio.music'`. */
+  helpId: string | null;
   /** Sounds and vibration, by the type of the event that sets them off. */
   cues: Cues | null;
   /** Picks the theme's entries `<Class>.<variant>`. */
   variant: string | null;
 }
 
-export interface WidgetOptions extends Partial<WidgetStyles>, Handlers<WidgetEvents> {
+export interface WidgetOptions extends WithLiveText<WidgetStyles>, Handlers<WidgetEvents> {
   /** A theme for this widget and its descendants. With null, no padding, size or fill comes from a theme. */
   theme?: Theme | null;
   hidden?: boolean;
@@ -77,6 +85,7 @@ export const WIDGET_STYLES: Styles = {
   padding: { type: 'padding', default: 0 },
   alignment: { type: 'alignment', default: 'fill' },
   sizeHint: { type: checkSizeHint, default: [0, 0] },
+  layoutDirection: { type: ['ltr', 'rtl'], default: null, affects: 'group' },
   opacity: { type: 'fraction', default: 1, affects: 'group' },
   transform: { type: checkTransform, default: null, affects: 'group' },
   cursor: { type: 'string', default: null, affects: 'group' },
@@ -92,9 +101,10 @@ export const WIDGET_STYLES: Styles = {
   wrapFocus: { type: 'boolean', default: false, affects: 'group' },
   modal: { type: 'boolean', default: false, affects: 'group' },
   focusRingColor: { type: 'color', default: '#ffffff', affects: 'group' },
-  accessibleName: { type: 'string', default: null, affects: 'group' },
-  accessibleDescription: { type: 'string', default: null, affects: 'group' },
+  accessibleName: { type: 'string', default: null, affects: 'group', live: true },
+  accessibleDescription: { type: 'string', default: null, affects: 'group', live: true },
   accessibleRole: { type: 'string', default: null, affects: 'group' },
+  helpId: { type: 'string', default: null, affects: 'group' },
   cues: { type: checkCues, default: null, affects: 'group' },
   variant: { type: 'string', default: null },
 };

@@ -53,6 +53,8 @@ import type { Customization, ResolvedStateStyle, ResolvedStyle, StateStyles, Sty
 import { demandStyle, forwardStyles, writeStyle, writeStyles } from './style/write.js';
 import { attach, type AttachOptions, childrenOf, demandChild, demandWidget, detach, move, setGroup } from './tree.js';
 import { WIDGET_STYLES, type WidgetOptions, type WidgetStyles } from './widget-styles.js';
+import { isRightToLeft, type LayoutDirection } from './direction.js';
+import type { TextSource } from './readable.js';
 
 export type { WidgetOptions };
 
@@ -88,10 +90,13 @@ export class Widget {
   declare static ownOptions?: readonly string[];
   /** Says that this class's `doClaimHeight` is needed only while it or a descendant has a preferred width. */
   static claimsHeightOnDemand: boolean = true;
+  /** Whether a right-to-left layout turns round the places and groups that this class gives its children. */
+  static mirrorsChildren: boolean = true;
 
   declare static custom_padding?: Padding;
   declare static custom_alignment?: Alignment | (string & {});
   declare static custom_size_hint?: readonly number[];
+  declare static custom_layout_direction?: LayoutDirection | (string & {}) | null;
   declare static custom_opacity?: number;
   declare static custom_transform?: Transform | null;
   declare static custom_cursor?: string | null;
@@ -107,9 +112,10 @@ export class Widget {
   declare static custom_wrap_focus?: boolean;
   declare static custom_modal?: boolean;
   declare static custom_focus_ring_color?: Color;
-  declare static custom_accessible_name?: string | null;
-  declare static custom_accessible_description?: string | null;
+  declare static custom_accessible_name?: TextSource | null;
+  declare static custom_accessible_description?: TextSource | null;
   declare static custom_accessible_role?: string | null;
+  declare static custom_help_id?: string | null;
   declare static custom_cues?: WidgetStyles['cues'];
   declare static custom_variant?: string | null;
 
@@ -203,6 +209,12 @@ export class Widget {
   get preferredWidth(): number {
     const node = this[NODE];
     return this.claimedWidth + (node.collapsed ? 0 : node.preferredWidth - node.leastWidth);
+  }
+
+  /** Whether `layoutDirection`, here or on an ancestor, is `'rtl'`. What a widget draws itself is not mirrored for it. */
+  get isRightToLeft(): boolean {
+    this[NODE].stage?.settle();
+    return isRightToLeft(this[NODE]);
   }
 
   /** The height that the widget would claim in a cell of this width. */
@@ -569,6 +581,11 @@ export class Widget {
     if (!taker.parent?.isWithin(this[NODE]))
       throw new UsageError(this, `cannot forward styles to ${descendant}. Attach it first.`);
     forwardStyles(this[NODE], taker, names);
+  }
+
+  /** The live text that a style follows, or else its text. @internal */
+  protected liveTextOf(name: string): TextSource {
+    return this[NODE].extras.followers?.get(name)?.source ?? (this[NODE].values[name] as string);
   }
 
   /** The values of all the styles, for a hook that reads many. Ask again each time. @internal */

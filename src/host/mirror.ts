@@ -133,6 +133,7 @@ export class Mirror {
     for (const layer of [elements.get(MAIN)!, ...elements.get(MODALS)!.children])
       layer.toggleAttribute('inert', !!modal && layer !== modal);
     this.#name(patch.name);
+    setAttribute(this.root, 'lang', patch.language);
     if (JSON.stringify(view) !== JSON.stringify(this.#view)) {
       this.#view = view;
       this.#fit();

@@ -53,6 +53,7 @@ export interface AccessPatch {
   readonly modal: number | null;
   /** The GUI's own name. */
   readonly name: string | null;
+  readonly language: string | undefined;
 }
 
 /** The entry that those below a widget go in, and its corner in the GUI. */
@@ -159,6 +160,7 @@ export class AccessTree implements StageObserver {
       focused: entryOf(focused)?.id ?? null,
       modal: entryOf(modal)?.id ?? null,
       name: root.values.accessibleName,
+      language: this.#stage.locale?.language,
     };
     this.#removed = [];
     this.#changed = [];

@@ -1,6 +1,6 @@
 import { activate } from '../core/activation.js';
 import type { KeyEvent } from '../core/event-types.js';
-import { bubble, Dispatch } from '../core/events.js';
+import { bubble, Dispatch, filtered } from '../core/events.js';
 import { type Action, ACTIONS, matches } from '../core/keys.js';
 import type { Node } from '../core/node.js';
 import type { Shortcut, Stage } from '../core/stage.js';
@@ -134,7 +134,7 @@ export class KeyRouter {
     const shortcut = this.#findShortcut(input, action);
     if (shortcut) {
       const { node, run } = shortcut;
-      if (repeat) return true;
+      if (repeat || !filtered(new Dispatch(node, 'shortcut'), [node]).length) return true;
       if (run) Dispatch.run(new Dispatch(node, 'keyDown', detailOf(input, device, action)), run, node);
       else activate(node, device);
       return true;

@@ -211,7 +211,7 @@ export class PointerRouter {
   }
 
   #send(pointer: Pointer, nodes: readonly Node[], type: string, detail?: object): void {
-    if (!nodes.some((node) => responds(node, type))) return;
+    if (!nodes.some((node) => this.#stage.filters.size || responds(node, type))) return;
     bubble(nodes, type, { ...pointer.detail, ...detail }, (node) => this.#accepts(pointer, node));
   }
 

@@ -1,3 +1,4 @@
+/* global batches */
 import { expect, test } from 'vitest';
 import { clickText, pressKeys, shows, useBrowser, violationsIn } from '../support/browser.js';
 

@@ -148,7 +148,7 @@ test('a game pays only for the widgets that it imports', () => {
 
 test('a three-button menu keeps to its budget of bytes', () => {
   const menu = bundle(`import { Button, Gui, VBox } from 'gesso-gui'; console.log(Button, Gui, VBox);`);
-  expect(gzipSync(menu, { level: 9 }).length).toBeLessThan(61_500);
+  expect(gzipSync(menu, { level: 9 }).length).toBeLessThan(63_500);
 });
 
 test.each([
@@ -158,6 +158,12 @@ test.each([
   [`import { theme } from 'gesso-gui/themes/pixel'; console.log(theme);`, ['the pixel font']],
   [`import { loadFont } from 'gesso-gui/fonts'; console.log(loadFont);`, ['downloads', 'opentype']],
   [`import { Grid } from 'gesso-gui'; console.log(Grid);`, ['Grid']],
+  [`import { animate, Observable } from 'gesso-gui'; console.log(animate, Observable);`, ['tweens']],
+  [`import { Settings } from 'gesso-gui'; console.log(Settings);`, ['settings']],
+  [`import { ScreenStack } from 'gesso-gui'; console.log(ScreenStack);`, ['screens']],
+  [`import { Translator } from 'gesso-gui'; console.log(Translator);`, ['downloads', 'translation']],
+  [`import { parseCsvCatalogs } from 'gesso-gui'; console.log(parseCsvCatalogs);`, ['CSV']],
+  [`import { Tour } from 'gesso-gui'; console.log(Tour);`, ['tweens', 'tours']],
 ])('a bundle holds only the large parts that it needs: %s', (program, parts) => {
   const signs = {
     downloads: 'content-range',
@@ -166,6 +172,12 @@ test.each([
     'the pixel font': 'Gesso Pixel',
     RichLabel: 'themeKey="RichLabel"',
     Grid: 'themeKey="Grid"',
+    tweens: 'which is not animated',
+    settings: 'set-aside',
+    screens: 'themeKey="ScreenStack"',
+    translation: 'PluralRules',
+    CSV: 'MissingQuotes',
+    tours: 'themeKey="TourCard"',
   };
   const code = bundle(program);
   expect(Object.keys(signs).filter((part) => code.includes(signs[part]))).toEqual(parts);

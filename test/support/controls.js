@@ -66,3 +66,6 @@ export function columnOf(children, options) {
 }
 
 export const block = (minWidth, minHeight, options) => new Placeholder({ minWidth, minHeight, ...options });
+
+/** Only a page can ask for this, and there is none here. */
+export const reduceMotion = (gui) => Object.defineProperty(gui, 'reducedMotion', { value: true });

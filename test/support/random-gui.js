@@ -180,6 +180,8 @@ function styleChoices(images, themes) {
       focusTextColor: COLORS,
       image: [null, ...images],
       iconSpacing: [0, 6],
+      pressScale: [1, 0.8],
+      pressOffset: [0, 2],
     },
   ];
   return {
@@ -192,6 +194,7 @@ function styleChoices(images, themes) {
         [45, 27],
       ],
       opacity: [1, 0.6, 0],
+      layoutDirection: [null, 'rtl', 'rtl', 'ltr'],
       transform: TRANSFORMS,
       solid: [null, true, false],
       propagateMouseEvents: yesNo,

@@ -268,3 +268,15 @@ test("a viewport follows its GUI's mousePan", () => {
   gui.emit('mousePan', { directionX: 1, directionY: -1, dt: 250 });
   expect([viewport.scrollX, viewport.scrollY]).toEqual([50, 0]);
 });
+
+test('a box whose content takes no focus offers its own, for as long as `focusable` is left to it', () => {
+  const { gui } = play();
+  const box = gui.add(new ScrollBox());
+  box.add(block(10, 900));
+  expect([null, null, false, null].map((focusable) => (Object.assign(box, { focusable }), box.focus()))).toEqual([
+    true,
+    true,
+    false,
+    true,
+  ]);
+});

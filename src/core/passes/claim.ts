@@ -2,7 +2,18 @@ import { isSize, show, UsageError } from '../../errors.js';
 import { insetsOf } from '../../geometry/insets.js';
 import { roundUp, unboxed } from '../../geometry/rect.js';
 import type { Claim, Node } from '../node.js';
-import { CLAIM, CLAIM_BELOW, CLAIM_WORK, finishBelow, mark, RESIZE, RESTYLE, SHIFTED, visitStale } from '../stale.js';
+import {
+  CLAIM,
+  CLAIM_BELOW,
+  CLAIM_WORK,
+  EVERYTHING,
+  finishBelow,
+  mark,
+  RESIZE,
+  RESTYLE,
+  SHIFTED,
+  visitStale,
+} from '../stale.js';
 
 const NOTHING: Claim = { width: 0, height: 0 };
 
@@ -27,7 +38,12 @@ function restyle(node: Node): void {
   } catch (error) {
     hookFailed(node, error);
   }
-  const { opacity, transform, padding, modal } = node.values;
+  const { opacity, transform, padding, modal, layoutDirection } = node.values;
+  if (layoutDirection && node.stage) node.stage.hasDirections = true;
+  if (layoutDirection !== node.extras.direction) {
+    node.ownExtras.direction = layoutDirection;
+    node.walk(markAfresh);
+  }
   if (opacity !== node.extras.ownOpacity || transform !== node.extras.ownTransform) {
     mark(node, SHIFTED);
     node.ownExtras.ownOpacity = opacity;
@@ -38,6 +54,8 @@ function restyle(node: Node): void {
   if (modal) modals?.add(node);
   else if (modals?.size) modals.delete(node);
 }
+
+const markAfresh = (node: Node) => mark(node, EVERYTHING);
 
 function askClaim(node: Node): Claim {
   try {

@@ -16,6 +16,7 @@ import { NO_EXTRAS, type Node } from '../node.js';
 import type { Stage } from '../stage.js';
 import { BOUNDS, pruneStale, REDRAW, REGROUP, REGROUP_BELOW, SHIFTED } from '../stale.js';
 import { hookFailed } from './claim.js';
+import { mirrored, mirrors } from '../direction.js';
 
 /** When a redrawn widget changes more children than this, one rectangle for it all is cheaper than one for each. */
 const MANY_CHILDREN = 16;
@@ -25,10 +26,13 @@ const scratch = /*#__PURE__*/ makeBox();
 function applyGroup(node: Node): void {
   const { ownExtras: extras, width, height } = node;
   const { group, ownTransform } = extras;
-  const outer = group.transform && matrixOf(group.transform, width, height);
+  const { parent } = node;
+  const { clip, transform } = group;
+  const turns = mirrors(parent);
+  const outer = transform && matrixOf(turns ? mirrored(transform) : transform, width, height);
   const inner = ownTransform && matrixOf(ownTransform, width, height);
   extras.matrix = outer && inner ? multiply(outer, inner) : (outer ?? inner);
-  extras.clip = group.clip ? coverPixels(boxOf(group.clip)) : null;
+  extras.clip = clip ? coverPixels(boxOf(turns ? { ...clip, x: parent.width - clip.x - clip.width } : clip)) : null;
   extras.opacity = extras.ownOpacity * (group.opacity ?? 1);
 }
 

@@ -18,6 +18,7 @@ import {
 import { claim, hookFailed } from './claim.js';
 import { contentHeightAt } from './height.js';
 import { NO_INSETS } from '../../geometry/insets.js';
+import { isRightToLeft, mirrors } from '../direction.js';
 
 // A widget is aligned twice: its whole claim in the parent's cell, then its content in what the padding leaves.
 // Heights follow widths, so asking for a height takes the same two steps, across only.
@@ -125,6 +126,8 @@ export function assign(
     );
     ({ x, y, width, height } = aligned);
   }
+  const { parent } = node;
+  if (mirrors(parent)) x = parent.width - x - width;
   if (x === node.assignedX && y === node.assignedY && width === node.assignedWidth && height === node.assignedHeight)
     return;
   node.assignedX = x | 0;
@@ -165,11 +168,16 @@ function alignInAssigned(node: Node): void {
 
 function place(node: Node): void {
   alignInAssigned(node);
+  if (isRightToLeft(node.parent ?? node) && typeof node.values.alignment === 'string')
+    aligned.x = 2 * node.assignedX + node.assignedWidth - aligned.x - aligned.width;
   const { x, y, width, height } = aligned;
   if (x !== node.x || y !== node.y) node.stale |= SHIFTED;
   // A transform turns on a point of the rect, so a new size moves everything.
   if (width !== node.width || height !== node.height)
     node.stale |= RESIZE | REGROUP | REDRAW | (node.extras.matrix ? SHIFTED : 0);
+  // Clips are measured from the right edge.
+  if (width !== node.width && mirrors(node))
+    for (let child = node.first; child; child = child.next) if (child.extras.clip) mark(child, SHIFTED);
   node.x = x | 0;
   node.y = y | 0;
   node.width = width | 0;

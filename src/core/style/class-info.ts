@@ -13,6 +13,8 @@ import {
 import { Sheet } from './sheet.js';
 import type { ThemeDefaults } from './theme.js';
 import type { StateStyles, Styles } from './types.js';
+import { isLiveFor, readLive } from './live.js';
+import type { LiveText } from '../readable.js';
 
 /** The statics of `Widget` that describe a class. */
 export interface WidgetClass {
@@ -25,6 +27,7 @@ export interface WidgetClass {
   readonly themeKey?: string;
   readonly themeDefaults?: ThemeDefaults;
   readonly claimsHeightOnDemand?: boolean;
+  readonly mirrorsChildren: boolean;
 }
 
 /** One class in a widget's chain of inheritance. */
@@ -64,6 +67,9 @@ export class ClassInfo {
   readonly alwaysClaimsHeight: boolean;
   /** The styles with no theme. */
   readonly bareSheet: Sheet;
+  readonly mirrorsChildren: boolean;
+  /** The statics that are live texts. Each instance follows them by itself. */
+  liveStatics: Map<string, LiveText> | null = null;
   readonly #openStates: readonly string[];
 
   constructor(type: WidgetClass, accessorFor: AccessorFactory) {
@@ -74,6 +80,7 @@ export class ClassInfo {
     this.defaultHooks = chain[0]!.prototype as Hooks;
     const claimer = chain.filter((level) => Object.hasOwn(level.prototype, 'doClaimHeight')).at(-1)!;
     this.alwaysClaimsHeight = !own(claimer, 'claimsHeightOnDemand');
+    this.mirrorsChildren = type.mirrorsChildren;
     this.#openStates = chain.flatMap((level) => {
       const { states = [], acceptsOthers } = own(level, 'stateStyles') ?? {};
       return acceptsOthers?.(type) ? states : [];
@@ -150,7 +157,15 @@ export class ClassInfo {
       }
       const value = (type as unknown as Record<string, unknown>)[key];
       if (!key.startsWith('custom')) this.#checkInnerClass(key, value, inherited);
-      else if (value !== undefined) statics.set(this.demandStyle(this.name, 'custom_', key, value), frozen(value));
+      else if (value !== undefined) {
+        const style = this.styles.get(camelCase(key.slice('custom_'.length)));
+        const source = style && isLiveFor(style, value) && value;
+        const plain = source ? readLive(style, source) : value;
+        const name = this.demandStyle(this.name, 'custom_', key, plain);
+        statics.set(name, frozen(plain));
+        if (source) (this.liveStatics ??= new Map<string, LiveText>()).set(name, source);
+        else this.liveStatics?.delete(name);
+      }
     }
     return statics;
   }

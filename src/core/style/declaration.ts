@@ -35,6 +35,7 @@ export interface Style {
   /** The flags that a change marks. */
   readonly stale: number;
   readonly fallback: ResolvedStyle;
+  readonly live?: StyleSpec['live'];
   readonly state?: string;
   readonly attribute?: string;
   /** Whether it is an image for a state. */
@@ -67,6 +68,7 @@ export function compileStyle(className: string, name: string, spec: StyleSpec): 
     check: spec.default === null ? (value) => (value === null ? undefined : check(value)) : check,
     stale: RESTYLE | (affects === 'group' ? REGROUP : affects === 'paint' ? REDRAW : CLAIM | REDRAW),
     fallback: { value: frozen(spec.default), origin: 'default', precedence: 0 },
+    live: spec.live,
   };
 }
 

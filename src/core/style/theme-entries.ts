@@ -16,6 +16,7 @@ type WidgetEntry = Entry<{
   padding: Padding;
   alignment: Alignment;
   size_hint: readonly number[];
+  layout_direction: 'ltr' | 'rtl' | null;
   opacity: number;
   transform: Transform | null;
   cursor: string | null;
@@ -34,6 +35,7 @@ type WidgetEntry = Entry<{
   accessible_name: string | null;
   accessible_description: string | null;
   accessible_role: string | null;
+  help_id: string | null;
   cues: Cues | null;
   variant: string | null;
 }>;
@@ -46,7 +48,7 @@ type SharedGuiEntry = GuiEntry;
 type TextureGuiEntry = GuiEntry;
 type WorkerGuiEntry = GuiEntry;
 type SurfaceEntry = WidgetEntry &
-  Entry<{ content_padding: Padding; background_layer: number; foreground_layer: number }> &
+  Entry<{ content_padding: Padding; background_layer: number; foreground_layer: number; fade_duration: number }> &
   StateEntry<
     'base' | 'over' | 'down' | 'off' | 'focus',
     {
@@ -74,6 +76,19 @@ type SurfaceEntry = WidgetEntry &
       smooth: boolean;
     }
   >;
+type PopupEntry = SurfaceEntry &
+  Entry<{
+    side: 'top' | 'bottom' | 'left' | 'right';
+    anchor_alignment: 'start' | 'center' | 'end';
+    gap: number;
+    arrow_size: number;
+    match_width: boolean;
+    max_preferred_width: number;
+    max_height: number | null;
+    exclusive: boolean;
+  }>;
+type TooltipEntry = PopupEntry & Entry<{ text: string; delay: number }>;
+type HelpTooltipEntry = TooltipEntry;
 type ControlEntry = SurfaceEntry &
   Entry<{
     text: string;
@@ -100,20 +115,83 @@ type ControlEntry = SurfaceEntry &
     focus_text_color: Color;
     image: ImageSource | null;
     icon_spacing: number;
+    press_scale: number;
+    press_offset: number;
   }>;
+type ButtonEntry = ControlEntry;
+type TourButtonEntry = ButtonEntry;
+type FrameEntry = SurfaceEntry;
+type TourCardEntry = FrameEntry;
+type PartEntry = SurfaceEntry &
+  Entry<{ color: Color }> &
+  StateEntry<
+    'checked' | 'checked_over',
+    {
+      color: Color;
+      gradient: Gradient | null;
+      outline: Color;
+      outline_width: number;
+      border: string | null;
+      border_width: number;
+      border_state: 'base' | 'over' | 'down';
+      radius: number | readonly number[];
+      shadow: Shadow | null;
+      image: ImageSource | null;
+      center: ImageSource | null;
+      top: ImageSource | null;
+      bottom: ImageSource | null;
+      left: ImageSource | null;
+      right: ImageSource | null;
+      top_left: ImageSource | null;
+      top_right: ImageSource | null;
+      bottom_left: ImageSource | null;
+      bottom_right: ImageSource | null;
+      htile: boolean | null;
+      vtile: boolean | null;
+      smooth: boolean;
+    }
+  >;
+type TourFingerEntry = PartEntry;
+type TourLayerEntry = WidgetEntry & Entry<{ backdrop_color: Color; ring_color: Color; hole_padding: number }>;
+type ScreenStackEntry = WidgetEntry &
+  Entry<{ transition: 'none' | 'fade' | 'slide' | 'zoom'; transition_duration: number }>;
+type ScreenEntry = SurfaceEntry &
+  Entry<{
+    overlay: boolean;
+    backdrop_color: Color;
+    dismiss_on_back: boolean;
+    transition: 'none' | 'fade' | 'slide' | 'zoom' | null;
+  }>;
+type LabelEntry = WidgetEntry &
+  Entry<{
+    text: string;
+    font_name: string;
+    font_size: number;
+    bold: boolean;
+    italic: boolean;
+    underline: boolean;
+    letter_spacing: number;
+    wrap: boolean | number;
+    max_lines: number | null;
+    ellipsis: boolean;
+    min_font_size: number | null;
+    direction: 'auto' | 'ltr' | 'rtl';
+    text_outline: Color;
+    text_outline_width: number;
+    text_shadow: Shadow | null;
+    color: Color;
+    background_color: Color;
+    text_alignment: Anchor;
+    line_spacing: number;
+  }>;
+type SettingLabelEntry = LabelEntry;
+type CellContainerEntry = WidgetEntry & Entry<{ cell_padding: number; cell_alignment: Alignment }>;
+type GridEntry = CellContainerEntry &
+  Entry<{ num_rows: number; num_cols: number; default_row_height: TrackSize; default_col_width: TrackSize }>;
+type SettingsGridEntry = GridEntry;
+type SettingsPanelEntry = WidgetEntry;
 type ChooserEntry = ControlEntry & Entry<{ text: string }>;
 type DropdownEntry = ChooserEntry;
-type PopupEntry = SurfaceEntry &
-  Entry<{
-    side: 'top' | 'bottom' | 'left' | 'right';
-    anchor_alignment: 'start' | 'center' | 'end';
-    gap: number;
-    arrow_size: number;
-    match_width: boolean;
-    max_preferred_width: number;
-    max_height: number | null;
-    exclusive: boolean;
-  }>;
 type BaseMenuEntry = PopupEntry;
 type MenuEntry = BaseMenuEntry;
 type DropdownListEntry = MenuEntry;
@@ -159,7 +237,6 @@ type ItemEntry = ControlEntry &
     }
   >;
 type TabEntry = ItemEntry;
-type CellContainerEntry = WidgetEntry & Entry<{ cell_padding: number; cell_alignment: Alignment }>;
 type FlowEntry = CellContainerEntry & Entry<{ row_alignment: 'left' | 'center' | 'right' }>;
 type TabBarEntry = FlowEntry;
 type TabsEntry = WidgetEntry;
@@ -167,13 +244,9 @@ type BinEntry = WidgetEntry;
 type BoardEntry = WidgetEntry;
 type BoxEntry = CellContainerEntry & Entry<{ default_cell_size: TrackSize }>;
 type DeckEntry = WidgetEntry & Entry<{ state: string | null }>;
-type FrameEntry = SurfaceEntry;
-type GridEntry = CellContainerEntry &
-  Entry<{ num_rows: number; num_cols: number; default_row_height: TrackSize; default_col_width: TrackSize }>;
 type HBoxEntry = BoxEntry;
 type LayeredWidgetEntry = StackEntry;
 type VBoxEntry = BoxEntry;
-type ButtonEntry = ControlEntry;
 type IconButtonEntry = ControlEntry &
   Entry<{
     shape:
@@ -208,28 +281,6 @@ type DialogEntry = FrameEntry &
 type ConfirmDialogEntry = DialogEntry & Entry<{ confirm_text: string; cancel_text: string; dangerous: boolean }>;
 type DialogButtonEntry = ButtonEntry;
 type DialogButtonsEntry = HBoxEntry;
-type LabelEntry = WidgetEntry &
-  Entry<{
-    text: string;
-    font_name: string;
-    font_size: number;
-    bold: boolean;
-    italic: boolean;
-    underline: boolean;
-    letter_spacing: number;
-    wrap: boolean | number;
-    max_lines: number | null;
-    ellipsis: boolean;
-    min_font_size: number | null;
-    direction: 'auto' | 'ltr' | 'rtl';
-    text_outline: Color;
-    text_outline_width: number;
-    text_shadow: Shadow | null;
-    color: Color;
-    background_color: Color;
-    text_alignment: Anchor;
-    line_spacing: number;
-  }>;
 type DialogTextEntry = LabelEntry;
 type DialogTitleEntry = LabelEntry;
 type PrimaryDialogButtonEntry = DialogButtonEntry;
@@ -413,38 +464,8 @@ type MarkEntry = WidgetEntry &
     thickness: number;
     blocky: boolean;
   }>;
-type PartEntry = SurfaceEntry &
-  Entry<{ color: Color }> &
-  StateEntry<
-    'checked' | 'checked_over',
-    {
-      color: Color;
-      gradient: Gradient | null;
-      outline: Color;
-      outline_width: number;
-      border: string | null;
-      border_width: number;
-      border_state: 'base' | 'over' | 'down';
-      radius: number | readonly number[];
-      shadow: Shadow | null;
-      image: ImageSource | null;
-      center: ImageSource | null;
-      top: ImageSource | null;
-      bottom: ImageSource | null;
-      left: ImageSource | null;
-      right: ImageSource | null;
-      top_left: ImageSource | null;
-      top_right: ImageSource | null;
-      bottom_left: ImageSource | null;
-      bottom_right: ImageSource | null;
-      htile: boolean | null;
-      vtile: boolean | null;
-      smooth: boolean;
-    }
-  >;
 type ToastEntry = SurfaceEntry & Entry<{ text: string; duration: number | null; corner: Anchor }>;
 type ToastTextEntry = LabelEntry;
-type TooltipEntry = PopupEntry & Entry<{ text: string; delay: number }>;
 type TooltipTextEntry = LabelEntry;
 type WindowBarEntry = SurfaceEntry;
 type WindowTitleEntry = LabelEntry;
@@ -572,10 +593,42 @@ export interface ThemeEntries {
   readonly [variant: `TextureGui.${string}`]: TextureGuiEntry | undefined;
   readonly WorkerGui?: WorkerGuiEntry;
   readonly [variant: `WorkerGui.${string}`]: WorkerGuiEntry | undefined;
-  readonly Dropdown?: DropdownEntry;
-  readonly [variant: `Dropdown.${string}`]: DropdownEntry | undefined;
   readonly Popup?: PopupEntry;
   readonly [variant: `Popup.${string}`]: PopupEntry | undefined;
+  readonly Tooltip?: TooltipEntry;
+  readonly [variant: `Tooltip.${string}`]: TooltipEntry | undefined;
+  readonly HelpTooltip?: HelpTooltipEntry;
+  readonly [variant: `HelpTooltip.${string}`]: HelpTooltipEntry | undefined;
+  readonly Button?: ButtonEntry;
+  readonly [variant: `Button.${string}`]: ButtonEntry | undefined;
+  readonly TourButton?: TourButtonEntry;
+  readonly [variant: `TourButton.${string}`]: TourButtonEntry | undefined;
+  readonly Frame?: FrameEntry;
+  readonly [variant: `Frame.${string}`]: FrameEntry | undefined;
+  readonly TourCard?: TourCardEntry;
+  readonly [variant: `TourCard.${string}`]: TourCardEntry | undefined;
+  readonly Part?: PartEntry;
+  readonly [variant: `Part.${string}`]: PartEntry | undefined;
+  readonly TourFinger?: TourFingerEntry;
+  readonly [variant: `TourFinger.${string}`]: TourFingerEntry | undefined;
+  readonly TourLayer?: TourLayerEntry;
+  readonly [variant: `TourLayer.${string}`]: TourLayerEntry | undefined;
+  readonly ScreenStack?: ScreenStackEntry;
+  readonly [variant: `ScreenStack.${string}`]: ScreenStackEntry | undefined;
+  readonly Screen?: ScreenEntry;
+  readonly [variant: `Screen.${string}`]: ScreenEntry | undefined;
+  readonly Label?: LabelEntry;
+  readonly [variant: `Label.${string}`]: LabelEntry | undefined;
+  readonly SettingLabel?: SettingLabelEntry;
+  readonly [variant: `SettingLabel.${string}`]: SettingLabelEntry | undefined;
+  readonly Grid?: GridEntry;
+  readonly [variant: `Grid.${string}`]: GridEntry | undefined;
+  readonly SettingsGrid?: SettingsGridEntry;
+  readonly [variant: `SettingsGrid.${string}`]: SettingsGridEntry | undefined;
+  readonly SettingsPanel?: SettingsPanelEntry;
+  readonly [variant: `SettingsPanel.${string}`]: SettingsPanelEntry | undefined;
+  readonly Dropdown?: DropdownEntry;
+  readonly [variant: `Dropdown.${string}`]: DropdownEntry | undefined;
   readonly Menu?: MenuEntry;
   readonly [variant: `Menu.${string}`]: MenuEntry | undefined;
   readonly DropdownList?: DropdownListEntry;
@@ -600,18 +653,12 @@ export interface ThemeEntries {
   readonly [variant: `Board.${string}`]: BoardEntry | undefined;
   readonly Deck?: DeckEntry;
   readonly [variant: `Deck.${string}`]: DeckEntry | undefined;
-  readonly Frame?: FrameEntry;
-  readonly [variant: `Frame.${string}`]: FrameEntry | undefined;
-  readonly Grid?: GridEntry;
-  readonly [variant: `Grid.${string}`]: GridEntry | undefined;
   readonly HBox?: HBoxEntry;
   readonly [variant: `HBox.${string}`]: HBoxEntry | undefined;
   readonly LayeredWidget?: LayeredWidgetEntry;
   readonly [variant: `LayeredWidget.${string}`]: LayeredWidgetEntry | undefined;
   readonly VBox?: VBoxEntry;
   readonly [variant: `VBox.${string}`]: VBoxEntry | undefined;
-  readonly Button?: ButtonEntry;
-  readonly [variant: `Button.${string}`]: ButtonEntry | undefined;
   readonly IconButton?: IconButtonEntry;
   readonly [variant: `IconButton.${string}`]: IconButtonEntry | undefined;
   readonly Rollover?: RolloverEntry;
@@ -626,8 +673,6 @@ export interface ThemeEntries {
   readonly [variant: `DialogButton.${string}`]: DialogButtonEntry | undefined;
   readonly DialogButtons?: DialogButtonsEntry;
   readonly [variant: `DialogButtons.${string}`]: DialogButtonsEntry | undefined;
-  readonly Label?: LabelEntry;
-  readonly [variant: `Label.${string}`]: LabelEntry | undefined;
   readonly DialogText?: DialogTextEntry;
   readonly [variant: `DialogText.${string}`]: DialogTextEntry | undefined;
   readonly DialogTitle?: DialogTitleEntry;
@@ -698,14 +743,10 @@ export interface ThemeEntries {
   readonly [variant: `RadialMenu.${string}`]: RadialMenuEntry | undefined;
   readonly Mark?: MarkEntry;
   readonly [variant: `Mark.${string}`]: MarkEntry | undefined;
-  readonly Part?: PartEntry;
-  readonly [variant: `Part.${string}`]: PartEntry | undefined;
   readonly Toast?: ToastEntry;
   readonly [variant: `Toast.${string}`]: ToastEntry | undefined;
   readonly ToastText?: ToastTextEntry;
   readonly [variant: `ToastText.${string}`]: ToastTextEntry | undefined;
-  readonly Tooltip?: TooltipEntry;
-  readonly [variant: `Tooltip.${string}`]: TooltipEntry | undefined;
   readonly TooltipText?: TooltipTextEntry;
   readonly [variant: `TooltipText.${string}`]: TooltipTextEntry | undefined;
   readonly WindowBar?: WindowBarEntry;

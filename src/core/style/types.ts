@@ -1,5 +1,6 @@
 import type { Check } from '../../errors.js';
 import type { ImageSource } from '../../platform.js';
+import type { LiveText } from '../readable.js';
 
 export type StyleType =
   'number' | 'size' | 'fraction' | 'boolean' | 'string' | 'color' | 'image' | 'padding' | 'alignment';
@@ -14,6 +15,8 @@ export interface StyleSpec {
   readonly default: unknown;
   /** What a change makes stale. The default is `'layout'`, which repacks and redraws. */
   readonly affects?: 'layout' | 'paint' | 'group' | (string & {});
+  /** Lets it be given a live text, such as a translation, and read back a string. */
+  readonly live?: boolean | 'markup';
 }
 
 /** A class's own styles, by their camelCase names. */
@@ -46,8 +49,17 @@ type SnakeCase<Name extends string> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `_${Lowercase<First>}`}${SnakeCase<Rest>}`
   : '';
 
+type TextName = 'text' | 'title' | 'placeholder' | 'accessibleName' | 'accessibleDescription' | `${string}Text`;
+
+/** Styles as they may be given: those that hold words also take a live text. */
+export type WithLiveText<Values> = {
+  [Name in keyof Values]?: Values[Name] | (Name extends TextName ? LiveText : never);
+};
+
 /** The `custom_*` statics for a set of styles. */
-export type Customs<Values> = { [Name in keyof Values & string as `custom_${SnakeCase<Name>}`]?: Values[Name] };
+export type Customs<Values> = {
+  [Name in keyof Values & string as `custom_${SnakeCase<Name>}`]?: WithLiveText<Values>[Name];
+};
 
 /** The same, with choices widened, so that a plain `static custom_side = 'top'` compiles. */
 export type WideCustoms<Values> = Customs<{

@@ -4,6 +4,7 @@ import { EVERYTHING, mark } from '../stale.js';
 import { frozen, sameValue, snakeCase, type Style } from './declaration.js';
 import { refreshSheet, sheetFor } from './theming.js';
 import { Forwarding, refreshValues, setValue } from './values.js';
+import { follow, isLiveFor, readLive } from './live.js';
 
 export function demandStyle(node: Node, name: string): Style {
   const { styles } = node.info;
@@ -20,25 +21,46 @@ export function storeStyle(node: Node, name: string, style: Style, value: unknow
   return ((node.ownStyles ??= {})[name] = frozen(value));
 }
 
+/** Ties a style to a live text, or for any other value unties it. Returns the plain value to store. */
+export function tieStyle(node: Node, name: string, style: Style, given: unknown): unknown {
+  const source = isLiveFor(style, given) ? given : null;
+  if (!source && !(style.live && node.extras.followers)) return given;
+  const value = source ? readLive(style, source) : given;
+  if (source || value !== undefined) demand(node.widget, name, value, style.check);
+  follow(node, name, source, writerOf(node, name, style));
+  return value;
+}
+
+const writerOf = (node: Node, name: string, style: Style) => (text: unknown) => writePlain(node, name, style, text);
+
 /** Sets an instance's value. `undefined` goes back to that of the class or theme. */
 export function writeStyle(node: Node, name: string, value: unknown): void {
   const style = demandStyle(node, name);
-  if (name === 'variant' && typeof value === 'string') sheetFor(node, node.sheet.theme, value);
-  const unchanged = sameValue(node.ownStyles?.[name], value);
-  if (!unchanged) passOn(node, name, storeStyle(node, name, style, value));
+  const given = value === undefined ? node.info.liveStatics?.get(name) : value;
+  writePlain(node, name, style, tieStyle(node, name, style, given));
   // The later of two assignments wins, whether it was to this widget or to the one that shows its style.
   forEachTaker(node, name, yieldToOwner);
-  if (!unchanged && name === 'variant') refreshSheet(node);
+}
+
+function writePlain(node: Node, name: string, style: Style, value: unknown): void {
+  if (name === 'variant' && typeof value === 'string') sheetFor(node, node.sheet.theme, value);
+  if (sameValue(node.ownStyles?.[name], value)) return;
+  passOn(node, name, storeStyle(node, name, style, value));
+  if (name === 'variant') refreshSheet(node);
 }
 
 function yieldToOwner(taker: Node, name: string): void {
-  if (taker.ownStyles?.[name] !== undefined) writeStyle(taker, name, undefined);
+  if (taker.ownStyles?.[name] === undefined) return;
+  const style = demandStyle(taker, name);
+  writePlain(taker, name, style, tieStyle(taker, name, style, undefined));
+  forEachTaker(taker, name, yieldToOwner);
 }
 
 export function writeStyles(node: Node, values: Readonly<Record<string, unknown>>): void {
   for (const [name, value] of Object.entries(values)) {
-    const { check } = demandStyle(node, name);
-    if (value !== undefined) demand(node.widget, name, value, check);
+    const style = demandStyle(node, name);
+    if (value !== undefined)
+      demand(node.widget, name, isLiveFor(style, value) ? readLive(style, value) : value, style.check);
   }
   for (const name in values) writeStyle(node, name, values[name]);
 }

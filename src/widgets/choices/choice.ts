@@ -9,25 +9,26 @@ import {
   nearest,
   show,
 } from '../../errors.js';
+import { checkText, type TextSource } from '../../core/readable.js';
 
 /** A string or a number is its own label. */
-export type Choice<Value> =
-  (Value & (string | number)) | { readonly label: string; readonly value: Value; readonly disabled?: boolean };
+export type Choice<Value> = (Value & (string | number)) | FullChoice<Value>;
 
 export interface FullChoice<Value> {
-  readonly label: string;
+  readonly label: TextSource;
   readonly value: Value;
   readonly disabled?: boolean;
+  readonly helpId?: string;
 }
 
 const checkOne: Check = (value) => {
   if (typeof value === 'string' || Number.isFinite(value)) return undefined;
   if (!isPlainObject(value) || !('value' in value))
     return 'is not a choice. Give a string, a number or { label, value }.';
-  const problem = checkString(value.label);
+  const problem = checkText(value.label);
   return problem
     ? `has a label that ${problem}`
-    : checkFields(value, { label: checkString, value: () => undefined, disabled: checkBoolean });
+    : checkFields(value, { label: checkText, helpId: checkString, value: () => undefined, disabled: checkBoolean });
 };
 
 export function readChoices<Value>(owner: Widget, choices: readonly Choice<Value>[]): readonly FullChoice<Value>[] {

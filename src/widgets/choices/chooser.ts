@@ -5,8 +5,9 @@ import { demand } from '../../errors.js';
 import type { ChangeEvent, ChangeEvents, ChangeSource } from '../controls/change.js';
 import { CompoundControl } from '../controls/compound.js';
 import type { ControlOptions } from '../controls/control.js';
-import { clamp } from '../controls/helpers.js';
+import { clamp, stopAll } from '../controls/helpers.js';
 import { type Choice, demandAmong, type FullChoice, readChoices } from './choice.js';
+import { textOf } from '../../core/readable.js';
 
 export interface ChooserOptions<Value = string> extends ControlOptions, Handlers<ChangeEvents<Value | null>> {
   choices?: readonly Choice<Value>[];
@@ -18,18 +19,20 @@ export interface ChooserOptions<Value = string> extends ControlOptions, Handlers
 export abstract class Chooser<Value = string> extends CompoundControl {
   static override events: readonly string[] = ['change'];
   static override ownOptions: readonly string[] = ['choices', 'value'];
-  static override styles: Styles = { text: { type: 'string', default: '' } };
+  static override styles: Styles = { text: { type: 'string', default: '', live: true } };
 
   declare readonly eventTypes: ChangeEvents<Value | null>;
   onChange?(event: ChangeEvent<Value | null>): unknown;
 
   #choices: readonly FullChoice<Value>[];
   #index: number;
+  #stopFollowing: (() => void) | undefined;
 
   constructor(options: ChooserOptions<Value> = {}) {
     super(without(options, 'choices', 'value'));
     this.#choices = readChoices(this, options.choices ?? []);
     this.#index = options.value === undefined ? this.#firstIndex : this.#indexOf(options.value);
+    this.#followLabels();
   }
 
   /** Setting them keeps the value if it is among the new ones. */
@@ -41,6 +44,7 @@ export abstract class Chooser<Value = string> extends CompoundControl {
     const previous = this.value;
     const had = this.#index >= 0;
     this.#choices = readChoices(this, choices);
+    this.#followLabels();
     const kept = had ? this.#choices.findIndex(({ value }) => value === previous) : -1;
     this.repack();
     this.#moveTo(kept < 0 ? this.#firstIndex : kept, previous, 'code');
@@ -79,16 +83,27 @@ export abstract class Chooser<Value = string> extends CompoundControl {
 
   /** @internal */
   protected override get writtenCaption(): string {
-    return this.#choices[this.#index]?.label ?? this.text;
+    return textOf(this.#choices[this.#index]?.label ?? this.text);
   }
 
   /** @internal */
   protected override get possibleCaptions(): readonly string[] {
-    return [this.text, ...this.#choices.map(({ label }) => label)];
+    return [this.text, ...this.#choices.map(({ label }) => textOf(label))];
   }
 
   get #firstIndex(): number {
     return this.text ? -1 : this.#choices.findIndex(({ disabled }) => !disabled);
+  }
+
+  #followLabels(): void {
+    const labels = this.#choices.flatMap(({ label }) => (typeof label === 'string' ? [] : label));
+    const refresh = () => {
+      this.restyle();
+      this.repack();
+    };
+    this.#stopFollowing?.();
+    if (labels.length)
+      this.#stopFollowing = this.whileAttached(() => stopAll(labels.map((label) => label.subscribe(refresh))));
   }
 
   #indexOf(value: Value | null): number {

@@ -8,6 +8,7 @@ import { CAPTION_LOOK, FIELD_LOOK } from '../parts/field-look.js';
 import { Mark } from '../parts/mark.js';
 import type { Choice, FullChoice } from './choice.js';
 import { Chooser, type ChooserOptions } from './chooser.js';
+import { textOf } from '../../core/readable.js';
 
 /** The list of a dropdown. Its values are indices. */
 export class DropdownList extends Menu<number> {
@@ -52,7 +53,7 @@ export class Dropdown<Value = string> extends Chooser<Value> {
     this.attachPart(new new.target.Arrow(), 'after');
     onMenuClick(this, () => this.open());
     this.on('keyDown', (event) => {
-      const labels = this.choices.map(({ label, disabled }) => (disabled ? null : label));
+      const labels = this.choices.map(({ label, disabled }) => (disabled ? null : textOf(label)));
       this.chooseIndex(this.#typeahead.take(event, labels, this.selectedIndex) ?? this.selectedIndex, 'player');
     });
   }
@@ -65,12 +66,7 @@ export class Dropdown<Value = string> extends Chooser<Value> {
     if (this.isOpen || !this.choices.length || !this.isAttached) return;
     const list = (this.#list = new (this.constructor as typeof Dropdown).List());
     const { choices, selectedIndex } = this;
-    list.items = choices.map(({ label, disabled }, value) => ({
-      label,
-      disabled,
-      value,
-      checked: value === selectedIndex,
-    }));
+    list.items = choices.map((choice, value) => ({ ...choice, value, checked: value === selectedIndex }));
     list.on('select', ({ value }) => this.chooseIndex(value, 'player'));
     for (const type of ['open', 'close'] as const) list.on(type, () => this.regroup());
     void list.open(this);

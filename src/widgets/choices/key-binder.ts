@@ -2,7 +2,7 @@ import type { Description } from '../../core/description.js';
 import type { GuiEvent, Handlers, KeyEvent } from '../../core/event-types.js';
 import type { WidgetState } from '../../core/node.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { Styles, WideCustoms, WithLiveText } from '../../core/style/types.js';
 import { Widget } from '../../core/widget.js';
 import { checkPositive, demand } from '../../errors.js';
 import { Gui } from '../../gui.js';
@@ -14,6 +14,8 @@ import { CAPTION_LOOK, FIELD_LOOK } from '../parts/field-look.js';
 import { checkCode, codeOf, isModifier, modifiersOf, nameOfKey } from './key-names.js';
 import { stopAll } from '../controls/helpers.js';
 import { DIALOG_LAYER } from '../popups/floating-layer.js';
+import type { TextSource } from '../../core/readable.js';
+import { wordsFor } from '../text/library-texts.js';
 
 export interface KeyBinderStyles {
   /** A key's `code` such as `'KeyW'`, or a pad button such as `'PadA'`. While it is null, `text` shows. */
@@ -23,7 +25,8 @@ export interface KeyBinderStyles {
   allowModifiers: boolean;
   /** Binders conflict only with those of the same group. */
   group: string;
-  listeningText: string;
+  get listeningText(): string;
+  set listeningText(text: TextSource);
   /** Milliseconds until it gives up. A pad has no button to spare for that. */
   timeout: number;
   conflictTextColor: Color;
@@ -41,11 +44,14 @@ export interface KeyBinderEvents extends ChangeEvents<string | null> {
   conflict: KeyConflictEvent;
 }
 
-export interface KeyBinderOptions extends ControlOptions, Partial<KeyBinderStyles>, Handlers<KeyBinderEvents> {}
+export interface KeyBinderOptions extends ControlOptions, WithLiveText<KeyBinderStyles>, Handlers<KeyBinderEvents> {}
 
 const bindersIn = /*#__PURE__*/ new WeakMap<Gui, Set<KeyBinder>>();
 
-export interface KeyBinder extends Omit<KeyBinderStyles, 'value'> {}
+export interface KeyBinder extends Omit<KeyBinderStyles, 'value' | 'listeningText'> {
+  get listeningText(): string;
+  set listeningText(text: TextSource);
+}
 
 /** Shows a key or a pad button, and when clicked takes the next one that is pressed. Escape cancels. */
 export class KeyBinder extends (CompoundControl as typeof CompoundControl & WideCustoms<KeyBinderStyles>) {
@@ -63,12 +69,12 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
   };
   static override events: readonly string[] = ['change', 'conflict'];
   static override styles: Styles = {
-    text: { type: 'string', default: '-' },
+    text: { type: 'string', default: '-', live: true },
     value: { type: 'string', default: null },
     device: { type: ['any', 'keyboard', 'gamepad'], default: 'any', affects: 'group' },
     allowModifiers: { type: 'boolean', default: false, affects: 'group' },
     group: { type: 'string', default: '', affects: 'group' },
-    listeningText: { type: 'string', default: 'Press a key…' },
+    listeningText: { type: 'string', default: 'Press a key…', live: true },
     timeout: { type: checkPositive, default: 5000, affects: 'group' },
     conflictTextColor: { type: 'color', default: null, affects: 'group' },
   };
@@ -131,7 +137,7 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
     ]);
     this.modal = true;
     this.#refresh();
-    gui.announce(this.listeningText);
+    gui.announce(this.#prompt);
   }
 
   cancel(): void {
@@ -143,9 +149,10 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
     this.#refresh();
   }
 
-  /** The words for a value. Override it to translate them. */
+  /** The words for a value. A catalog can give them under `gesso.key.<value>`. */
   protected formatKey(value: string): string {
-    return nameOfKey(value, this.#letter);
+    const english = nameOfKey(value, this.#letter);
+    return Gui.of(this)?.locale?.translate(`gesso.key.${value}`, english) ?? english;
   }
 
   protected override doRestyle(): void {
@@ -185,13 +192,17 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
   /** A colour alone would not show a conflict to everyone. @internal */
   protected override get writtenCaption(): string {
     const { value } = this;
-    if (this.isListening) return this.listeningText;
+    if (this.isListening) return this.#prompt;
     return value === null ? this.text : this.formatKey(value) + (this.conflicts.length ? ' (!)' : '');
   }
 
   /** @internal */
   protected override get possibleCaptions(): readonly string[] {
-    return [this.listeningText];
+    return [this.#prompt];
+  }
+
+  get #prompt(): string {
+    return this.resolveStyle('listeningText').origin === 'default' ? wordsFor(this, 'pressKey') : this.listeningText;
   }
 
   get #binders(): KeyBinder[] {

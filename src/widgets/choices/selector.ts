@@ -7,6 +7,7 @@ import type { Control } from '../controls/control.js';
 import { iconButtonOf } from '../controls/icon-button.js';
 import { CAPTION_LOOK, FIELD_LOOK } from '../parts/field-look.js';
 import { Chooser, type ChooserOptions } from './chooser.js';
+import { unmirrored } from '../controls/helpers.js';
 
 export interface SelectorStyles {
   /** Whether the arrows go round from the last choice to the first. */
@@ -45,7 +46,7 @@ export class Selector<Value = string> extends Chooser<Value> {
     this.on('action', (event) => {
       if ((event.action !== 'left' && event.action !== 'right') || event.defaultPrevented) return;
       consume(event);
-      this.#move(event.action === 'left' ? -1 : 1, this.loop, 'player');
+      this.#move(unmirrored(this, event.action) === 'left' ? -1 : 1, this.loop, 'player');
     });
   }
 

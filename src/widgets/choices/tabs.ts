@@ -10,6 +10,8 @@ import { VBox } from '../containers/vbox.js';
 import { type ChangeEvent, type ChangeEvents, type ChangeSource, consume, sourceOf } from '../controls/change.js';
 import { Item } from '../controls/item.js';
 import { without } from '../../core/options.js';
+import type { TextSource } from '../../core/readable.js';
+import { unmirrored } from '../controls/helpers.js';
 
 export class Tab extends Item {
   static override themeKey = 'Tab';
@@ -68,7 +70,7 @@ export class Tabs extends Widget {
     this.#bar.on('action', (event) => {
       if ((event.action !== 'left' && event.action !== 'right') || event.defaultPrevented) return;
       consume(event);
-      this.#move(event.action === 'left' ? -1 : 1);
+      this.#move(unmirrored(this, event.action) === 'left' ? -1 : 1);
     });
     this.addShortcut('nextTab', () => this.#move(1));
     this.addShortcut('previousTab', () => this.#move(-1));
@@ -88,8 +90,8 @@ export class Tabs extends Widget {
     return [...this.#tabs.keys()];
   }
 
-  /** The name is the tab's text too, until that is changed through `getTab`. Returns the page. */
-  addTab<Child extends Widget>(name: string, page: Child): Child {
+  /** Returns the page. */
+  addTab<Child extends Widget>(name: string, page: Child, text: TextSource = name): Child {
     demand(
       this,
       'name',
@@ -98,8 +100,9 @@ export class Tabs extends Widget {
     );
     const panel = new Bin({ accessibleRole: 'tabpanel', accessibleName: name });
     const tab = new (this.constructor as typeof Tabs).Tab();
+    Object.assign(tab, { text, focusable: null });
     panel.add(page);
-    this.#tabs.set(name, Object.assign(tab, { text: name, focusable: null }));
+    this.#tabs.set(name, tab);
     this.#deck.addState(name, panel);
     this.#bar.add(tab).on('click', (event) => this.#select(name, sourceOf(event)));
     tab.on('repack', () => (panel.accessibleName = tab.text));

@@ -15,6 +15,8 @@ interface Slot {
 /** Pins each child to a place, by pixels or percentages. */
 export class Board extends Container {
   static override themeKey = 'Board';
+  /** Pins name real sides, as a thumb stick or a name plate needs. */
+  static override mirrorsChildren: boolean = false;
   static override claimsHeightOnDemand = true;
 
   add<Child extends Widget>(child: Child, pin: Pin): Child {

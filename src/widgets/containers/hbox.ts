@@ -4,18 +4,27 @@ import { claimTracks, placeTracks, type Track } from '../../geometry/tracks.js';
 import { Box } from './box.js';
 import { placedChildren } from './cell-container.js';
 
+interface Cells {
+  readonly children: readonly Widget[];
+  readonly columns: readonly Track[];
+  readonly height: number;
+}
+
 /** Lays its children out from left to right. */
 export class HBox extends Box {
   static override themeKey = 'HBox';
   static override claimsHeightOnDemand = true;
 
+  /** What the last claim found, for the resize that follows it. */
+  #claimed: Cells | null = null;
+
   protected override doClaim(): Claim {
-    const children = placedChildren(this);
-    const columns = this.#columns(children);
+    const { columns, height } = (this.#claimed = this.#measure());
+    const { cellPadding } = this;
     return {
-      width: claimTracks(columns, this.cellPadding),
-      height: children.reduce((height, child) => Math.max(height, child.claimedHeight), 0),
-      preferredWidth: claimTracks(columns, this.cellPadding, 'preferred'),
+      width: claimTracks(columns, cellPadding),
+      height,
+      preferredWidth: claimTracks(columns, cellPadding, 'preferred'),
     };
   }
 
@@ -23,6 +32,7 @@ export class HBox extends Box {
     const { cellAlignment } = this;
     let height = 0;
     this.#forEachCell(
+      this.#measure(),
       width,
       (child, _, cellWidth) => (height = Math.max(height, child.claimHeightAt(cellWidth, cellAlignment))),
     );
@@ -31,22 +41,30 @@ export class HBox extends Box {
 
   protected override doResizeChildren(width: number, height: number): void {
     const { cellAlignment } = this;
-    this.#forEachCell(width, (child, x, cellWidth) =>
+    const cells = this.#claimed ?? this.#measure();
+    this.#claimed = null;
+    this.#forEachCell(cells, width, (child, x, cellWidth) =>
       this.placeChild(child, { x, y: 0, width: cellWidth, height }, cellAlignment),
     );
   }
 
-  #columns(children: readonly Widget[]): Track[] {
-    return children.map((child) => ({
-      size: this.getCellSize(child),
-      least: child.claimedWidth,
-      preferred: child.preferredWidth,
-    }));
+  #measure(): Cells {
+    const children = placedChildren(this);
+    let height = 0;
+    const columns = children.map((child) => {
+      height = Math.max(height, child.claimedHeight);
+      return { size: this.getCellSize(child), least: child.claimedWidth, preferred: child.preferredWidth };
+    });
+    return { children, columns, height };
   }
 
-  #forEachCell(width: number, visit: (child: Widget, x: number, width: number) => void): void {
-    const children = placedChildren(this);
-    const edges = placeTracks(this.#columns(children), this.cellPadding, width);
-    children.forEach((child, index) => visit(child, edges[2 * index]!, edges[2 * index + 1]! - edges[2 * index]!));
+  #forEachCell(
+    { children, columns }: Cells,
+    width: number,
+    visit: (child: Widget, x: number, width: number) => void,
+  ): void {
+    const edges = placeTracks(columns, this.cellPadding, width);
+    for (let at = 0; at < children.length; at++)
+      visit(children[at]!, edges[2 * at]!, edges[2 * at + 1]! - edges[2 * at]!);
   }
 }

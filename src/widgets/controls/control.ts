@@ -1,6 +1,6 @@
 import type { Group, WidgetState } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { type Alignment, type Anchor, checkAnchor } from '../../geometry/alignment.js';
 import type { Color } from '../../paint/color.js';
@@ -11,6 +11,7 @@ import { FALLBACK } from '../surface/looks.js';
 import { DIMMED, Surface, type SurfaceOptions } from '../surface/surface.js';
 import { Label } from '../text/label.js';
 import { captionStyles, TEXT_STYLES, type TextCustoms, type TextStyles } from '../text/text-styles.js';
+import type { TextSource } from '../../core/readable.js';
 
 export interface ControlStyles extends TextStyles {
   textAlignment: Anchor;
@@ -25,9 +26,13 @@ export interface ControlStyles extends TextStyles {
   image: ImageSource | null;
   /** The gap between the icon and the text. */
   iconSpacing: number;
+  /** The scale that it is drawn at while it is pressed. */
+  pressScale: number;
+  /** How far the foreground sinks while it is pressed. */
+  pressOffset: number;
 }
 
-export interface ControlOptions extends SurfaceOptions, Partial<ControlStyles> {
+export interface ControlOptions extends SurfaceOptions, WithLiveText<ControlStyles> {
   /** Any widget, in place of the label. */
   foreground?: Widget;
 }
@@ -62,7 +67,7 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
   static override styles: Styles = {
     ...TEXT_STYLES,
     // The label repacks itself where it must, so a new text need not repaint the whole control.
-    text: { type: 'string', default: '', affects: 'group' },
+    text: { type: 'string', default: '', affects: 'group', live: true },
     textAlignment: { type: checkAnchor, default: 'center', affects: 'paint' },
     textColor: { type: 'color', default: '#ffffff', affects: 'paint' },
     baseTextColor: { type: 'color', default: null, affects: 'paint' },
@@ -72,6 +77,8 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
     focusTextColor: { type: 'color', default: null, affects: 'paint' },
     image: { type: 'image', default: null },
     iconSpacing: { type: 'size', default: 8 },
+    pressScale: { type: 'fraction', default: 1, affects: 'paint' },
+    pressOffset: { type: 'number', default: 0, affects: 'paint' },
   };
   static override custom_alignment: Alignment | (string & {}) = 'center';
   static override custom_cursor: string | null = 'pointer';
@@ -87,6 +94,8 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
   declare static custom_focus_text_color?: Color;
   declare static custom_image?: ImageSource | null;
   declare static custom_icon_spacing?: number;
+  declare static custom_press_scale?: number;
+  declare static custom_press_offset?: number;
 
   /** A Label is given the text styles, and an Image the image. Any other widget is shown as it is. */
   static Foreground: WidgetClass = Label;
@@ -98,9 +107,9 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
   #icon: Image | null = null;
   #row: HBox | null = null;
 
-  constructor(text?: string, options?: ControlOptions);
+  constructor(text?: TextSource, options?: ControlOptions);
   constructor(options?: ControlOptions);
-  constructor(text?: string | ControlOptions, options?: ControlOptions) {
+  constructor(text?: TextSource | ControlOptions, options?: ControlOptions) {
     const all = withText(text, options);
     super(without(all, 'foreground'));
 
@@ -128,9 +137,15 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
   }
 
   protected override doChangeState(state: WidgetState): void {
+    const scale = this.shownScale;
     super.doChangeState(state);
-
+    if (scale !== this.shownScale) this.redraw();
     this.#forward();
+  }
+
+  /** @internal */
+  protected override get shownScale(): number {
+    return this.shownState === 'down' ? this.styleValues.pressScale : 1;
   }
 
   /** Whether the subclass gives the label its text, in place of `text`. @internal */
@@ -193,6 +208,7 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
     if (image instanceof Image && image.parent) this.forwardStyles(image, ICON_STYLES);
     if (content === this.#row) this.forwardStyles(content, ROW_STYLES);
     const dimmed = this.shownState === 'off' && !(color === STATE_COLORS.off && content instanceof Label);
-    this.setGroup(content, dimmed ? SHOWN_DIMMED : SHOWN);
+    const [scale, y] = [this.shownScale, this.shownState === 'down' ? this.styleValues.pressOffset : 0];
+    this.setGroup(content, dimmed ? SHOWN_DIMMED : y || scale < 1 ? { transform: { scale, y } } : SHOWN);
   }
 }

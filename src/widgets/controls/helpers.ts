@@ -1,6 +1,7 @@
 import { Widget } from '../../core/widget.js';
 import { type Check, demand, UsageError } from '../../errors.js';
 import { Gui } from '../../gui.js';
+import { type Direction, OPPOSITE } from '../../geometry/directions.js';
 
 export type Orientation = 'horizontal' | 'vertical';
 
@@ -28,3 +29,14 @@ export function demandGui(widget: Widget, gui: Gui): void {
   );
   if (gui.state === 'destroyed') throw new UsageError(widget, 'its GUI has been destroyed. Make a new one.');
 }
+
+/** 1 where a widget's layout runs to the right, and -1 where it is mirrored. */
+export const forwardSign = (widget: Widget): number => (widget.isRightToLeft ? -1 : 1);
+
+/** What a direction means to a widget that reasons from left to right. */
+export function unmirrored<Way extends string>(widget: Widget, way: Way): Way {
+  return (way === 'left' || way === 'right') && widget.isRightToLeft ? (OPPOSITE[way as Direction] as Way) : way;
+}
+
+/** How far a point in a widget's own coordinates is from the edge where its layout starts. */
+export const fromStart = (widget: Widget, x: number, width: number): number => (widget.isRightToLeft ? width - x : x);

@@ -54,6 +54,6 @@ export class IconButton extends CompoundControl {
   }
 }
 
-/** A subclass with this mark. `name` is for screen readers. */
-export const iconButtonOf = (shape: MarkStyles['shape'], name?: string): WidgetClass<Control> =>
-  IconButton.styled({ custom_shape: shape, custom_accessible_name: name });
+/** A subclass with this mark.  */
+export const iconButtonOf = (shape: MarkStyles['shape']): WidgetClass<Control> =>
+  IconButton.styled({ custom_shape: shape });

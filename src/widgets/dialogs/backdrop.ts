@@ -5,7 +5,7 @@ import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
 
 /** The GUI's own padding or alignment may make its rect smaller than the canvas, and a backdrop must cover that too. */
-const EVERYWHERE: Rect = { x: -50_000, y: -50_000, width: 100_000, height: 100_000 };
+export const EVERYWHERE: Rect = { x: -50_000, y: -50_000, width: 100_000, height: 100_000 };
 
 /** Dims the whole canvas. */
 export class Backdrop extends Widget {

@@ -1,17 +1,20 @@
-import type { Styles } from '../../core/style/types.js';
+import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import type { Button } from '../controls/button.js';
-import { DialogButton, PrimaryDialogButton } from './dialog-parts.js';
+import { DialogButton, PrimaryDialogButton, translateStockCaption } from './dialog-parts.js';
 import { Dialog, type DialogOptions } from './dialog.js';
+import type { TextSource } from '../../core/readable.js';
 
 export interface ConfirmTexts {
-  confirmText: string;
-  cancelText: string;
+  get confirmText(): string;
+  set confirmText(text: TextSource);
+  get cancelText(): string;
+  set cancelText(text: TextSource);
 }
 
 export const CONFIRM_TEXTS: Styles = {
-  confirmText: { type: 'string', default: 'OK', affects: 'group' },
-  cancelText: { type: 'string', default: 'Cancel', affects: 'group' },
+  confirmText: { type: 'string', default: 'OK', affects: 'group', live: true },
+  cancelText: { type: 'string', default: 'Cancel', affects: 'group', live: true },
 };
 
 export interface ConfirmDialogStyles extends ConfirmTexts {
@@ -19,7 +22,7 @@ export interface ConfirmDialogStyles extends ConfirmTexts {
   dangerous: boolean;
 }
 
-export interface ConfirmDialogOptions extends DialogOptions<boolean>, Partial<ConfirmDialogStyles> {}
+export interface ConfirmDialogOptions extends DialogOptions<boolean>, WithLiveText<ConfirmDialogStyles> {}
 
 export interface ConfirmDialog extends ConfirmDialogStyles {}
 
@@ -30,8 +33,8 @@ export class ConfirmDialog extends Dialog<boolean> {
     ...CONFIRM_TEXTS,
     dangerous: { type: 'boolean', default: false, affects: 'group' },
   };
-  declare static custom_confirm_text?: string;
-  declare static custom_cancel_text?: string;
+  declare static custom_confirm_text?: TextSource;
+  declare static custom_cancel_text?: TextSource;
   declare static custom_dangerous?: boolean;
 
   static ConfirmButton: WidgetClass<Button> = PrimaryDialogButton;
@@ -40,14 +43,16 @@ export class ConfirmDialog extends Dialog<boolean> {
   readonly confirmButton: Button;
   readonly cancelButton: Button;
 
-  constructor(text?: string, options?: ConfirmDialogOptions);
+  constructor(text?: TextSource, options?: ConfirmDialogOptions);
   constructor(options?: ConfirmDialogOptions);
-  constructor(text?: string | ConfirmDialogOptions, options?: ConfirmDialogOptions) {
+  constructor(text?: TextSource | ConfirmDialogOptions, options?: ConfirmDialogOptions) {
     super(text as string, options);
     this.confirmButton = this.addButton(new new.target.ConfirmButton(), true);
     this.cancelButton = this.addButton(new new.target.CancelButton(), false);
     this.forwardStyles(this.confirmButton, { text: 'confirmText' });
     this.forwardStyles(this.cancelButton, { text: 'cancelText' });
+    translateStockCaption(this.confirmButton, 'ok');
+    translateStockCaption(this.cancelButton, 'cancel');
   }
 
   protected override doRestyle(): void {

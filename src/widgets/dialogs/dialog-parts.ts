@@ -4,6 +4,7 @@ import type { Alignment } from '../../geometry/alignment.js';
 import { HBox } from '../containers/hbox.js';
 import { Button } from '../controls/button.js';
 import { Label } from '../text/label.js';
+import { type LibraryTextKey, liveWordsFor } from '../text/library-texts.js';
 
 // The stock inner classes of dialogs. Each has a key, so that a theme can style it.
 
@@ -38,7 +39,17 @@ export class PrimaryDialogButton extends DialogButton {
 }
 
 /** Gives a button its caption, unless its class gives it something to show. */
-export function captioned(button: Button, text: string): Button {
-  if ((button.foreground as Widget & { text?: string }).text === '') button.text = text;
+export function captioned(button: Button, key: LibraryTextKey): Button {
+  if ((button.foreground as Widget & { text?: string }).text === '') button.text = liveWordsFor(button, key);
   return button;
+}
+
+/** For a button that takes its text from a style of its dialog: translates that for as long as nobody has given one. */
+export function translateStockCaption(button: Button, key: LibraryTextKey): void {
+  const translate = () => {
+    if (button.resolveStyle('text').origin === 'default') button.text = liveWordsFor(button, key);
+  };
+  // Only in a GUI is it known whether the theme gives one.
+  if (button.isAttached) translate();
+  else button.once('attach', translate);
 }

@@ -4,7 +4,7 @@ import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js
 import type { Claim } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { UsageError } from '../../errors.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
@@ -21,11 +21,14 @@ import type { SurfaceOptions } from '../surface/surface.js';
 import { Label } from '../text/label.js';
 import { Backdrop } from './backdrop.js';
 import { DialogButton, DialogButtons, DialogText, DialogTitle } from './dialog-parts.js';
+import { isReadable, type TextSource } from '../../core/readable.js';
 
 export interface DialogStyles {
   /** The message, shown while the content is a Label. */
-  text: string;
-  title: string;
+  get text(): string;
+  set text(text: TextSource);
+  get title(): string;
+  set title(text: TextSource);
   /** What dims the rest of the canvas. With null, it is still modal. */
   backdropColor: Color;
   dismissOnOutsideClick: boolean;
@@ -49,7 +52,7 @@ export interface DialogEvents<Response = unknown> extends WidgetEvents {
 }
 
 export interface DialogOptions<Response = unknown>
-  extends SurfaceOptions, Partial<DialogStyles>, Handlers<DialogEvents<Response>> {
+  extends SurfaceOptions, WithLiveText<DialogStyles>, Handlers<DialogEvents<Response>> {
   /** Any widget, in place of the message. */
   content?: Widget;
 }
@@ -80,8 +83,8 @@ export class Dialog<Response = unknown> extends Frame {
   static override events: readonly string[] = ['open', 'close'];
   static override ownOptions: readonly string[] = ['content'];
   static override styles: Styles = {
-    text: { type: 'string', default: '', affects: 'group' },
-    title: { type: 'string', default: '', affects: 'group' },
+    text: { type: 'string', default: '', affects: 'group', live: true },
+    title: { type: 'string', default: '', affects: 'group', live: true },
     backdropColor: { type: 'color', default: '#00000080', affects: 'group' },
     dismissOnOutsideClick: { type: 'boolean', default: false, affects: 'group' },
     dismissOnBack: { type: 'boolean', default: true, affects: 'group' },
@@ -89,8 +92,8 @@ export class Dialog<Response = unknown> extends Frame {
     maxPreferredWidth: { type: 'size', default: 480 },
   };
   static override custom_solid: boolean | null = true;
-  declare static custom_text?: string;
-  declare static custom_title?: string;
+  declare static custom_text?: TextSource;
+  declare static custom_title?: TextSource;
   declare static custom_backdrop_color?: Color;
   declare static custom_dismiss_on_outside_click?: boolean;
   declare static custom_dismiss_on_back?: boolean;
@@ -116,9 +119,9 @@ export class Dialog<Response = unknown> extends Frame {
   #asking = false;
   #fittedTo = Infinity;
 
-  constructor(text?: string, options?: DialogOptions<Response>);
+  constructor(text?: TextSource, options?: DialogOptions<Response>);
   constructor(options?: DialogOptions<Response>);
-  constructor(text?: string | DialogOptions<Response>, options?: DialogOptions<Response>) {
+  constructor(text?: TextSource | DialogOptions<Response>, options?: DialogOptions<Response>) {
     const all = withText(text, options);
     super(without(all, 'content'));
     // Frame has made the Content, which moves into the column.
@@ -180,11 +183,11 @@ export class Dialog<Response = unknown> extends Frame {
   }
 
   /** Adds a button that closes the dialog with `response`. Text makes a stock button. */
-  addButton(text: string, response?: Response): Button;
+  addButton(text: TextSource, response?: Response): Button;
   addButton<Child extends Widget>(button: Child, response?: Response): Child;
-  addButton(button: Widget | string, response?: Response): Widget {
+  addButton(button: Widget | TextSource, response?: Response): Widget {
     return this.#answerWith(
-      this.#buttons.add(typeof button === 'string' ? new DialogButton(button) : button),
+      this.#buttons.add(typeof button === 'string' || isReadable(button) ? new DialogButton(button) : button),
       response,
     );
   }

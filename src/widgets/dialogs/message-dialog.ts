@@ -3,6 +3,7 @@ import { checkPositive } from '../../errors.js';
 import { Gui } from '../../gui.js';
 import type { DialogOptions } from './dialog.js';
 import { OkDialog } from './ok-dialog.js';
+import type { TextSource } from '../../core/readable.js';
 
 export interface MessageDialogStyles {
   /** Milliseconds from when it opens, or from when this is changed. With null, it waits for the player. */
@@ -19,9 +20,9 @@ export class MessageDialog extends OkDialog {
 
   #running: { readonly timeout: number; readonly stop: () => void } | null = null;
 
-  constructor(text?: string, options?: MessageDialogOptions);
+  constructor(text?: TextSource, options?: MessageDialogOptions);
   constructor(options?: MessageDialogOptions);
-  constructor(text?: string | MessageDialogOptions, options?: MessageDialogOptions) {
+  constructor(text?: TextSource | MessageDialogOptions, options?: MessageDialogOptions) {
     super(text as string, options);
     for (const type of ['open', 'detach'] as const) this.on(type, () => this.#schedule());
   }

@@ -2,6 +2,7 @@ import type { WidgetClass } from '../../core/widget.js';
 import type { Button } from '../controls/button.js';
 import { captioned, PrimaryDialogButton } from './dialog-parts.js';
 import { Dialog, type DialogOptions } from './dialog.js';
+import type { TextSource } from '../../core/readable.js';
 
 /** A message with one button, whose response is `true`. */
 export class OkDialog extends Dialog<true> {
@@ -10,11 +11,11 @@ export class OkDialog extends Dialog<true> {
 
   #okButton: Button;
 
-  constructor(text?: string, options?: DialogOptions<true>);
+  constructor(text?: TextSource, options?: DialogOptions<true>);
   constructor(options?: DialogOptions<true>);
-  constructor(text?: string | DialogOptions<true>, options?: DialogOptions<true>) {
+  constructor(text?: TextSource | DialogOptions<true>, options?: DialogOptions<true>) {
     super(text as string, options);
-    this.#okButton = this.addButton(captioned(new new.target.OkButton(), 'OK'), true);
+    this.#okButton = this.addButton(captioned(new new.target.OkButton(), 'ok'), true);
   }
 
   get okButton(): Button {

@@ -1,21 +1,23 @@
 import { without, withText } from '../../core/options.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import type { Button } from '../controls/button.js';
 import { ProgressBar, type ProgressBarOptions } from '../values/progress-bar.js';
-import { DialogButton } from './dialog-parts.js';
+import { DialogButton, translateStockCaption } from './dialog-parts.js';
 import { Dialog, type DialogOptions } from './dialog.js';
 import { Gui } from '../../gui.js';
+import type { TextSource } from '../../core/readable.js';
 
 export interface ProgressDialogStyles {
   /** Whether it closes, with `true`, when the bar is full. */
   closeAtMax: boolean;
   /** Whether a button, and Escape, close it with `false`. */
   cancellable: boolean;
-  cancelText: string;
+  get cancelText(): string;
+  set cancelText(text: TextSource);
 }
 
-export interface ProgressDialogOptions extends DialogOptions<boolean>, Partial<ProgressDialogStyles> {
+export interface ProgressDialogOptions extends DialogOptions<boolean>, WithLiveText<ProgressDialogStyles> {
   /** Options for the bar, such as `max` and `indeterminate`. */
   bar?: ProgressBarOptions;
   value?: number;
@@ -30,12 +32,12 @@ export class ProgressDialog extends Dialog<boolean> {
   static override styles: Styles = {
     closeAtMax: { type: 'boolean', default: true, affects: 'group' },
     cancellable: { type: 'boolean', default: false, affects: 'group' },
-    cancelText: { type: 'string', default: 'Cancel', affects: 'group' },
+    cancelText: { type: 'string', default: 'Cancel', affects: 'group', live: true },
   };
   static override custom_dismiss_on_back: boolean = false;
   declare static custom_close_at_max?: boolean;
   declare static custom_cancellable?: boolean;
-  declare static custom_cancel_text?: string;
+  declare static custom_cancel_text?: TextSource;
 
   static Bar: new (options?: ProgressBarOptions) => ProgressBar = ProgressBar;
   static CancelButton: WidgetClass<Button> = DialogButton;
@@ -43,9 +45,9 @@ export class ProgressDialog extends Dialog<boolean> {
   readonly bar: ProgressBar;
   readonly cancelButton: Button;
 
-  constructor(text?: string, options?: ProgressDialogOptions);
+  constructor(text?: TextSource, options?: ProgressDialogOptions);
   constructor(options?: ProgressDialogOptions);
-  constructor(text?: string | ProgressDialogOptions, options?: ProgressDialogOptions) {
+  constructor(text?: TextSource | ProgressDialogOptions, options?: ProgressDialogOptions) {
     const all = withText(text, options);
     super(without(all, 'bar', 'value'));
     const bar = (this.bar = this.addUnderMessage(new new.target.Bar({ alignment: 'fill horz', ...all.bar })));
@@ -71,8 +73,9 @@ export class ProgressDialog extends Dialog<boolean> {
     this.#closeSoonIfFull();
     const button = this.cancelButton;
     if (this.cancellable === !!button.parent) return;
-    if (this.cancellable) this.forwardStyles(this.buttons.add(button), { text: 'cancelText' });
-    else this.buttons.remove(button);
+    if (!this.cancellable) return this.buttons.remove(button);
+    this.forwardStyles(this.buttons.add(button), { text: 'cancelText' });
+    translateStockCaption(button, 'cancel');
   }
 
   /** Code may be yet to declare more categories, so it looks again in the next frame. */

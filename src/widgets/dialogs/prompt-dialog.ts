@@ -1,13 +1,14 @@
 import { without, withText } from '../../core/options.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import type { Button } from '../controls/button.js';
 import { Form, type FormOptions } from '../editing/form.js';
 import { CONFIRM_TEXTS, type ConfirmTexts } from './confirm-dialog.js';
-import { DialogButton, PrimaryDialogButton } from './dialog-parts.js';
+import { DialogButton, PrimaryDialogButton, translateStockCaption } from './dialog-parts.js';
 import { Dialog, type DialogOptions } from './dialog.js';
+import type { TextSource } from '../../core/readable.js';
 
-export interface PromptDialogOptions extends DialogOptions<string>, Partial<ConfirmTexts> {
+export interface PromptDialogOptions extends DialogOptions<string>, WithLiveText<ConfirmTexts> {
   /** Options for the text field, such as `text`, `placeholder`, `maxLength` and `validate`. */
   field?: FormOptions;
 }
@@ -19,8 +20,8 @@ export class PromptDialog extends Dialog<string> {
   static override themeKey = 'PromptDialog';
   static override ownOptions: readonly string[] = ['field'];
   static override styles: Styles = CONFIRM_TEXTS;
-  declare static custom_confirm_text?: string;
-  declare static custom_cancel_text?: string;
+  declare static custom_confirm_text?: TextSource;
+  declare static custom_cancel_text?: TextSource;
 
   static Field: new (options?: FormOptions) => Form = Form;
   static ConfirmButton: WidgetClass<Button> = PrimaryDialogButton;
@@ -30,9 +31,9 @@ export class PromptDialog extends Dialog<string> {
   readonly confirmButton: Button;
   readonly cancelButton: Button;
 
-  constructor(text?: string, options?: PromptDialogOptions);
+  constructor(text?: TextSource, options?: PromptDialogOptions);
   constructor(options?: PromptDialogOptions);
-  constructor(text?: string | PromptDialogOptions, options?: PromptDialogOptions) {
+  constructor(text?: TextSource | PromptDialogOptions, options?: PromptDialogOptions) {
     const all = withText(text, options);
     super(without(all, 'field'));
     const field = (this.field = this.addUnderMessage(new new.target.Field(all.field)));
@@ -40,6 +41,8 @@ export class PromptDialog extends Dialog<string> {
     this.cancelButton = this.addButton(new new.target.CancelButton());
     this.forwardStyles(this.confirmButton, { text: 'confirmText' });
     this.forwardStyles(this.cancelButton, { text: 'cancelText' });
+    translateStockCaption(this.confirmButton, 'ok');
+    translateStockCaption(this.cancelButton, 'cancel');
     if (field.accessibleName === null) this.forwardStyles(field, { accessibleName: 'text' });
     this.confirmButton.on('click', () => field.reportValidity() && this.close(field.text));
     field.on('submit', () => this.close(field.text));

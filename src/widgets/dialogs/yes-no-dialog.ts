@@ -2,6 +2,7 @@ import type { WidgetClass } from '../../core/widget.js';
 import type { Button } from '../controls/button.js';
 import { captioned, DialogButton, PrimaryDialogButton } from './dialog-parts.js';
 import { Dialog, type DialogOptions } from './dialog.js';
+import type { TextSource } from '../../core/readable.js';
 
 /** A question. Yes gives `true`, and No `false`. */
 export class YesNoDialog extends Dialog<boolean> {
@@ -12,12 +13,12 @@ export class YesNoDialog extends Dialog<boolean> {
   #yesButton: Button;
   #noButton: Button;
 
-  constructor(text?: string, options?: DialogOptions<boolean>);
+  constructor(text?: TextSource, options?: DialogOptions<boolean>);
   constructor(options?: DialogOptions<boolean>);
-  constructor(text?: string | DialogOptions<boolean>, options?: DialogOptions<boolean>) {
+  constructor(text?: TextSource | DialogOptions<boolean>, options?: DialogOptions<boolean>) {
     super(text as string, options);
-    this.#yesButton = this.addButton(captioned(new new.target.YesButton(), 'Yes'), true);
-    this.#noButton = this.addButton(captioned(new new.target.NoButton(), 'No'), false);
+    this.#yesButton = this.addButton(captioned(new new.target.YesButton(), 'yes'), true);
+    this.#noButton = this.addButton(captioned(new new.target.NoButton(), 'no'), false);
   }
 
   get yesButton(): Button {

@@ -3,12 +3,13 @@ import type { Widget } from '../../core/widget.js';
 import { type Direction, pickInDirection } from '../../geometry/directions.js';
 import { boxOf, type Point, type Rect, type Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui.js';
-import { descendantsOf, lineOf } from '../controls/helpers.js';
+import { descendantsOf, forwardSign, lineOf } from '../controls/helpers.js';
 import { FloatingLayer, NOTICE_LAYER, rectIn } from '../popups/floating-layer.js';
 import { ScrollPane } from '../scrolling/scroll-pane.js';
 import { Holder } from '../surface/holder.js';
 import type { Draggable } from './draggable.js';
 import { DropTarget } from './drop-target.js';
+import { wordsFor } from '../text/library-texts.js';
 
 /** Holds what is being dragged, above everything. */
 export class DragGhost extends Holder {
@@ -100,8 +101,12 @@ export class Carry<Data> {
     this.aim(next);
     next.scrollIntoView();
     this.follow();
-    const name = next.accessibleName ?? `${targets.indexOf(next) + 1} of ${targets.length}`;
-    this.gui.announce(next.dropState === 'accept' ? name : `${name}, not allowed`, { interrupt: true });
+    const name =
+      next.accessibleName ??
+      wordsFor(this.gui, 'position', { index: targets.indexOf(next) + 1, total: targets.length });
+    this.gui.announce(next.dropState === 'accept' ? name : wordsFor(this.gui, 'notAllowed', { name }), {
+      interrupt: true,
+    });
   }
 
   /** Scrolls the innermost pane whose edge the pointer is near. */
@@ -115,7 +120,10 @@ export class Carry<Data> {
     };
     lineOf(this.gui.widgetAt(pointer.x, pointer.y)).some((pane) => {
       const rect = pane instanceof ScrollPane && pane.visibleRect;
-      return rect && pane.push(speedAt(pointer.x, rect.x, rect.width), speedAt(pointer.y, rect.y, rect.height));
+      return (
+        rect &&
+        pane.push(forwardSign(pane) * speedAt(pointer.x, rect.x, rect.width), speedAt(pointer.y, rect.y, rect.height))
+      );
     });
   }
 
@@ -141,7 +149,10 @@ export class Carry<Data> {
     if (near) return near;
     if (pane) {
       const { width, height } = from.rect;
-      pane.push(width * (+(way === 'right') - +(way === 'left')), height * (+(way === 'down') - +(way === 'up')));
+      pane.push(
+        forwardSign(pane) * width * (+(way === 'right') - +(way === 'left')),
+        height * (+(way === 'down') - +(way === 'up')),
+      );
       void pane.rect;
     }
     return (pane && pick(isInPane)) ?? pick(({ visibleRect }) => visibleRect);

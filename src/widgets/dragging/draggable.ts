@@ -17,6 +17,7 @@ import { Holder } from '../surface/holder.js';
 import type { SurfaceOptions } from '../surface/surface.js';
 import { Carry, DragGhost } from './carry.js';
 import type { DropTarget } from './drop-target.js';
+import { wordsFor } from '../text/library-texts.js';
 
 export interface PutDownEvent<Data = unknown> extends GuiEvent {
   /** The target that took it, or null if the drag was cancelled or refused. */
@@ -121,7 +122,7 @@ export class Draggable<Data = unknown> extends Holder {
     const carry = this.#begin(null);
     carry?.aim(carry.targetAround(this));
     carry?.follow();
-    carry?.gui.announce('Picked up. Use the arrows to move it.');
+    carry?.gui.announce(wordsFor(this, 'pickedUp'));
     return !!carry;
   }
 
@@ -227,7 +228,7 @@ export class Draggable<Data = unknown> extends Holder {
     const took = !!target?.receive(this);
     this.#pickedUp = null;
     if (hadFocus && !(took && target?.focus())) this.focus();
-    if (!carry.pointer) carry.gui.announce(took ? 'Put down.' : 'Put back.');
+    if (!carry.pointer) carry.gui.announce(wordsFor(carry.gui, took ? 'putDown' : 'putBack'));
     this.emit('putDown', { dropTarget: took ? target : null });
   }
 }

@@ -9,6 +9,7 @@ import { NO_STAND_INS, type StylesOfStates, withStandIns } from '../parts/altern
 import { Holder } from '../surface/holder.js';
 import type { SurfaceOptions } from '../surface/surface.js';
 import type { Draggable } from './draggable.js';
+import { wordsFor } from '../text/library-texts.js';
 
 /** The background under something that it would take, and under something that it would not. */
 export type DropTargetStyles = StylesOfStates<'accept' | 'reject'>;
@@ -94,6 +95,6 @@ export class DropTarget<Data = unknown> extends (Holder as typeof Holder & Custo
 
   /** While it is empty, it is a button, so that a screen reader can put things down on it. */
   protected override doDescribe(): Description {
-    return this.child ? { role: 'group' } : { role: 'button', name: 'Empty' };
+    return this.child ? { role: 'group' } : { role: 'button', name: wordsFor(this, 'emptySlot') };
   }
 }

@@ -32,6 +32,7 @@ import {
 import { OnScreenKeyboard } from './on-screen-keyboard.js';
 import { selectByPointer } from './select-by-pointer.js';
 import { TextView, type TextViewState } from './text-view.js';
+import type { TextSource } from '../../core/readable.js';
 
 const BLINK_MS = 530;
 /** It then stays lit, so that a field that is left alone asks for no frames. */
@@ -40,7 +41,10 @@ const LINE_BREAKS = /\r\n|[\n\r\u2028\u2029]/g;
 /** Control characters, less the tab and the line feed. */
 const UNPRINTABLE = /(?![\t\n])\p{Cc}/gu;
 
-export interface EditableLabel extends Omit<EditableLabelStyles, 'text'>, EditableLabelMethods {}
+export interface EditableLabel extends Omit<EditableLabelStyles, 'text' | 'placeholder'>, EditableLabelMethods {
+  get placeholder(): string;
+  set placeholder(text: TextSource);
+}
 
 /** Text that the player can edit, with no background unless it is given one. It prefers the width of its text. */
 export class EditableLabel extends (Surface as typeof Surface & WideCustoms<EditableLabelStyles>) {
@@ -64,7 +68,12 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
 
   readonly #editor = new Editor();
   readonly #moves = new CaretMoves(this.#editor);
-  readonly #scroller = new ScrollBox({ focusable: false, dragScroll: 'touch', innerPadding: 0 });
+  readonly #scroller = new ScrollBox({
+    layoutDirection: 'ltr',
+    focusable: false,
+    dragScroll: 'touch',
+    innerPadding: 0,
+  });
   readonly #view: TextView;
   readonly #filter: ((text: string) => string) | null;
   /** The text as of the last `change`. */

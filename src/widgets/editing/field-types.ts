@@ -6,11 +6,13 @@ import type { TextDirection } from '../../text/paragraph.js';
 import type { ChangeEvent, ChangeSource } from '../controls/change.js';
 import type { SurfaceOptions } from '../surface/surface.js';
 import { checkCount, TEXT_STYLES } from '../text/text-styles.js';
+import type { TextSource } from '../../core/readable.js';
 
 export interface EditableLabelStyles {
   text: string;
   /** Shown while there is no text. */
-  placeholder: string;
+  get placeholder(): string;
+  set placeholder(text: TextSource);
   /** Shows a dot for each character, and keeps the text from the clipboard and from screen readers. */
   password: boolean;
   /** Wraps, and takes Enter as a line break. Ctrl+Enter then submits. */
@@ -41,7 +43,7 @@ export interface EditableLabelStyles {
 
 export const FIELD_STYLES: Styles = {
   text: { type: 'string', default: '', affects: 'group' },
-  placeholder: { type: 'string', default: '' },
+  placeholder: { type: 'string', default: '', live: true },
   password: { type: 'boolean', default: false },
   multiline: { type: 'boolean', default: false },
   rows: { type: checkCount, default: 3 },
@@ -94,7 +96,8 @@ export interface EditableLabelMethods {
 }
 
 export interface EditableLabelOptions
-  extends SurfaceOptions, Partial<EditableLabelStyles>, Handlers<EditableLabelEvents> {
+  extends SurfaceOptions, Partial<Omit<EditableLabelStyles, 'placeholder'>>, Handlers<EditableLabelEvents> {
+  placeholder?: TextSource;
   /** Returns what is allowed of the text that the player types or pastes. */
   filter?: ((text: string) => string) | null;
 }

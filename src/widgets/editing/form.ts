@@ -16,12 +16,13 @@ import type { BackgroundWidget } from '../surface/background-widgets.js';
 import { EditableLabel } from './editable-label.js';
 import type { EditableLabelOptions } from './field-types.js';
 import { checkSuggestions, SuggestionList, type Suggestions } from './suggestions.js';
+import { checkText, textOf, type TextSource } from '../../core/readable.js';
 
 /** The background while the text is not valid: `invalidOutline` and so on. */
 export type FormStyles = StylesOfStates<'invalid'>;
 
 /** Returns what is wrong with the text, or nothing if it is good. */
-export type Validator = (text: string) => string | null | undefined;
+export type Validator = (text: string) => TextSource | null | undefined;
 
 export interface FormOptions extends EditableLabelOptions, Partial<FormStyles> {
   validate?: Validator | null;
@@ -100,11 +101,9 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
   get error(): string | null {
     const error = this.#validate?.(this.text) ?? null;
     demand(this, 'the result of validate', error, () =>
-      error === null || typeof error === 'string'
-        ? undefined
-        : 'is not a message. Return a string, or nothing for good text.',
+      error === null || !checkText(error) ? undefined : 'is not a message. Return a string, or nothing for good text.',
     );
-    return error || null;
+    return (error && textOf(error)) || null;
   }
 
   /** Tells the player what is wrong, if anything is. Returns whether the text is good. */

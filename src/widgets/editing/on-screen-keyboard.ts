@@ -7,6 +7,7 @@ import { consume } from '../controls/change.js';
 import { IconButton } from '../controls/icon-button.js';
 import { Popup, type PopupOptions } from '../popups/popup.js';
 import type { EditableLabel } from './editable-label.js';
+import { liveWordsFor, wordsFor } from '../text/library-texts.js';
 
 export class KeyboardKey extends IconButton {
   static override themeKey = 'KeyboardKey';
@@ -45,7 +46,7 @@ export class OnScreenKeyboard extends Popup<true> {
   static override custom_anchor_alignment: string = 'center';
   static override custom_max_preferred_width: number = 480;
   static override custom_wrap_focus: boolean = true;
-  static override custom_accessible_name: string | null = 'Keyboard';
+  static override custom_layout_direction: string | null = 'ltr';
 
   static Key: WidgetClass<KeyboardKey> = KeyboardKey;
   /** Each page is rows of characters. Shift shows their capitals. */
@@ -107,24 +108,28 @@ export class OnScreenKeyboard extends Popup<true> {
         ),
       });
     }
+    if (this.resolveStyle('accessibleName').origin === 'default') this.accessibleName = liveWordsFor(this, 'keyboard');
     const press = (key: string) => () => field.typeKey({ key });
     let col = 0;
     const addCommand = (span: number, styles: object, run: () => void) =>
       addKey(rows, (col += span) - span, span, styles, run);
     if (!isNumeric) {
-      addCommand(1, { shape: 'shift', accessibleName: 'Shift' }, () => this.#showPage(this.#page, !this.#isShifted));
-      addCommand(1, { text: '#', accessibleName: 'More characters' }, () =>
+      addCommand(1, { shape: 'shift', accessibleName: wordsFor(field, 'shift') }, () =>
+        this.#showPage(this.#page, !this.#isShifted),
+      );
+      addCommand(1, { text: '#', accessibleName: wordsFor(field, 'moreCharacters') }, () =>
         this.#showPage((this.#page + 1) % this.#pages.length, false),
       );
     }
-    addCommand(1, { shape: 'left', accessibleName: 'Left' }, press('ArrowLeft'));
-    addCommand(1, { shape: 'right', accessibleName: 'Right' }, press('ArrowRight'));
+    addCommand(1, { shape: 'left', accessibleName: wordsFor(field, 'left') }, press('ArrowLeft'));
+    addCommand(1, { shape: 'right', accessibleName: wordsFor(field, 'right') }, press('ArrowRight'));
     if (!isNumeric) {
-      addCommand(field.multiline ? 2 : 3, { shape: 'space', accessibleName: 'Space' }, press(' '));
-      if (field.multiline) addCommand(1, { shape: 'enter', accessibleName: 'New line' }, press('Enter'));
+      addCommand(field.multiline ? 2 : 3, { shape: 'space', accessibleName: wordsFor(field, 'space') }, press(' '));
+      if (field.multiline)
+        addCommand(1, { shape: 'enter', accessibleName: wordsFor(field, 'newLine') }, press('Enter'));
     }
-    addCommand(1, { shape: 'erase', accessibleName: 'Backspace' }, press('Backspace'));
-    addCommand(columns - col, { shape: 'check', accessibleName: 'Done' }, () => this.#finish());
+    addCommand(1, { shape: 'erase', accessibleName: wordsFor(field, 'backspace') }, press('Backspace'));
+    addCommand(columns - col, { shape: 'check', accessibleName: wordsFor(field, 'done') }, () => this.#finish());
     this.#showPage(0, !field.text && !field.password && field.inputMode === 'text');
     field.lendFocusTo(this);
   }

@@ -15,7 +15,7 @@ import {
 } from '../../errors.js';
 import { Gui } from '../../gui.js';
 import { type ChangeEvent, type ChangeSource, consume, isByPointer } from '../controls/change.js';
-import { clamp, descendantsOf, lineOf } from '../controls/helpers.js';
+import { clamp, descendantsOf, lineOf, unmirrored } from '../controls/helpers.js';
 import { FIELD_LOOK } from '../parts/field-look.js';
 import { onTouchHold } from '../controls/holds.js';
 import { ScrollFrame, type ScrollFrameOptions } from '../scrolling/scroll-frame.js';
@@ -348,7 +348,8 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
 
   /** The arrows otherwise go by geometry, which knows neither the items out of view nor how to enter a row. */
   #takeAction(event: ActionEvent): void {
-    const { action, target } = event;
+    const { target } = event;
+    const action = unmirrored(this, event.action);
     const from = this.indexOf(target);
     const cell = this.#body.cells.get(from);
     if (!cell || event.defaultPrevented) return;

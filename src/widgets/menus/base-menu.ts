@@ -11,6 +11,7 @@ import { onTouchHold } from '../controls/holds.js';
 import { Popup, type PopupEvents, type PopupOptions } from '../popups/popup.js';
 import { demandItems, type MenuEntry, type MenuItems } from './menu-entry.js';
 import type { MenuItem } from './menu-item.js';
+import { textOf } from '../../core/readable.js';
 
 export interface SelectEvent<Value = string> extends GuiEvent {
   readonly value: Value;
@@ -142,7 +143,7 @@ export abstract class BaseMenu<Value = string> extends Popup<Value> {
   protected chooseEntry(entry: MenuEntry<Value>): void {
     const { anchor } = this;
     if (!anchor) return;
-    const value = 'value' in entry ? (entry.value as Value) : (entry.label as Value);
+    const value = 'value' in entry ? (entry.value as Value) : (textOf(entry.label) as Value);
     this.close(value);
     this.emit('select', { value, entry, anchor });
     entry.onSelect?.();

@@ -2,9 +2,10 @@ import { checkImage } from '../../assets/image.js';
 import type { Widget } from '../../core/widget.js';
 import { checkBoolean, checkFields, checkFunction, checkString, demand, UsageError } from '../../errors.js';
 import type { ImageSource } from '../../platform.js';
+import { checkText, type TextSource } from '../../core/readable.js';
 
 export interface MenuEntry<Value = string> {
-  readonly label: string;
+  readonly label: TextSource;
   /** What the menu responds with. The default is the label. */
   readonly value?: Value;
   readonly onSelect?: () => unknown;
@@ -12,7 +13,8 @@ export interface MenuEntry<Value = string> {
   /** With true or false it has a place for a tick. Choosing it does not change this. */
   readonly checked?: boolean;
   /** Shown at the end of the row, as a shortcut is. */
-  readonly hint?: string;
+  readonly hint?: TextSource;
+  readonly helpId?: string;
   readonly image?: ImageSource;
   /** A submenu. */
   readonly items?: MenuItems<Value>;
@@ -34,12 +36,13 @@ export function demandItems(menu: Widget, items: unknown, name = 'items', depth 
   if (depth > DEEPEST) throw new UsageError(menu, `submenus go round in a cycle, or over ${DEEPEST} deep.`);
   const anything = () => undefined;
   const fields = {
-    label: checkString,
+    label: checkText,
     value: anything,
     onSelect: checkFunction,
     disabled: checkBoolean,
     checked: checkBoolean,
-    hint: checkString,
+    hint: checkText,
+    helpId: checkString,
     image: checkImage,
     items: anything,
   };

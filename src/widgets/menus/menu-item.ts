@@ -28,20 +28,18 @@ export class MenuItem extends CompoundControl {
 
   /** `hasTickRoom` keeps it in line with the rows that have ticks. @internal */
   showEntry(entry: MenuEntry<unknown>, hasTickRoom: boolean, role?: 'option'): this {
-    const { label, checked, hint, image, items } = entry;
-    Object.assign(this, { text: label, image });
+    const { label, checked, hint, image, items, helpId } = entry;
+    Object.assign(this, { text: label, image, helpId });
     if (entry.disabled) this.disable();
     if (hasTickRoom) this.attachPart(new Mark({ shape: checked ? 'check' : null }), 'before');
     if (items) this.attachPart(new Mark({ shape: 'right', padding: { left: 12 } }), 'after');
     else if (hint)
       this.#hint = this.attachPart(new Label(hint, { alignment: 'right', padding: { left: 20 } }), 'after');
     this.#description = role
-      ? { role, name: label, selected: !!checked }
+      ? { role, selected: !!checked }
       : {
           role: checked === undefined ? 'menuitem' : 'menuitemcheckbox',
-          name: label,
           checked,
-          description: hint,
           hasPopup: items && 'menu',
         };
     return this;
@@ -71,6 +69,6 @@ export class MenuItem extends CompoundControl {
   }
 
   protected override doDescribe(): Description {
-    return this.#description;
+    return { ...this.#description, name: this.text, description: this.#hint?.text };
   }
 }

@@ -11,6 +11,7 @@ import { BaseMenu, type MenuOptions } from './base-menu.js';
 import { DIVIDER, entryOf, type MenuEntry } from './menu-entry.js';
 import { MenuItem } from './menu-item.js';
 import { Typeahead } from './typeahead.js';
+import { unmirrored } from '../controls/helpers.js';
 
 /** Long enough to cut across other rows on the way to a submenu. */
 const SUBMENU_DELAY_MS = 250;
@@ -143,7 +144,8 @@ export class Menu<Value = string> extends BaseMenu<Value> {
   }
 
   #takeAction(event: ActionEvent): void {
-    const { action, target } = event;
+    const { target } = event;
+    const action = unmirrored(this, event.action);
     if (action === 'up' || action === 'down') this.#submenu?.close();
     if (action !== 'left' && action !== 'right') return;
     consume(event);

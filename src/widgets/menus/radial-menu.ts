@@ -15,6 +15,7 @@ import { rectIn } from '../popups/floating-layer.js';
 import { BaseMenu, type MenuOptions } from './base-menu.js';
 import { DIVIDER, entryOf, type MenuEntry } from './menu-entry.js';
 import { MenuItem } from './menu-item.js';
+import { textOf } from '../../core/readable.js';
 
 export class RadialItem extends MenuItem {
   static override themeKey = 'RadialItem';
@@ -53,6 +54,7 @@ export interface RadialMenu<Value = string> extends RadialMenuStyles {}
 /** Entries round a point, chosen by direction: of the pointer, or of the left stick. It has no submenus. */
 export class RadialMenu<Value = string> extends BaseMenu<Value> {
   static override themeKey = 'RadialMenu';
+  static override mirrorsChildren: boolean = false;
   static override themeDefaults: ThemeDefaults = {
     RadialMenu: { spoke_color: '$focus', base_color: null, base_outline: null, base_shadow: null },
   };
@@ -110,7 +112,10 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
     const entries = this.items.filter((item) => item !== DIVIDER).map(entryOf);
     const nested = entries.find(({ items }) => items);
     if (nested)
-      throw new UsageError(this, `the entry ${show(nested.label)} has a submenu. Open another menu from its onSelect.`);
+      throw new UsageError(
+        this,
+        `the entry ${show(textOf(nested.label))} has a submenu. Open another menu from its onSelect.`,
+      );
     super.buildItems();
     this.#followsStick = false;
     for (const { item } of this.#spokes) this.detachChild(item);

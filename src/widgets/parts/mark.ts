@@ -7,6 +7,7 @@ import type { Alignment } from '../../geometry/alignment.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
+import { unmirrored } from '../controls/helpers.js';
 
 /** Lines on a grid of 12 by 12, each as x and y in turn. */
 const SHAPES = {
@@ -86,7 +87,9 @@ export class Mark extends (Widget as typeof Widget & WideCustoms<MarkStyles>) {
     const { shape, color, thickness } = this;
     if (!shape || !color) return;
     const { width, height } = painter;
-    const lines = SHAPES[shape].map((line) => line.map((at, index) => (at * (index % 2 ? height : width)) / GRID));
+    const lines = SHAPES[unmirrored(this, shape)].map((line) =>
+      line.map((at, index) => (at * (index % 2 ? height : width)) / GRID),
+    );
     if (this.blocky) return shape === 'dot' ? this.#drawBlockDot(painter) : this.#drawBlocks(painter, lines);
     const { context } = painter;
     Object.assign(context, { fillStyle: color, strokeStyle: color, lineWidth: thickness });

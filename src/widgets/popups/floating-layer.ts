@@ -15,6 +15,8 @@ export interface Floating extends Widget {
 
 /** Covers the GUI and claims nothing. Wherever it has no child, the pointer reaches what lies under it. */
 export class FloatingLayer extends Container {
+  static override mirrorsChildren: boolean = false;
+
   readonly #takesPointers: boolean;
 
   constructor(takesPointers: boolean, options?: WidgetOptions) {

@@ -11,7 +11,7 @@ import { boxOf, makeBox, type Point, type Rect, rectOf, unite } from '../../geom
 import { Gui } from '../../gui.js';
 import type { Painter } from '../../paint/painter.js';
 import { consume } from '../controls/change.js';
-import { checkWidget, demandGui, stopAll } from '../controls/helpers.js';
+import { checkWidget, demandGui, stopAll, unmirrored } from '../controls/helpers.js';
 import { FittedScrollBox } from '../scrolling/fitted-scroll-box.js';
 import { Holder } from '../surface/holder.js';
 import { looksOf, NO_STATES } from '../surface/looks.js';
@@ -99,6 +99,7 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
   /** In the GUI's own coordinates, which are the layer's. */
   #anchorRect = NOWHERE;
   #arrow: Arrow | null = null;
+  #isMirrored = false;
   #borrowedTheme: Theme | null | undefined;
 
   constructor(options?: PopupOptions<Response>) {
@@ -200,8 +201,10 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
     const frame = this.claimHeightAt(width);
     const { top, bottom } = this.paddingInsets;
     const wanted = Math.ceil(Math.max(frame, top + this.#body.wantedHeight + bottom));
-    const { side, gap, arrowSize } = this;
-    const share = { start: 0, center: 0.5, end: 1 }[this.anchorAlignment];
+    const { gap, arrowSize } = this;
+    const side = unmirrored(this.anchor ?? this, this.side);
+    const along = { start: 0, center: 0.5, end: 1 }[this.anchorAlignment];
+    const share = (side === 'top' || side === 'bottom') && this.#isMirrored ? 1 - along : along;
     const leastHeight = Math.max(
       frame,
       Math.min(wanted, this.prefersCoveringToScrolling ? area.height : top + LEAST_BODY_HEIGHT + bottom),
@@ -296,7 +299,9 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
     if (!shown || this.anchor !== anchor) return void (this.anchor === anchor && this.close());
     const { x, y } = anchor.rect;
     const rect = rectIn(gui, at ? { ...NOWHERE, x: x + at.x, y: y + at.y } : shown);
-    if (!sameValue(rect, this.#anchorRect)) this.parent?.repack();
+    const { isRightToLeft } = anchor;
+    if (!sameValue(rect, this.#anchorRect) || isRightToLeft !== this.#isMirrored) this.parent?.repack();
+    this.#isMirrored = isRightToLeft;
     this.#anchorRect = rect;
     const theme = anchor.theme === gui.theme ? undefined : anchor.theme;
     if (theme !== this.#borrowedTheme) this.theme = this.#borrowedTheme = theme;

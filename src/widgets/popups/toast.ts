@@ -1,7 +1,7 @@
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import { withText } from '../../core/options.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { Styles, WideCustoms, WithLiveText } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { checkPositive, UsageError } from '../../errors.js';
 import { type Anchor, checkAnchor, SHARES } from '../../geometry/alignment.js';
@@ -14,6 +14,7 @@ import { Holder } from '../surface/holder.js';
 import type { SurfaceOptions } from '../surface/surface.js';
 import { Label } from '../text/label.js';
 import { FloatingLayer, NOTICE_LAYER } from './floating-layer.js';
+import type { TextSource } from '../../core/readable.js';
 
 export class ToastText extends Label {
   static override themeKey = 'ToastText';
@@ -21,7 +22,8 @@ export class ToastText extends Label {
 }
 
 export interface ToastStyles {
-  text: string;
+  get text(): string;
+  set text(text: TextSource);
   /** Milliseconds that it shows for. With null, it stays until it is closed. */
   duration: number | null;
   /** The part of the screen where it, and others that name the same, stack up. */
@@ -32,7 +34,7 @@ export interface ToastEvents extends WidgetEvents {
   close: GuiEvent;
 }
 
-export interface ToastOptions extends SurfaceOptions, Partial<ToastStyles>, Handlers<ToastEvents> {}
+export interface ToastOptions extends SurfaceOptions, WithLiveText<ToastStyles>, Handlers<ToastEvents> {}
 
 /** The others wait their turn. */
 const MOST_SHOWN = 4;
@@ -51,8 +53,9 @@ class ToastColumn extends VBox {
     const area = inset(screen.width, screen.height, insetsOf(MARGIN));
     const width = Math.max(this.claimedWidth, Math.min(area.width, WIDEST));
     const height = this.claimHeightAt(width);
-    const [across, down] = SHARES[this.#corner];
-    return { x: area.x + (area.width - width) * across!, y: area.y + (area.height - height) * down!, width, height };
+    const [share, down] = SHARES[this.#corner];
+    const across = this.isRightToLeft ? 1 - share! : share!;
+    return { x: area.x + (area.width - width) * across, y: area.y + (area.height - height) * down!, width, height };
   }
 }
 
@@ -76,7 +79,7 @@ export class Toast extends (Holder as typeof Holder & WideCustoms<ToastStyles>) 
   };
   static override events: readonly string[] = ['close'];
   static override styles: Styles = {
-    text: { type: 'string', default: '', affects: 'group' },
+    text: { type: 'string', default: '', affects: 'group', live: true },
     duration: { type: checkPositive, default: null, affects: 'group' },
     corner: { type: checkAnchor, default: 'bottom', affects: 'group' },
   };
@@ -92,9 +95,9 @@ export class Toast extends (Holder as typeof Holder & WideCustoms<ToastStyles>) 
   #column: ToastColumn | null = null;
   #stopTimer: (() => void) | undefined;
 
-  constructor(text?: string, options?: ToastOptions);
+  constructor(text?: TextSource, options?: ToastOptions);
   constructor(options?: ToastOptions);
-  constructor(text?: string | ToastOptions, options?: ToastOptions) {
+  constructor(text?: TextSource | ToastOptions, options?: ToastOptions) {
     super(withText(text, options));
     const label = new new.target.Label();
     this.setContent(label, { silent: true });

@@ -1,7 +1,7 @@
 import type { Description } from '../../core/description.js';
 import { withText } from '../../core/options.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import { Gui } from '../../gui.js';
@@ -9,6 +9,7 @@ import { checkWidget, stopAll } from '../controls/helpers.js';
 import { onTouchHold } from '../controls/holds.js';
 import { Label } from '../text/label.js';
 import { Popup, type PopupOptions } from './popup.js';
+import type { TextSource } from '../../core/readable.js';
 
 export class TooltipText extends Label {
   static override themeKey = 'TooltipText';
@@ -16,12 +17,13 @@ export class TooltipText extends Label {
 }
 
 export interface TooltipStyles {
-  text: string;
+  get text(): string;
+  set text(text: TextSource);
   /** Milliseconds that the pointer, or focus, must rest on the widget. */
   delay: number;
 }
 
-export interface TooltipOptions extends PopupOptions<never>, Partial<TooltipStyles> {}
+export interface TooltipOptions extends PopupOptions<never>, WithLiveText<TooltipStyles> {}
 
 export interface Tooltip extends TooltipStyles {}
 
@@ -38,14 +40,14 @@ export class Tooltip extends Popup<never> {
     },
   };
   static override styles: Styles = {
-    text: { type: 'string', default: '', affects: 'group' },
+    text: { type: 'string', default: '', affects: 'group', live: true },
     delay: { type: 'size', default: 500, affects: 'group' },
   };
   static override custom_side: string = 'top';
   static override custom_anchor_alignment: string = 'center';
   static override custom_exclusive: boolean = false;
   static override custom_focusable: boolean | null = false;
-  declare static custom_text?: string;
+  declare static custom_text?: TextSource;
   declare static custom_delay?: number;
 
   /** Shows `text`, until other content is added. */
@@ -53,9 +55,9 @@ export class Tooltip extends Popup<never> {
 
   #stopWaiting = () => {};
 
-  constructor(text?: string, options?: TooltipOptions);
+  constructor(text?: TextSource, options?: TooltipOptions);
   constructor(options?: TooltipOptions);
-  constructor(text?: string | TooltipOptions, options?: TooltipOptions) {
+  constructor(text?: TextSource | TooltipOptions, options?: TooltipOptions) {
     super(withText(text, options));
     this.forwardStyles(this.add(new new.target.Label()), { text: 'text' });
   }
@@ -76,7 +78,7 @@ export class Tooltip extends Popup<never> {
       this.#stopWaiting = () => ((isWaiting = false), stop?.());
     };
     const describes = widget.accessibleDescription === null && !!this.text;
-    if (describes) widget.accessibleDescription = this.text;
+    if (describes) widget.accessibleDescription = this.liveTextOf('text');
     return stopAll([
       widget.on('mouseEnter', ({ pointerType }) => pointerType !== 'touch' && wait()),
       widget.on('focus', () => /keyboard|gamepad/.test(Gui.of(widget)?.input.device ?? '') && wait()),

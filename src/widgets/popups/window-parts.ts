@@ -31,6 +31,7 @@ const CORNER_REACH = 20;
 /** The band round a window that resizes it. */
 export class WindowEdges extends Widget {
   static override custom_grab_mouse_on_click: boolean = true;
+  static override custom_layout_direction: string | null = 'ltr';
   static override custom_propagate_mouse_events: boolean = false;
 
   #size: Size = { width: 0, height: 0 };

@@ -4,7 +4,7 @@ import type { ActionEvent, GuiEvent, GuiMouseEvent, Handlers } from '../../core/
 import { Stack } from '../../core/stack.js';
 import { sameValue } from '../../core/style/declaration.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Customs, Styles } from '../../core/style/types.js';
+import type { Customs, Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { shiftInto } from '../../geometry/anchoring.js';
 import { OPPOSITE } from '../../geometry/directions.js';
@@ -24,9 +24,12 @@ import type { SurfaceOptions } from '../surface/surface.js';
 import type { Label } from '../text/label.js';
 import { rectIn } from './floating-layer.js';
 import { EDGE_REACH, type Edges, WindowBar, WindowEdges, WindowTitle } from './window-parts.js';
+import type { TextSource } from '../../core/readable.js';
+import { liveWordsFor, wordsFor } from '../text/library-texts.js';
 
 export interface WindowStyles {
-  title: string;
+  get title(): string;
+  set title(text: TextSource);
   /** Of its corner, in its parent. With null, it is centred. It is kept inside the parent. */
   position: Point | null;
   /** With null, or a height of 0, it is as large as its content asks. Content that is taller scrolls. */
@@ -41,7 +44,7 @@ export interface WindowEvents extends ChangeEvents<Rect> {
   close: GuiEvent;
 }
 
-export interface WindowOptions extends SurfaceOptions, Partial<WindowStyles>, Handlers<WindowEvents> {}
+export interface WindowOptions extends SurfaceOptions, WithLiveText<WindowStyles>, Handlers<WindowEvents> {}
 
 const KEY_STEP = 16;
 const LEAST_BODY_HEIGHT = 32;
@@ -56,7 +59,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
   };
   static override events: readonly string[] = ['change', 'close'];
   static override styles: Styles = {
-    title: { type: 'string', default: '', affects: 'group' },
+    title: { type: 'string', default: '', affects: 'group', live: true },
     position: { type: checkPoint, default: null },
     size: { type: checkSizeHint, default: null },
     movable: { type: 'boolean', default: true, affects: 'group' },
@@ -67,7 +70,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
 
   static Bar: WidgetClass<WindowBar> = WindowBar;
   static Title: WidgetClass<Label> = WindowTitle;
-  static CloseButton: WidgetClass<Control> = /*#__PURE__*/ iconButtonOf('cross', 'Close');
+  static CloseButton: WidgetClass<Control> = /*#__PURE__*/ iconButtonOf('cross');
 
   declare readonly eventTypes: WindowEvents;
   onChange?(event: ChangeEvent<Rect>): unknown;
@@ -91,6 +94,8 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
     column.add(this.#body);
     if (content) this.add(content);
     this.alignment = (claim, space) => this.#fit(claim, space);
+    if (this.#closeButton.accessibleName === null && !this.#closeButton.text)
+      this.#closeButton.accessibleName = liveWordsFor(this, 'close');
     this.#closeButton.on('click', () => this.close());
     this.#dragBy(bar, (event) => (this.movable && !this.#closeButton.contains(event.target) ? null : undefined));
     this.#dragBy(this.#edges, (event) => this.#edges.edgesAt(event));
@@ -132,7 +137,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
     this.#closeButton.collapsed = !this.closable;
     this.#edges.collapsed = !resizable;
     const focusable = movable || resizable || null;
-    const accessibleName = focusable && (title || 'Window');
+    const accessibleName = focusable && (title || wordsFor(this, 'window'));
     Object.assign(this.#bar, {
       cursor: movable ? 'move' : null,
       focusable,
@@ -214,7 +219,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
       null,
     ];
     this.#keyMode = modes[(modes.indexOf(this.#keyMode) + 1) % modes.length]!;
-    if (this.#keyMode) Gui.of(this)?.announce(`Use the arrows to ${this.#keyMode} it.`);
+    if (this.#keyMode) Gui.of(this)?.announce(wordsFor(this, `${this.#keyMode}Window`));
   }
 
   #takeAction(event: ActionEvent): void {

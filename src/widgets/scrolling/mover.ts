@@ -14,6 +14,7 @@ export interface MoverOptions extends WidgetOptions, Partial<MoverStyles> {}
 /** Holds one child at the size that it asks for, and moves it about inside itself with no layout. */
 export class Mover extends (Bin as typeof Bin & Customs<MoverStyles>) {
   static override themeKey = 'Mover';
+  static override mirrorsChildren: boolean = false;
   static override styles: Styles = { position: { type: checkPoint, default: { x: 0, y: 0 }, affects: 'group' } };
 
   #room: Point = { x: 0, y: 0 };

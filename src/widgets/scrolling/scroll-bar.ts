@@ -12,13 +12,14 @@ import type { Direction } from '../../geometry/directions.js';
 import { inset } from '../../geometry/insets.js';
 import type { Color } from '../../paint/color.js';
 import { consume } from '../controls/change.js';
-import { type Orientation, stopAll } from '../controls/helpers.js';
+import { fromStart, type Orientation, stopAll, unmirrored } from '../controls/helpers.js';
 import { repeatOnHold } from '../controls/holds.js';
 import { IconButton } from '../controls/icon-button.js';
 import { Part } from '../parts/part.js';
 import { DIMMED, Surface, type SurfaceOptions } from '../surface/surface.js';
 import { ScrollPane } from './scroll-pane.js';
 import type { Axis, Pair } from './scroll-styles.js';
+import { rectIn } from '../popups/floating-layer.js';
 
 export class ScrollGrip extends Part {
   static override themeKey = 'ScrollGrip';
@@ -203,7 +204,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
   }
 
   get #ways(): readonly Direction[] {
-    return this.#axis ? ['up', 'down'] : ['left', 'right'];
+    return this.#axis ? ['up', 'down'] : [unmirrored(this, 'left'), unmirrored(this, 'right')];
   }
 
   get #fraction(): number {
@@ -221,7 +222,11 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
 
   /** How far a pointer is past the start of the grip. */
   #along({ localX, localY }: GuiMouseEvent): number {
-    return (this.#axis ? localY : localX) - this.#track.start - this.#fraction * this.#track.travel;
+    return (
+      (this.#axis ? localY : fromStart(this, localX, rectIn(this, this.rect).width)) -
+      this.#track.start -
+      this.#fraction * this.#track.travel
+    );
   }
 
   #wayTo(event: GuiMouseEvent): number {

@@ -5,6 +5,7 @@ import { consume } from '../controls/change.js';
 import { Fling } from './fling.js';
 import type { ScrollPane } from './scroll-pane.js';
 import { AXES, type Pair } from './scroll-styles.js';
+import { forwardSign, unmirrored } from '../controls/helpers.js';
 
 const ARROWS: Readonly<Record<string, Pair>> = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] };
 
@@ -59,7 +60,7 @@ export class ScrollInput {
     const turns =
       !deltaX && (shiftKey || (!pane.maxScrollY && !this.#scrolled.outerPanes().some((outer) => outer.maxScrollY)));
     this.stop();
-    if (turns ? pane.push(deltaY, 0) : pane.push(deltaX, deltaY)) event.stopPropagation();
+    if (turns ? pane.push(deltaY, 0) : pane.push(forwardSign(pane) * deltaX, deltaY)) event.stopPropagation();
   }
 
   #takeAction(event: ActionEvent): void {
@@ -68,7 +69,7 @@ export class ScrollInput {
     if (event.defaultPrevented) return;
     // The actions for tabs come this far only where there are no tabs.
     const pages = action === 'nextTab' ? 1 : action === 'previousTab' ? -1 : 0;
-    const [x = 0, y = 0] = (event.target === pane && ARROWS[action]) || [];
+    const [x = 0, y = 0] = (event.target === pane && ARROWS[unmirrored(pane, action)]) || [];
     if (pane.push(x * pane.scrollStep, y * pane.scrollStep + pages * pane.pageAlong(1))) consume(event);
   }
 
@@ -77,7 +78,7 @@ export class ScrollInput {
     const { dragScroll } = pane;
     if (dragScroll === 'never' || (dragScroll === 'touch' && event.pointerType === 'mouse')) return;
     const axis = Math.abs(event.dx) > Math.abs(event.dy) ? 0 : 1;
-    const way = -(axis ? event.dy : event.dx);
+    const way = -(axis ? event.dy : forwardSign(pane) * event.dx);
     if (!pane.limitAlong(axis)) return;
     if (
       !pane.hasRoom(axis, way) &&
@@ -92,7 +93,7 @@ export class ScrollInput {
     if (!this.#last) return;
     const pane = this.#pane;
     const [from, to] = [pane.toLocal(this.#last.x, this.#last.y), pane.toLocal(x, y)];
-    const way: Pair = [from.x - to.x, from.y - to.y];
+    const way: Pair = [forwardSign(pane) * (from.x - to.x), from.y - to.y];
     this.#last = { x, y };
     this.#fling.note(Gui.of(pane)!.time, ...way);
     this.#chain(way);

@@ -30,7 +30,7 @@ const REVEAL_MARGIN = 6;
 const PAGE_SHARE = 0.875;
 
 const hasFocusable = (widget: Widget): boolean =>
-  widget.children.some((child) => child.focusable ?? hasFocusable(child));
+  widget.children.some((child) => !child.collapsed && (child.focusable ?? hasFocusable(child)));
 
 export interface ScrollPane extends ScrollStyles {}
 
@@ -52,6 +52,8 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
   #limits: Pair | null = null;
   #isAtBottom = true;
   #tookFocusable = false;
+  /** `focusable` as the pane last left or found it. */
+  #knownFocusable: boolean | null = null;
   readonly #input: ScrollInput;
 
   constructor(options?: ScrollPaneOptions) {
@@ -165,6 +167,14 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
     return insets.top + (this.child?.claimHeightAt(inset(width, 0, insets).width) ?? 0) + insets.bottom;
   }
 
+  protected override doRestyle(): void {
+    if (this.focusable === this.#knownFocusable) return;
+    // Someone else has set it, and with null has left the choice to the pane again.
+    this.#knownFocusable = this.focusable;
+    this.#tookFocusable = false;
+    this.repack();
+  }
+
   protected override doClaim(): Claim {
     const { width, height, preferredWidth = width } = super.doClaim();
     const { left, top, right, bottom } = insetsOf(this.innerPadding);
@@ -203,7 +213,7 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
         ? 0
         : Math.min(start - margin, Math.max(0, start + margin - spare));
     };
-    const [dx, dy] = [wayAlong(0, x, width), wayAlong(1, y, height)];
+    const [dx, dy] = [wayAlong(0, this.isRightToLeft ? this.#view[0] - x - width : x, width), wayAlong(1, y, height)];
     if (dx || dy) this.scrollBy(dx, dy);
   }
 
@@ -260,5 +270,6 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
     if (!this.#tookFocusable && this.focusable !== null) return;
     this.#tookFocusable = !!this.#limits?.some(Boolean) && !hasFocusable(this);
     this.setStyles({ focusable: this.#tookFocusable || undefined });
+    this.#knownFocusable = this.focusable;
   }
 }

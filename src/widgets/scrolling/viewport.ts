@@ -3,6 +3,7 @@ import type { Customs, Styles } from '../../core/style/types.js';
 import { Gui } from '../../gui.js';
 import { ScrollPane, type ScrollPaneOptions } from './scroll-pane.js';
 import type { Widget } from '../../core/widget.js';
+import { forwardSign } from '../controls/helpers.js';
 
 export interface ViewportStyles {
   /** In pixels a second, while the pointer of a `PanningGui` is against an edge. */
@@ -20,6 +21,7 @@ export interface Viewport extends ViewportStyles {}
 export class Viewport extends (ScrollPane as typeof ScrollPane & Customs<ViewportStyles>) {
   static override themeKey = 'Viewport';
   static override styles: Styles = { panSpeed: { type: 'size', default: 600, affects: 'group' } };
+  static override custom_layout_direction: string | null = 'ltr';
   static override custom_scroll_direction: string = 'both';
 
   constructor(options?: ViewportOptions) {
@@ -28,7 +30,7 @@ export class Viewport extends (ScrollPane as typeof ScrollPane & Customs<Viewpor
       const gui = Gui.of(this)!;
       const pan = ({ directionX, directionY, dt }: RepeatEvent & { directionX: number; directionY: number }) => {
         const way = (this.panSpeed * dt) / 1000;
-        if (this.isEnabled && !this.isHidden) this.push(directionX * way, directionY * way);
+        if (this.isEnabled && !this.isHidden) this.push(forwardSign(this) * directionX * way, directionY * way);
       };
       // Only some kinds of GUI have the event.
       return emitsPan(gui.constructor as typeof Widget)

@@ -6,12 +6,14 @@ import { Widget, type WidgetClass, type WidgetOptions } from '../../core/widget.
 import { Picture } from '../../assets/picture.js';
 import { demand } from '../../errors.js';
 import { inset, type Insets, insetsOf, type Padding } from '../../geometry/insets.js';
-import type { Rect, Size } from '../../geometry/rect.js';
+import { boxOf, type Rect, rectOf, type Size, unite } from '../../geometry/rect.js';
 import { type Appearance, type AppearanceStyles, claimAppearance, inkOf, isBlank } from '../../paint/appearance.js';
 import type { Painter } from '../../paint/painter.js';
 import { APPEARANCE_STYLES, Background } from '../display/background.js';
 import { type BackgroundWidget, BackgroundWidgets, checkBackground } from './background-widgets.js';
 import { type Looks, looksOf, NO_STATES, STATES } from './looks.js';
+import { Gui } from '../../gui.js';
+import { drawFaded, type Fade } from './fade.js';
 
 /** Each attribute of a background, for each state: `baseColor`, `overImage`, `downRadius` and so on. */
 export type BackgroundStyles = {
@@ -24,6 +26,8 @@ export interface SurfaceStyles extends BackgroundStyles {
   /** The background covers the content if its layer is the higher of the two. */
   backgroundLayer: number;
   foregroundLayer: number;
+  /** Milliseconds that the background takes to go from one state's look to the next. */
+  fadeDuration: number;
 }
 
 export interface SurfaceOptions extends WidgetOptions, Partial<SurfaceStyles> {}
@@ -50,6 +54,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
     contentPadding: { type: 'padding', default: 0 },
     backgroundLayer: { type: 'number', default: 1, affects: 'group' },
     foregroundLayer: { type: 'number', default: 2, affects: 'group' },
+    fadeDuration: { type: 'size', default: 0, affects: 'group' },
   };
   static override stateStyles: StateStyles = {
     states: STATES,
@@ -77,6 +82,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   /** What this widget paints itself, where it has no background widgets. */
   #shown: Appearance | null = null;
   #dimmed = false;
+  #fade: Fade | null = null;
 
   constructor(options?: SurfaceOptions) {
     super(options);
@@ -158,8 +164,10 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   }
 
   protected override doChangeState(state: WidgetState): void {
+    const from = this.#shown;
     this.#state = state;
     this.#show();
+    if (from && this.#shown && from !== this.#shown) this.#startFade(from);
   }
 
   protected override doClaim(): Claim {
@@ -189,6 +197,8 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   }
 
   protected override doMeasureInk(width: number, height: number): Rect | null {
+    if (this.#fade && this.#shown)
+      return rectOf(unite(boxOf(inkOf(this.#fade.from, width, height)), boxOf(inkOf(this.#shown, width, height))));
     if (this.#shown && !isBlank(this.#shown)) return inkOf(this.#shown, width, height);
     // A subclass that draws too needs its rect, whatever the background is.
     return this.doDraw === Surface.prototype.doDraw ? null : { x: 0, y: 0, width, height };
@@ -197,7 +207,9 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   protected override doDrawBackground(painter: Painter): void {
     if (!this.#shown) return;
     if (this.#dimmed) painter.opacity = DIMMED;
-    painter.drawAppearance(this.#shown, 0, 0, painter.width, painter.height);
+    const scale = this.shownScale;
+    if (this.#fade || scale < 1) drawFaded(painter, this.#shown, this.#fade, scale);
+    else painter.drawAppearance(this.#shown, 0, 0, painter.width, painter.height);
   }
 
   /** A `focus` background takes the place of the ring. */
@@ -224,6 +236,11 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   /** @internal */
   protected get shownState(): WidgetState {
     return this.#state;
+  }
+
+  /** The scale that the background is shown at. Hit testing ignores it, or a press at the edge would slip off. @internal */
+  protected get shownScale(): number {
+    return 1;
   }
 
   /** The state styles that apply now. A list that is shared makes its looks shared. @internal */
@@ -303,9 +320,27 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
     const [picked, visible] = widgets.pick(state, looks);
     const opacity = dimmed && !(picked === 'off' && widgets.replaced.includes('off')) ? DIMMED : 1;
     const layer = this.backgroundLayer > this.foregroundLayer ? 1 : -1;
+    const transform = this.shownScale < 1 ? { scale: this.shownScale } : undefined;
     for (const widget of widgets.all) {
-      if (widget.parent === this) this.setGroup(widget, { layer, opacity, hidden: widget !== visible });
+      if (widget.parent === this) this.setGroup(widget, { layer, opacity, transform, hidden: widget !== visible });
     }
+  }
+
+  #startFade(from: Appearance): void {
+    const duration = this.styleValues.fadeDuration;
+    const old = this.#fade;
+    old?.stop();
+    this.#fade = null;
+    if (!duration || this.isHidden || Gui.of(this)?.reducedMotion !== false) return;
+    const step = (elapsed: number) => {
+      this.redraw();
+      if ((fade.progress += elapsed / duration) < 1) return;
+      fade.stop();
+      this.#fade = null;
+    };
+    // Turning back halfway goes on from where it is.
+    const progress = old?.from === this.#shown ? 1 - old.progress : 0;
+    const fade = (this.#fade = { from, progress, stop: this.startTimer(0, step) });
   }
 
   #useWidgets(): BackgroundWidgets {

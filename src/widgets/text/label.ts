@@ -2,7 +2,7 @@ import type { Description } from '../../core/description.js';
 import type { Claim } from '../../core/node.js';
 import { withText } from '../../core/options.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Styles, WithLiveText } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
 import { checkPositive } from '../../errors.js';
 import { type Anchor, checkAnchor, SHARES } from '../../geometry/alignment.js';
@@ -14,6 +14,7 @@ import type { TextRun } from '../../text/font.js';
 import { isRtl, NEWLINE, Paragraph } from '../../text/paragraph.js';
 import { heightOf, lineStep, TextFlow } from '../../text/text-flow.js';
 import { TEXT_STYLES, type TextCustoms, type TextStyles } from './text-styles.js';
+import type { TextSource } from '../../core/readable.js';
 
 export interface LabelStyles extends TextStyles {
   color: Color;
@@ -24,7 +25,7 @@ export interface LabelStyles extends TextStyles {
   lineSpacing: number;
 }
 
-export interface LabelOptions extends WidgetOptions, Partial<LabelStyles> {}
+export interface LabelOptions extends WidgetOptions, WithLiveText<LabelStyles> {}
 
 /** One drawing of all the lines: their shadow, their outline, or with no effect the text itself. @internal */
 export interface TextCoat {
@@ -69,9 +70,9 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
   /** Most labels are one line whatever their width, and keep only that. */
   #layout: TextRun | TextFlow | null = null;
 
-  constructor(text?: string, options?: LabelOptions);
+  constructor(text?: TextSource, options?: LabelOptions);
   constructor(options?: LabelOptions);
-  constructor(text?: string | LabelOptions, options?: LabelOptions) {
+  constructor(text?: TextSource | LabelOptions, options?: LabelOptions) {
     super(withText(text, options));
   }
 
@@ -187,8 +188,9 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
   }
 
   #startOf(line: TextRun, width: number): number {
-    const goesRight = line.rtl && this.resolveStyle('textAlignment').origin === 'default';
-    return (width - line.width) * (goesRight ? 1 : SHARES[this.styleValues.textAlignment][0]!);
+    const share = SHARES[this.styleValues.textAlignment][0]!;
+    const goesRight = line.rtl && !share && this.resolveStyle('textAlignment').origin === 'default';
+    return (width - line.width) * (goesRight ? 1 : this.isRightToLeft ? 1 - share : share);
   }
 
   #baselineOf({ ascent, descent }: TextRun, height: number): number {

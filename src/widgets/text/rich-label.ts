@@ -18,6 +18,7 @@ import { checkMarkup, checkSpans, escapeMarkup, parseMarkup, type TextSpan } fro
 import { charactersOf, type DressedSpan, type RichPart, richParagraphs } from './rich-lines.js';
 import { RichLink } from './rich-link.js';
 import { Typewriter } from './typewriter.js';
+import type { TextSource } from '../../core/readable.js';
 
 export interface RichLabelStyles {
   /** The images that `[icon=name]` shows. */
@@ -58,11 +59,12 @@ export interface RichLabel extends RichLabelStyles {}
 /** A label whose `text` is markup, or that is given spans: styled text, inline icons and links. */
 export class RichLabel extends Label {
   static override themeKey = 'RichLabel';
+  static override mirrorsChildren: boolean = false;
   static override themeDefaults: ThemeDefaults = { RichLabel: { link_color: '$link', over_link_color: '$text' } };
   static override events: readonly string[] = ['link', 'reveal', 'revealEnd'];
   static override ownOptions: readonly string[] = ['spans'];
   static override styles: Styles = {
-    text: { type: checkMarkup, default: '' },
+    text: { type: checkMarkup, default: '', live: 'markup' },
     // Links are placed by it.
     textAlignment: { type: checkAnchor, default: 'top left' },
     icons: { type: checkIcons, default: null },
@@ -88,9 +90,9 @@ export class RichLabel extends Label {
   #typewriter: Typewriter | null = null;
   #stopTyping = () => {};
 
-  constructor(text?: string | Spans, options?: RichLabelOptions);
+  constructor(text?: TextSource | Spans, options?: RichLabelOptions);
   constructor(options?: RichLabelOptions);
-  constructor(first?: string | Spans | RichLabelOptions, options?: RichLabelOptions) {
+  constructor(first?: TextSource | Spans | RichLabelOptions, options?: RichLabelOptions) {
     const all = Array.isArray(first) ? { ...options, spans: first } : withText(first as string, options);
     super(without(all, 'spans'));
     if (all.spans !== undefined) this.spans = all.spans;

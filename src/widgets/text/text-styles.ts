@@ -3,10 +3,12 @@ import { type Check, checkPositive } from '../../errors.js';
 import { checkShadow, type Shadow } from '../../paint/appearance.js';
 import type { Color } from '../../paint/color.js';
 import type { TextDirection } from '../../text/paragraph.js';
+import type { TextSource } from '../../core/readable.js';
 
 /** The styles that a control with a caption passes on to its label. */
 export interface TextStyles {
-  text: string;
+  get text(): string;
+  set text(text: TextSource);
   /** A family, or a comma-separated list of families to try in turn. */
   fontName: string;
   /** In GUI pixels. */
@@ -34,7 +36,7 @@ export interface TextStyles {
 
 /** The statics of those styles, with types that a plain value fits. */
 export interface TextCustoms {
-  custom_text?: string;
+  custom_text?: TextSource;
   custom_font_name?: string;
   custom_font_size?: number;
   custom_bold?: boolean;
@@ -60,7 +62,7 @@ export const checkCount: Check = (value) =>
   Number.isInteger(value) && (value as number) > 0 ? undefined : 'is not a count. Give a whole number above 0.';
 
 export const TEXT_STYLES: Styles = {
-  text: { type: 'string', default: '' },
+  text: { type: 'string', default: '', live: true },
   fontName: { type: 'string', default: 'system-ui, sans-serif' },
   fontSize: { type: checkPositive, default: 16 },
   bold: { type: 'boolean', default: false },

@@ -20,6 +20,7 @@ import { DIMMED } from '../surface/surface.js';
 import { Label } from '../text/label.js';
 import { CheckIndicator } from './indicators.js';
 import type { ToggleEvents, ToggleMethods } from './toggle-events.js';
+import type { TextSource } from '../../core/readable.js';
 
 type ImageName = `${'checked' | 'unchecked'}${'Base' | 'Over' | 'Down' | 'Off'}`;
 
@@ -68,9 +69,9 @@ export class Checkbox extends (CompoundControl as typeof CompoundControl & Custo
   readonly #proxies = new Map<Widget, () => void>();
   #state: WidgetState = this.isEnabled ? 'base' : 'off';
 
-  constructor(text?: string, options?: CheckboxOptions);
+  constructor(text?: TextSource, options?: CheckboxOptions);
   constructor(options?: CheckboxOptions);
-  constructor(text?: string | CheckboxOptions, options?: CheckboxOptions) {
+  constructor(text?: TextSource | CheckboxOptions, options?: CheckboxOptions) {
     super(text as string, options);
     const sign = this.attachPart(new Stack(), 'before');
     this.#indicator = sign.add(new new.target.Indicator());

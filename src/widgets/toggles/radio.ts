@@ -13,6 +13,7 @@ import type { ChangeEvent, ChangeEvents, ChangeSource } from '../controls/change
 import { descendantsOf, lineOf, type Orientation } from '../controls/helpers.js';
 import { Checkbox, type CheckboxOptions } from './checkbox.js';
 import { RadioIndicator } from './indicators.js';
+import type { TextSource } from '../../core/readable.js';
 
 export interface RadioButtonOptions<Value = string> extends CheckboxOptions {
   /** The default is the nearest group around it. With none, it excludes the radio buttons that share its parent. */
@@ -42,9 +43,9 @@ export class RadioButton<Value = string> extends Checkbox {
   readonly #group: RadioGroup<Value> | undefined;
   readonly #value: Value | undefined;
 
-  constructor(text?: string, options?: RadioButtonOptions<Value>);
+  constructor(text?: TextSource, options?: RadioButtonOptions<Value>);
   constructor(options?: RadioButtonOptions<Value>);
-  constructor(text?: string | RadioButtonOptions<Value>, options?: RadioButtonOptions<Value>) {
+  constructor(text?: TextSource | RadioButtonOptions<Value>, options?: RadioButtonOptions<Value>) {
     const all = withText(text, options);
     super(without(all, 'group', 'value'));
     const { group } = all;

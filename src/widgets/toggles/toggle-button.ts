@@ -15,6 +15,7 @@ import {
   withStandIns,
 } from '../parts/alternate-looks.js';
 import type { ToggleEvents, ToggleMethods } from './toggle-events.js';
+import type { TextSource } from '../../core/readable.js';
 
 export interface ToggleButtonStyles extends CheckedBackgroundStyles {
   checked: boolean;
@@ -49,9 +50,9 @@ export class ToggleButton extends (Button as typeof Button & Customs<ToggleButto
 
   #state: WidgetState = this.isEnabled ? 'base' : 'off';
 
-  constructor(text?: string, options?: ToggleButtonOptions);
+  constructor(text?: TextSource, options?: ToggleButtonOptions);
   constructor(options?: ToggleButtonOptions);
-  constructor(text?: string | ToggleButtonOptions, options?: ToggleButtonOptions) {
+  constructor(text?: TextSource | ToggleButtonOptions, options?: ToggleButtonOptions) {
     super(text as string, options);
     this.on('click', (event) => this.#check(!this.checked, sourceOf(event)), { first: true });
   }

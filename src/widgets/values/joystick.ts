@@ -11,6 +11,7 @@ import type { Point, Size } from '../../geometry/rect.js';
 import { type ChangeEvent, type ChangeEvents, consume, isByPointer } from '../controls/change.js';
 import { Part } from '../parts/part.js';
 import { Surface, type SurfaceOptions } from '../surface/surface.js';
+import { wordsFor } from '../text/library-texts.js';
 
 export class JoystickKnob extends Part {
   static override themeKey = 'JoystickKnob';
@@ -42,6 +43,7 @@ export interface Joystick extends JoystickStyles {}
 /** A stick for a thumb. It leaves the keys to the game unless it is made `focusable`. */
 export class Joystick extends (Surface as typeof Surface & Customs<JoystickStyles>) {
   static override themeKey = 'Joystick';
+  static override mirrorsChildren: boolean = false;
   static override themeDefaults: ThemeDefaults = {
     Joystick: {
       size_hint: [128, 128],
@@ -124,7 +126,7 @@ export class Joystick extends (Surface as typeof Surface & Customs<JoystickStyle
 
   /** In an application, a screen reader passes the arrows on. */
   protected override doDescribe(): Description {
-    return { role: 'application', name: 'Joystick' };
+    return { role: 'application', name: wordsFor(this, 'joystick') };
   }
 
   get #reach(): number {

@@ -5,7 +5,7 @@ import { checkNumber, checkPositive, demand, UsageError } from '../../errors.js'
 import { type ChangeEvent, type ChangeEvents, type ChangeSource, consume } from '../controls/change.js';
 import { CompoundControl } from '../controls/compound.js';
 import type { ControlOptions } from '../controls/control.js';
-import { clamp } from '../controls/helpers.js';
+import { clamp, unmirrored } from '../controls/helpers.js';
 
 export interface RangeStyles {
   min: number;
@@ -30,7 +30,7 @@ export abstract class Ranged extends (CompoundControl as typeof CompoundControl 
   static override events: readonly string[] = ['change'];
   static override styles: Styles = {
     // Unlike that of a button, it decides the claim.
-    text: { type: 'string', default: '' },
+    text: { type: 'string', default: '', live: true },
     min: { type: 'number', default: 0 },
     max: { type: 'number', default: 100 },
     step: { type: checkPositive, default: null },
@@ -157,7 +157,7 @@ export abstract class Ranged extends (CompoundControl as typeof CompoundControl 
   /** Lets the arrows along the control, and Home and End, change the value. @internal */
   protected listenToKeys(isVertical: () => boolean): void {
     this.on('action', (event) => {
-      const index = (isVertical() ? ['down', 'up'] : ['left', 'right']).indexOf(event.action);
+      const index = (isVertical() ? ['down', 'up'] : ['left', 'right']).indexOf(unmirrored(this, event.action));
       if (index < 0 || event.defaultPrevented) return;
       consume(event);
       this.stepBy(index ? 1 : -1);

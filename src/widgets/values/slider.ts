@@ -7,7 +7,7 @@ import type { Widget, WidgetClass } from '../../core/widget.js';
 import { inset } from '../../geometry/insets.js';
 import type { Rect, Size } from '../../geometry/rect.js';
 import type { Color } from '../../paint/color.js';
-import type { Orientation } from '../controls/helpers.js';
+import { fromStart, type Orientation } from '../controls/helpers.js';
 import { CAPTION_LOOK } from '../parts/field-look.js';
 import { Ranged, type RangedOptions } from './ranged.js';
 import { SliderFill, SliderGrip, SliderTrack } from './slider-parts.js';
@@ -50,6 +50,7 @@ export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>
   readonly #track: Widget;
   readonly #fill: Widget;
   readonly #grip: Widget;
+  #width = 0;
   /** The room that the caption takes. */
   #caption: Size = { width: 0, height: 0 };
   /** The room that it leaves. */
@@ -97,6 +98,7 @@ export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
+    this.#width = width;
     const inside = inset(width, height, this.paddingInsets);
     const content = this.getContent()!;
     const [at, size] = this.#isVertical ? (['y', 'height'] as const) : (['x', 'width'] as const);
@@ -138,7 +140,7 @@ export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>
   /** How far a pointer is from where the middle of the grip is at `min`. */
   #along({ localX, localY }: GuiMouseEvent): number {
     const { x, y, height } = this.#rail;
-    return (this.#isVertical ? y + height - localY : localX - x) - this.#gripLength / 2;
+    return (this.#isVertical ? y + height - localY : fromStart(this, localX, this.#width) - x) - this.#gripLength / 2;
   }
 
   #drag(event: GuiMouseEvent, heldAt: number): void {

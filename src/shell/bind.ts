@@ -1,0 +1,104 @@
+import { whileAttached } from '../core/event-tools.js';
+import { report, subscribe } from '../core/events.js';
+import { NODE } from '../core/node.js';
+import { isReadable, type Readable } from '../core/readable.js';
+import type { Widget } from '../core/widget.js';
+import { checkFields, checkString, demand, suggest, UsageError } from '../errors.js';
+import { checkWidget, stopAll } from '../widgets/controls/helpers.js';
+
+export interface BindOptions {
+  /** The default is the first that the widget has of `checked`, `value`, `selection`, `state` and `text`. */
+  readonly property?: string;
+  /** Aborting it ends the binding for good. */
+  readonly signal?: AbortSignal;
+}
+
+/** What a source, such as a setting, knows about the control that would suit it. */
+export const LIMITS = /*#__PURE__*/ Symbol('limits');
+
+const USUAL_PROPERTIES = ['checked', 'value', 'selection', 'state', 'text'];
+
+type Fields = Record<string, unknown>;
+
+function isWritable(object: object | null, name: string): boolean {
+  if (!object) return false;
+  const own = Object.getOwnPropertyDescriptor(object, name);
+  return own ? !!(own.writable ?? own.set) : isWritable(Object.getPrototypeOf(object) as object | null, name);
+}
+
+/** Gives a control the limits that it has not been given by its maker. */
+function adoptLimits(widget: Widget, { min, max, choices, ...others }: Fields): void {
+  const fields = widget as unknown as Fields & { setRange?(min: unknown, max: unknown): void; choices?: unknown[] };
+  const pick = (name: string, value: unknown) =>
+    value === undefined || /instance/.test(widget.resolveStyle(name).origin) ? fields[name] : value;
+  fields.setRange?.(pick('min', min), pick('max', max));
+  for (const name in others) if (widget[NODE].info.styles.has(name)) fields[name] = pick(name, others[name]);
+  if (choices && fields.choices?.length === 0 && !(fields.buttons as unknown[] | undefined)?.length)
+    fields.choices = choices as unknown[];
+}
+
+/**
+ * Keeps a widget's property and a value the same, for as long as the widget is in a GUI. If the value can be set and
+ * the widget has a `change` event, that goes both ways. Returns the widget.
+ */
+export function bind<Bound extends Widget>(widget: Bound, source: Readable<unknown>, options: BindOptions = {}): Bound {
+  demand('bind', 'widget', widget, checkWidget);
+  demand(widget, 'source', source, (value) =>
+    isReadable(value) ? undefined : 'cannot be followed. Give an Observable, or settings.option(name).',
+  );
+  demand(widget, 'options', options, (value) => checkFields(value, { property: checkString, signal: () => undefined }));
+  const node = widget[NODE];
+  const { property = USUAL_PROPERTIES.find((name) => isWritable(widget, name)), signal } = options;
+  if (!property) throw new UsageError(widget, 'it has no value to bind. Give { property }.');
+  if (!isWritable(widget, property))
+    throw new UsageError(
+      widget,
+      `it has no property "${property}" to set. ${suggest(property, node.info.styles.keys())}`,
+    );
+  if (signal?.aborted) return widget;
+
+  const fields = widget as unknown as Fields;
+  let isShowing = false;
+  function show(): void {
+    const { value } = source;
+    const wasShowing = isShowing;
+    isShowing = true;
+    try {
+      fields[property!] =
+        typeof value === 'number' && typeof fields[property!] === 'string' && property === 'text' ? `${value}` : value;
+    } finally {
+      isShowing = wasShowing;
+    }
+  }
+  function showSafely(): void {
+    try {
+      show();
+    } catch (error) {
+      report(node.stage, error, node);
+    }
+  }
+  function store(): void {
+    // A field that shows an error has nothing worth keeping yet.
+    if (isShowing || !node.stage || fields.error) return;
+    try {
+      (source as { value: unknown }).value = fields[property!];
+    } finally {
+      if (!Object.is(source.value, fields[property!])) show();
+    }
+  }
+
+  const limits = (source as { [LIMITS]?: Fields })[LIMITS];
+  if (limits) adoptLimits(widget, limits);
+  show();
+  const stops = [
+    whileAttached(node, () => {
+      showSafely();
+      return source.subscribe(showSafely);
+    }),
+  ];
+  // It comes first, so that the widget's other handlers find the value stored.
+  if (node.info.events.has('change') && isWritable(source, 'value'))
+    stops.push(subscribe(node, 'change', store, { first: true }));
+  signal?.addEventListener('abort', stopAll(stops), { once: true });
+  return widget;
+}

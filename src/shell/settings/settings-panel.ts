@@ -1,0 +1,123 @@
+import { without } from '../../core/options.js';
+import type { TextSource } from '../../core/readable.js';
+import type { ThemeDefaults } from '../../core/style/theme.js';
+import { Widget, type WidgetClass, type WidgetOptions } from '../../core/widget.js';
+import { checkChoice, demand } from '../../errors.js';
+import type { Alignment } from '../../geometry/alignment.js';
+import { Dropdown } from '../../widgets/choices/dropdown.js';
+import { KeyBinder } from '../../widgets/choices/key-binder.js';
+import { Tabs } from '../../widgets/choices/tabs.js';
+import { Grid } from '../../widgets/containers/grid.js';
+import { Form } from '../../widgets/editing/form.js';
+import { ScrollBox } from '../../widgets/scrolling/scroll-box.js';
+import { Label } from '../../widgets/text/label.js';
+import { liveWordsFor } from '../../widgets/text/library-texts.js';
+import { Checkbox } from '../../widgets/toggles/checkbox.js';
+import { Switch } from '../../widgets/toggles/switch.js';
+import { Slider } from '../../widgets/values/slider.js';
+import { Stepper } from '../../widgets/values/stepper.js';
+import { bind } from '../bind.js';
+import type { SettingOption } from './option.js';
+import { Settings } from './settings.js';
+import { type StockLabel, wordsOfName } from './stock-options.js';
+
+export class SettingLabel extends Label {
+  static override themeKey = 'SettingLabel';
+  static override custom_alignment: Alignment = 'left';
+  static override custom_wrap = true;
+  /** Its control has the same name. */
+  static override custom_accessible_role = 'none';
+}
+
+export class SettingsGrid extends Grid {
+  static override themeKey = 'SettingsGrid';
+  static override themeDefaults: ThemeDefaults = { SettingsGrid: { cell_padding: 12 } };
+}
+
+export interface SettingsPanelOptions extends WidgetOptions {
+  /** The sections to show, in this order. The default is all. `''` is that of the options that name none. */
+  sections?: readonly string[];
+  /** Makes the control for an option, which the panel then binds. With `undefined`, it has the usual one. */
+  makeControl?: (name: string, option: SettingOption) => Widget | undefined;
+}
+
+/** Beyond this many steps, a slider is quicker than two buttons. */
+const MOST_STEPPER_STEPS = 10;
+/** A stepper needs ends, and keeps room for the longer. */
+const FARTHEST = 999_999;
+
+function controlFor(option: SettingOption): Widget | undefined {
+  if (option.type === 'boolean') return new Switch();
+  if (option.type === 'choice') return new Dropdown();
+  if (option.type === 'key') return new KeyBinder();
+  if (option.type === 'string') return new Form({ sizeHint: [120, 38] });
+  if (option.type === 'data') return undefined;
+  const { min = -FARTHEST, max = FARTHEST, step, text = '{value}' } = option;
+  const isBounded = option.min !== undefined && option.max !== undefined;
+  return isBounded && (max - min) / (step ?? 0) > MOST_STEPPER_STEPS
+    ? new Slider({ text, length: 110 })
+    : new Stepper({ min, max, text });
+}
+
+/** A bound control for each option of a Settings, on a tab for each section. It scrolls where it lacks room. */
+export class SettingsPanel extends Widget {
+  static override themeKey = 'SettingsPanel';
+  static override themeDefaults: ThemeDefaults = { SettingsPanel: { size_hint: [0, 260] } };
+  static override ownOptions: readonly string[] = ['sections', 'makeControl'];
+
+  static Label: WidgetClass<Label> = SettingLabel;
+  static Grid: WidgetClass<Grid> = SettingsGrid;
+
+  readonly #controls = new Map<string, Widget>();
+
+  constructor(settings: Pick<Settings, 'options' | 'sections'>, options: SettingsPanelOptions = {}) {
+    super(without(options, 'sections', 'makeControl'));
+    demand(this, 'settings', settings, (value) => (value instanceof Settings ? undefined : 'is not a Settings.'));
+    const rows = Object.entries(settings.options).flatMap(([name, option]) => {
+      const { section = '' } = option;
+      const isShown = !option.hidden && (options.sections?.includes(section) ?? true);
+      const control = isShown && (options.makeControl?.(name, option) ?? controlFor(option));
+      return control ? { name, option, section, control: bind(control, (settings as Settings).option(name)) } : [];
+    });
+    const known = [...new Set(rows.map(({ section }) => section))];
+    const { sections = known } = options;
+    for (const section of sections)
+      demand(this, 'section', section, (value) => checkChoice(value, known, 'one of its sections'));
+    const tabs = sections.length > 1 ? this.attachChild(new Tabs(), { silent: true }) : null;
+
+    for (const section of sections) {
+      const page = new ScrollBox();
+      const grid = Object.assign(page.add(new new.target.Grid()), { defaultRowHeight: 0 });
+      grid.setColWidth(0, 0);
+      for (const { name, option, control } of rows.filter((row) => row.section === section))
+        this.#addRow(grid, name, option, control);
+      const title = settings.sections[section] ?? (section ? wordsOfName(section) : liveWordsFor(this, 'general'));
+      if (tabs) tabs.addTab(section, page, title);
+      else this.attachChild(page, { silent: true });
+    }
+  }
+
+  /** The control of an option. */
+  getControl(name: string): Widget {
+    demand(this, 'name', name, (value) => checkChoice(value, [...this.#controls.keys()], 'one of its options'));
+    return this.#controls.get(name)!;
+  }
+
+  #addRow(grid: Grid, name: string, { label = wordsOfName(name) }: SettingOption, control: Widget): void {
+    const { libraryKey } = label as Partial<StockLabel>;
+    const text: TextSource = libraryKey ? liveWordsFor(this, libraryKey) : label;
+    const helpId = `settings.${name}`;
+    const row = grid.numRows;
+    const caption = grid.add(
+      row,
+      0,
+      Object.assign(new (this.constructor as typeof SettingsPanel).Label(), { text, helpId }),
+    );
+    grid.add(row, 1, control);
+    const usual = { accessibleName: text, helpId, alignment: control instanceof Checkbox ? 'right' : 'fill horz' };
+    for (const [style, value] of Object.entries(usual))
+      if (control.resolveStyle(style).origin !== 'instance') Object.assign(control, { [style]: value });
+    if (control instanceof Checkbox) control.addProxy(caption);
+    this.#controls.set(name, control);
+  }
+}

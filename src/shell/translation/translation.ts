@@ -1,0 +1,46 @@
+import { isReadable, type LiveText, type Readable } from '../../core/readable.js';
+import { stopAll } from '../../widgets/controls/helpers.js';
+import { asMarkup, asText, type Filled, type Values } from './message.js';
+
+/** The values of placeholders. `count` also picks the plural form. A translation follows any that is live. */
+export type TranslationArgs = Readonly<Record<string, string | number | bigint | Readable<string | number>>>;
+
+/** A text in whatever the language is. It goes wherever a widget takes text. */
+export interface Translation extends LiveText {
+  readonly value: string;
+  readonly markup: string;
+  subscribe(listener: (text: string) => void): () => void;
+  toString(): string;
+}
+
+export const valuesOf = (args: TranslationArgs): Values =>
+  Object.fromEntries(Object.entries(args).map(([name, arg]) => [name, isReadable(arg) ? arg.value : arg]));
+
+export class LazyTranslation implements Translation {
+  readonly #fill: (values: Values) => Filled;
+  readonly #args: TranslationArgs;
+  readonly #revision: Readable<unknown>;
+
+  constructor(fill: (values: Values) => Filled, args: TranslationArgs, revision: Readable<unknown>) {
+    this.#fill = fill;
+    this.#args = { ...args };
+    this.#revision = revision;
+  }
+
+  get value(): string {
+    return asText(this.#fill(valuesOf(this.#args)));
+  }
+
+  get markup(): string {
+    return asMarkup(this.#fill(valuesOf(this.#args)));
+  }
+
+  subscribe(listener: (text: string) => void): () => void {
+    const sources = [this.#revision, ...Object.values(this.#args)].filter(isReadable);
+    return stopAll(sources.map((source) => source.subscribe(() => listener(this.value))));
+  }
+
+  toString(): string {
+    return this.value;
+  }
+}

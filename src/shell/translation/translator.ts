@@ -1,0 +1,292 @@
+import type { LayoutDirection } from '../../core/direction.js';
+import { checkChoice, checkString, demand, isPlainObject } from '../../errors.js';
+import { messageOf } from '../../files/file-error.js';
+import { Gui } from '../../gui.js';
+import { browserLanguages } from '../../host/dom-storage.js';
+import { AssetStore } from '../../loading/asset-store.js';
+import { stopAll } from '../../widgets/controls/helpers.js';
+import { Observable } from '../observable.js';
+import { CatalogStore, MAIN_DOMAIN } from './catalog-store.js';
+import type { Catalog } from './catalog.js';
+import {
+  bestMatch,
+  canonicalTag,
+  checkLanguage,
+  directionOf,
+  generalizations,
+  nativeName,
+  PSEUDO_LANGUAGES,
+} from './languages.js';
+import { asText, fill, type Filled, NumberWriter, pseudoTranslate, type Values } from './message.js';
+import { LazyTranslation, type Translation, type TranslationArgs } from './translation.js';
+import { checkTranslatorOptions, type TranslatorOptions } from './translator-options.js';
+
+const SUBJECT = 'Translator';
+const MOST_ASKED_KEYS = 10_000;
+
+/** Messages by language and domain, and the language in use. */
+export class Translator {
+  readonly defaultLanguage: string;
+  readonly #options: TranslatorOptions;
+  readonly #listed: readonly string[];
+  readonly #store: CatalogStore;
+  readonly #revision = new Observable(0);
+  readonly #preferences: readonly string[];
+  /** The tag that was asked for, whose region decides how numbers look. */
+  #wanted!: string;
+  #language!: string;
+  #numbers!: NumberWriter;
+  #chain: readonly string[] = [];
+  /** For each domain that has been used, whether it is still loading. */
+  readonly #domains = new Map([[MAIN_DOMAIN, true]]);
+  /** The keys that were not found in some language. */
+  readonly #asked = new Set<string>();
+  #switches = 0;
+  #pending: Promise<unknown>;
+
+  constructor(options: TranslatorOptions = {}) {
+    demand(SUBJECT, 'options', options, checkTranslatorOptions);
+    const { languages = [], files: pattern, read, catalogs = {}, language = browserLanguages() } = options;
+    const spellings = new Map(languages.map((tag) => [canonicalTag(tag)!, tag]));
+    this.#options = { ...options };
+    this.#listed = [...spellings.keys()];
+    this.defaultLanguage = canonicalTag(options.defaultLanguage ?? languages[0] ?? 'en')!;
+    this.#store = new CatalogStore(
+      pattern ? { pattern, read, spellings, assets: options.assets ?? new AssetStore() } : null,
+    );
+    for (const [tag, catalog] of Object.entries(catalogs)) this.#store.add(canonicalTag(tag)!, catalog, MAIN_DOMAIN);
+    this.#preferences = [language].flat().flatMap((tag) => canonicalTag(tag) ?? []);
+    this.#use(this.#preferredTag);
+    this.#pending = this.#start();
+  }
+
+  /** Settles once the language in use, or being switched to, has loaded. It never rejects. */
+  get ready(): Promise<void> {
+    const pending = this.#pending;
+    const again = () => (pending === this.#pending ? undefined : this.ready);
+    return pending.then(again, again);
+  }
+
+  /** The available language that is in use. */
+  get language(): string {
+    return this.#language;
+  }
+
+  get direction(): LayoutDirection {
+    return directionOf(this.#language);
+  }
+
+  /** The available languages. */
+  get languages(): string[] {
+    return [...new Set(this.#listed.length ? this.#listed : [this.defaultLanguage, ...this.#store.languages])];
+  }
+
+  /** The available language that suits the browser, or the option `language`, best. */
+  get preferredLanguage(): string {
+    return bestMatch(this.#preferredTag, this.languages) ?? this.defaultLanguage;
+  }
+
+  /** A language's name in that language. */
+  nameOf(language: string): string {
+    demand(SUBJECT, 'language', language, checkLanguage);
+    return nativeName(canonicalTag(language)!);
+  }
+
+  /** A lazy translation, for any place that takes text. It works apart from its translator: `const { t } = translator`. */
+  readonly t = (key: string, args: TranslationArgs = {}): Translation => {
+    demand(SUBJECT, 'key', key, checkString);
+    demand(SUBJECT, 'args', args, (value) =>
+      isPlainObject(value) ? undefined : 'is not an object. Give one such as { count: 3 }.',
+    );
+    return new LazyTranslation((values) => this.#fill(key, values), args, this.#revision);
+  };
+
+  /** The text as it is just now. */
+  translate(key: string, args?: TranslationArgs): string {
+    return this.t(key, args).value;
+  }
+
+  /** Whether the language in use, or one that it falls back to, has the key. */
+  has(key: string): boolean {
+    this.#need(key);
+    return (this.#options.backend?.translate(key, {}, this.#language) ?? this.#find(key, undefined)) !== undefined;
+  }
+
+  /** Loads a language and then switches all at once. If a file fails, it rejects and nothing changes. Of two calls, the later wins. */
+  setLanguage(language: string): Promise<void> {
+    demand(SUBJECT, 'language', language, checkLanguage);
+    const tag = canonicalTag(language)!;
+    const turn = ++this.#switches;
+    const step = (): Promise<void> | void => {
+      if (turn !== this.#switches) return;
+      // A file may tell of more languages, and another domain may have been used meanwhile.
+      const loads = this.#load(this.#resolve(tag), [...this.#domains.keys()]);
+      if (loads.length) return Promise.all(loads).then(step);
+      // An available language that is only confirmed keeps the browser's region.
+      this.#use(tag === this.#language ? this.#wanted : tag);
+      for (const domain of this.#domains.keys()) this.#domains.set(domain, false);
+      this.#revision.value++;
+    };
+    const run = async () => {
+      const loading = this.#options.backend?.load?.(this.#resolve(tag));
+      if (loading) await (loading as Promise<unknown>);
+      await step();
+    };
+    const switching = run();
+    this.#pending = Promise.allSettled([this.#pending, switching]);
+    // A promise of its own, so that a failure that the caller ignores is not lost.
+    return switching.then();
+  }
+
+  /** Loads a domain before it is needed. */
+  async loadDomain(domain: string): Promise<void> {
+    demand(SUBJECT, 'domain', domain, (value) => checkChoice(value, this.#allDomains, 'one of its domains'));
+    if (!this.#domains.has(domain)) this.#domains.set(domain, true);
+    const results = await Promise.allSettled(this.#load(this.#language, [domain]));
+    this.#domains.set(domain, false);
+    this.refresh();
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
+  }
+
+  /** Adds messages, which replace any of the same keys. */
+  add(language: string, catalog: Catalog, domain = MAIN_DOMAIN): void {
+    demand(SUBJECT, 'language', language, checkLanguage);
+    this.#store.add(canonicalTag(language)!, catalog, domain);
+    this.refresh();
+  }
+
+  /** Makes every translation read its text again, as after a backend has changed by itself. */
+  refresh(): void {
+    this.#use(this.#wanted);
+    this.#revision.value++;
+  }
+
+  /** Calls `listener` whenever texts may have changed, until the returned function is called. */
+  subscribe(listener: () => void): () => void {
+    return this.#revision.subscribe(() => listener());
+  }
+
+  /** What a language lacks, of the default language's keys, its plural forms, and the keys that the game has asked for. */
+  async missingKeys(language = this.#language): Promise<string[]> {
+    demand(SUBJECT, 'language', language, checkLanguage);
+    const tag = canonicalTag(language)!;
+    await Promise.all(this.#load(tag, this.#allDomains));
+    const store = this.#store;
+    const own = generalizations(tag);
+    const isEnglish = own.includes('en');
+    const keys = new Set([
+      ...this.#chainOf(this.defaultLanguage).flatMap((each) => store.keysOf(each)),
+      ...this.#asked,
+    ]);
+    return [...keys].sort().flatMap((key) => {
+      const source = own.find((each) => store.find(each, key, 1) !== undefined);
+      return source ? store.lackingForms(source, key) : isEnglish && key.startsWith('gesso.') ? [] : key;
+    });
+  }
+
+  /**
+   * Keeps a GUI's `locale`, and unless `mirror` is false its `layoutDirection`, in step with the language, until the
+   * returned function is called.
+   */
+  attachTo(gui: Gui, { mirror = true } = {}): () => void {
+    demand(SUBJECT, 'gui', gui, (value) => (value instanceof Gui ? undefined : 'is not a Gui.'));
+    const translate = (key: string, english: string, args: Values = {}) => asText(this.#fill(key, args, english));
+    const update = () => {
+      if (mirror) gui.layoutDirection = this.direction === 'rtl' ? 'rtl' : null;
+      gui.locale = { language: this.#language, translate };
+    };
+    update();
+    const stop = this.subscribe(update);
+    return stopAll([stop, gui.on('destroy', stop)]);
+  }
+
+  get #allDomains(): string[] {
+    return [MAIN_DOMAIN, ...(this.#options.domains ?? [])];
+  }
+
+  get #preferredTag(): string {
+    const { languages } = this;
+    return (
+      this.#preferences.find((tag) => PSEUDO_LANGUAGES.includes(tag) || bestMatch(tag, languages)) ??
+      this.defaultLanguage
+    );
+  }
+
+  /** A failure at the start is reported, and the game goes on with what did load. */
+  async #start(): Promise<void> {
+    const { backend } = this.#options;
+    const loads = [
+      ...this.#load(this.#language, [MAIN_DOMAIN]),
+      ...(backend?.load ? [backend.load(this.#language)] : []),
+    ];
+    this.#domains.set(MAIN_DOMAIN, loads.length > 0);
+    if (!loads.length) return;
+    const failures = (await Promise.allSettled(loads)).flatMap((result) =>
+      result.status === 'rejected' ? [result.reason as unknown] : [],
+    );
+    this.#domains.set(MAIN_DOMAIN, false);
+    this.#use(this.#switches ? this.#wanted : this.#preferredTag);
+    this.#revision.value++;
+    new Set(failures).forEach((error) => this.#report(error));
+  }
+
+  #resolve(tag: string): string {
+    return PSEUDO_LANGUAGES.includes(tag) ? tag : (bestMatch(tag, this.languages) ?? this.defaultLanguage);
+  }
+
+  #use(tag: string): void {
+    this.#wanted = tag;
+    this.#language = this.#resolve(tag);
+    this.#chain = this.#chainOf(this.#language);
+    this.#numbers = new NumberWriter(
+      bestMatch(tag, this.languages) ? tag : this.defaultLanguage,
+      this.#options.formats ?? {},
+    );
+  }
+
+  #chainOf(language: string): string[] {
+    const own = PSEUDO_LANGUAGES.includes(language) ? [] : generalizations(language);
+    return [...new Set([...own, ...generalizations(this.defaultLanguage)])];
+  }
+
+  #load(language: string, domains: readonly string[]): Promise<void>[] {
+    return this.#chainOf(language).flatMap((tag) => domains.flatMap((domain) => this.#store.load(tag, domain) ?? []));
+  }
+
+  /** Starts to load the domain of a key, and returns whether that is still loading. */
+  #need(key: string): boolean {
+    const domain = this.#options.domains?.find((name) => key.startsWith(`${name}:`)) ?? MAIN_DOMAIN;
+    if (!this.#domains.has(domain)) this.loadDomain(domain).catch((error: unknown) => this.#report(error));
+    return this.#domains.get(domain)!;
+  }
+
+  #find(key: string, count: unknown): string | undefined {
+    for (const language of this.#chain) {
+      const message = this.#store.find(language, key, count);
+      if (message !== undefined) return message;
+    }
+    return undefined;
+  }
+
+  #fill(key: string, values: Values, english?: string): Filled {
+    const isLoading = this.#need(key);
+    const { backend } = this.#options;
+    const standIns = Object.entries(values).map(([name, value]) => [
+      name,
+      typeof value === 'number' ? value : `{${name}}`,
+    ]);
+    let message =
+      backend?.translate(key, Object.fromEntries(standIns) as Values, this.#language) ?? this.#find(key, values.count);
+    if (message === undefined && !isLoading && this.#asked.size < MOST_ASKED_KEYS && !key.startsWith('gesso.key.'))
+      this.#asked.add(key);
+    message ??= english;
+    // A key that flashed up while its file loads would look like a fault.
+    if (message === undefined) return fill(isLoading ? '' : key, values, this.#numbers);
+    return fill(PSEUDO_LANGUAGES.includes(this.#language) ? pseudoTranslate(message) : message, values, this.#numbers);
+  }
+
+  #report(error: unknown): void {
+    if (this.#options.onError) this.#options.onError(error);
+    else console.warn(`A catalog did not load. ${messageOf(error)}`);
+  }
+}
