@@ -43,7 +43,7 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/host/**'],
+    ignores: ['src/host/**', 'src/debug/panel/**'],
     rules: { 'no-restricted-globals': ['error', ...PAGE_GLOBALS] },
   },
 );

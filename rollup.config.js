@@ -10,6 +10,8 @@ import { themeNames } from './scripts/theme-names.js';
 const entries = {
   index: 'src/index',
   fonts: 'src/fonts/index',
+  debug: 'src/debug/index',
+  testing: 'src/testing/index',
   ...Object.fromEntries(themeNames.map((name) => [`themes/${name}`, `themes/${name}`])),
 };
 const entriesAt = (pathOf) => Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, pathOf(path)]));
@@ -86,10 +88,11 @@ function builtModules() {
   };
 }
 
-/** A page with no bundler gets the themes with the library, as `Gesso.themes`. */
+/** A page with no bundler gets the themes and the inspector with the library, as `Gesso.themes` and `Gesso.debug`. */
 function scriptEntry() {
   const built = (path) => JSON.stringify(resolve(`dist/esm/${path}.js`));
   const code = `export * from ${built('src/index')};
+    export * as debug from ${built('src/debug/index')};
     ${themeNames.map((name) => `import { theme as ${name} } from ${built(`themes/${name}`)};`).join('')}
     export const themes = { ${themeNames} };`;
   return {

@@ -138,7 +138,7 @@ function popups(gui: ui.Gui): ui.Frame {
 
 function dialogs(gui: ui.Gui): ui.Frame {
   function load() {
-    const dialog = new ui.ProgressDialog('Loading the marsh', { cancellable: true });
+    const dialog = new ui.ProgressDialog('Loading the marsh', { cancelable: true });
     const tick = () => dialog.isOpen && ((dialog.value += 2), gui.after(40, tick));
     gui.after(0, tick);
     return dialog;

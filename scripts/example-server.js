@@ -4,7 +4,12 @@ import { extname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const EXAMPLES = resolve(import.meta.dirname, '../examples');
-const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css' };
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.ts': 'text/plain; charset=utf-8',
+};
 
 /** A request for `name.js` gets `name.ts`, bundled with the built package. */
 async function read(path) {

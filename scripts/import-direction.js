@@ -19,7 +19,8 @@ const ROWS = [
   ['loading'],
   ['theming'],
   ['shell'],
-  ['index', 'fonts'],
+  ['debug'],
+  ['index', 'fonts', 'testing'],
 ];
 
 /** Widgets use only what a user's widget could, so the workings of the core are closed to them. */

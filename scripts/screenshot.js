@@ -23,6 +23,16 @@ function showThemes() {
   });
 }
 
+function showInspector() {
+  const { Button, debug, Frame, Gui, VBox } = Gesso;
+  const gui = new Gui(document.querySelector('canvas'));
+  const menu = gui.add(new Frame({ sizeHint: [380, 320] })).add(new VBox());
+  const buttons = ['Play', 'Options', 'Quit'].map((text) =>
+    menu.add(new Button(text, { sizeHint: [220, 48], padding: 10 })),
+  );
+  debug.inspect(gui).selected = buttons[1];
+}
+
 async function showSpecimens() {
   const { showSpecimen, specimensOf } = await import('/specimens.js');
   return Object.entries(specimensOf(Gesso)).map(([id, specimen]) => {
@@ -42,6 +52,13 @@ async function take(path, width, height, fill) {
 }
 
 await take('docs/menu.png', 800, 440, (page) => page.goto(`${url}/menu.html`));
+await take('docs/inspector.png', 900, 560, async (page) => {
+  await page.setContent(
+    '<canvas style="position: fixed; inset: 0; width: 540px; height: 100%; background: #10142a"></canvas>',
+  );
+  await page.addScriptTag({ path: 'dist/gesso.min.js' });
+  await page.evaluate(showInspector);
+});
 await take('docs/themes.png', 1170, 500, async (page) => {
   await page.setContent('<canvas style="position: fixed; inset: 0; width: 100%; height: 100%"></canvas>');
   await page.addScriptTag({ path: 'dist/gesso.min.js' });

@@ -262,7 +262,7 @@ export function specimensOf(ui) {
     ProgressDialog: [
       420,
       250,
-      opened(() => new ui.ProgressDialog('Loading the marsh', { bar: { value: 70 }, cancellable: true })),
+      opened(() => new ui.ProgressDialog('Loading the marsh', { bar: { value: 70 }, cancelable: true })),
     ],
     Draggable: [
       300,

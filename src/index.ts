@@ -155,7 +155,12 @@ export type { Migration } from './shell/settings/saved-format.js';
 export { SettingsError } from './shell/settings/settings-error.js';
 export { exportSettings, importSettings, loadConfig } from './shell/settings/settings-files.js';
 export { SettingsPanel, type SettingsPanelOptions } from './shell/settings/settings-panel.js';
-export { type SettingOptions, type SettingOrigin, Settings, type SettingsOptions } from './shell/settings/settings.js';
+export {
+  type SettingDeclarations,
+  type SettingOrigin,
+  Settings,
+  type SettingsOptions,
+} from './shell/settings/settings.js';
 export {
   fontScaleOption,
   languageOption,

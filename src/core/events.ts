@@ -50,6 +50,7 @@ export class Dispatch implements GuiEvent {
   /** Runs one widget's handlers, then its method. Returns whether the event may go on to its ancestors. */
   static deliver(event: Dispatch, node: Node): boolean {
     const { type } = event;
+    if (node.widget === event.target) event.#stage?.probe?.saw(event);
     // Only the innermost cue plays, and none for what code did.
     const cue = !event.#cued && (event as { source?: string }).source !== 'code' && cueOf(node, type);
     if (cue) {
@@ -119,7 +120,8 @@ export function listens(node: Node, type: string): boolean {
 const cueOf = (node: Node, type: string): Cue | null | undefined => node.values.cues?.[type];
 
 /** Whether sending the event would do anything. */
-export const responds = (node: Node, type: string): boolean => listens(node, type) || !!cueOf(node, type);
+export const responds = (node: Node, type: string): boolean =>
+  listens(node, type) || !!cueOf(node, type) || !!node.stage?.probe;
 
 /** Sends an event to one widget. */
 export function emit(node: Node, type: string, detail?: object, stage = node.stage): void {

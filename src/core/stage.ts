@@ -53,6 +53,16 @@ export interface Locale {
   translate(key: string, english: string, args?: Readonly<Record<string, string | number>>): string;
 }
 
+/** Watches a GUI at work, for `gesso-gui/debug`. */
+export interface StageProbe {
+  count(work: 'claims' | 'resizes' | 'draws'): void;
+  /** Times what happens until the returned function is called. */
+  time(phase: 'layout' | 'paint'): () => void;
+  saw(event: GuiEvent): void;
+  /** A frame has done its work. */
+  frameEnded(): void;
+}
+
 export interface Shortcut {
   readonly node: Node;
   readonly keys: string;
@@ -89,6 +99,7 @@ export class Stage {
   hasDirections = false;
   input: StageInput | null = null;
   observer: StageObserver | null = null;
+  probe: StageProbe | null = null;
   /** Called when there is new work for a frame. */
   onWake: (() => void) | null = null;
   onCue: ((cue: Cue, node: Node, type: string) => void) | null = null;
@@ -219,23 +230,26 @@ export class Stage {
     this.clock.tick(now);
     this.resources.checkFonts();
     this.settle();
+    const stopTiming = this.probe?.time('paint');
     if (this.#woken) for (const overlay of this.overlays) overlay.update();
     this.#woken = false;
-    if (this.screen.damage.isEmpty || this.destroyed) return false;
+    const paints = !this.screen.damage.isEmpty && !this.destroyed;
     this.inPass = true;
     try {
-      this.screen.repaint(sceneOf(this));
+      if (paints) this.screen.repaint(sceneOf(this));
     } finally {
       this.inPass = false;
     }
+    stopTiming?.();
+    this.probe?.frameEnded();
     this.#raiseFailures();
-    return true;
+    return paints;
   }
 
   destroy(): void {
     this.root.extras.followers?.forEach(({ stop }) => stop?.());
     this.filters.clear();
-    this.onWake = this.onCue = this.input = this.observer = null;
+    this.onWake = this.onCue = this.input = this.observer = this.probe = null;
     this.resources.destroy();
     this.clock.clear();
     this.overlays.clear();
@@ -245,6 +259,7 @@ export class Stage {
 
   #layOut(): boolean {
     this.inPass = true;
+    const stopTiming = this.probe?.time('layout');
     this.resources.fonts.borrow(this.screen.context);
     try {
       for (let round = 0; this.root.stale; round++) {
@@ -258,6 +273,7 @@ export class Stage {
     } finally {
       this.inPass = false;
       this.resources.fonts.giveBack();
+      stopTiming?.();
     }
   }
 

@@ -583,13 +583,19 @@ export class Widget {
     forwardStyles(this[NODE], taker, names);
   }
 
+  /** In its own coordinates, which no transform scales. @internal */
+  protected get $ownWidth(): number {
+    this[NODE].stage?.settle();
+    return this[NODE].width;
+  }
+
   /** The live text that a style follows, or else its text. @internal */
-  protected liveTextOf(name: string): TextSource {
+  protected $liveTextOf(name: string): TextSource {
     return this[NODE].extras.followers?.get(name)?.source ?? (this[NODE].values[name] as string);
   }
 
   /** The values of all the styles, for a hook that reads many. Ask again each time. @internal */
-  protected get styleValues(): Readonly<this> {
+  protected get $styleValues(): Readonly<this> {
     return this[NODE].values as unknown as this;
   }
 

@@ -13,7 +13,7 @@ export const MAIN = 0;
 export const MODALS = -1;
 
 /** Roles whose descendants ARIA treats as mere looks. */
-const LEAF_ROLE =
+export const LEAF_ROLE =
   /^(text|none|button|link|heading|img|checkbox|radio|switch|slider|spinbutton|progressbar|meter|scrollbar|separator|textbox|combobox|tooltip|tab|option|menuitem.*)$/;
 
 /** The most entries that one patch writes, so that a large screen reaches the page in short tasks. */
@@ -74,7 +74,7 @@ function textIn(node: Node): string {
   return text;
 }
 
-function describe(node: Node): Description | null {
+export function describe(node: Node): Description | null {
   try {
     const own = node.hooks.doDescribe();
     const { accessibleName, accessibleDescription, accessibleRole, focusable, modal } = node.values;

@@ -25,7 +25,7 @@ export interface Hit {
 /** A second result of `search`, which would otherwise make an object for each widget that it tries. */
 let foundSolid = false;
 
-function isSolid(node: Node): boolean {
+export function isSolid(node: Node): boolean {
   if (node.stage!.modals.has(node)) return true;
   return node.values.solid ?? (node.hooks.hasBackground() || PRESS_EVENTS.some((type) => listens(node, type)));
 }

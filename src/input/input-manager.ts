@@ -1,6 +1,6 @@
 import { activate } from '../core/activation.js';
 import type { Device } from '../core/event-types.js';
-import { emit, listens } from '../core/events.js';
+import { bubble, emit, listens } from '../core/events.js';
 import { ACTIONS, checkKeys } from '../core/keys.js';
 import type { Node } from '../core/node.js';
 import type { Stage, StageInput } from '../core/stage.js';
@@ -144,7 +144,7 @@ export class InputManager implements GuiInput, StageInput {
     return this.#take(null, () => {
       const { node } = this.focusManager;
       if (!node || !listens(node, 'textInput')) return false;
-      emit(node, 'textInput', { text, anchor, caret, composition });
+      bubble([node], 'textInput', { text, anchor, caret, composition });
       return true;
     });
   }

@@ -18,6 +18,10 @@ export class Damage {
     return this.#boxes.length === 0;
   }
 
+  get boxes(): readonly Box[] {
+    return this.#boxes;
+  }
+
   get isFull(): boolean {
     return this.#boxes.length === 1 && encloses(this.#boxes[0]!, this.canvas);
   }

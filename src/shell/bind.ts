@@ -4,10 +4,10 @@ import { NODE } from '../core/node.js';
 import { isReadable, type Readable } from '../core/readable.js';
 import type { Widget } from '../core/widget.js';
 import { checkFields, checkString, demand, suggest, UsageError } from '../errors.js';
-import { checkWidget, stopAll } from '../widgets/controls/helpers.js';
+import { checkWidget, clamp, stopAll } from '../widgets/controls/helpers.js';
 
 export interface BindOptions {
-  /** The default is the first that the widget has of `checked`, `value`, `selection`, `state` and `text`. */
+  /** The default is the first that the widget has of `checked`, `value`, `selectedIndex`, `state` and `text`. */
   readonly property?: string;
   /** Aborting it ends the binding for good. */
   readonly signal?: AbortSignal;
@@ -16,7 +16,7 @@ export interface BindOptions {
 /** What a source, such as a setting, knows about the control that would suit it. */
 export const LIMITS = /*#__PURE__*/ Symbol('limits');
 
-const USUAL_PROPERTIES = ['checked', 'value', 'selection', 'state', 'text'];
+const USUAL_PROPERTIES = ['checked', 'value', 'selectedIndex', 'state', 'text'];
 
 type Fields = Record<string, unknown>;
 
@@ -24,6 +24,13 @@ function isWritable(object: object | null, name: string): boolean {
   if (!object) return false;
   const own = Object.getOwnPropertyDescriptor(object, name);
   return own ? !!(own.writable ?? own.set) : isWritable(Object.getPrototypeOf(object) as object | null, name);
+}
+
+/** The nearest allowed number to what the player has typed, with a point or a comma. NaN for anything else. */
+function numberIn(text: string, { min = -Infinity, max = Infinity }: Fields = {}): number {
+  const number =
+    /^\s*[-+]?\d*[.,]?\d+\s*$/.test(text) && !/,\d{3}\s*$/.test(text) ? Number(text.replace(',', '.')) : NaN;
+  return clamp(number, min as number, max as number);
 }
 
 /** Gives a control the limits that it has not been given by its maker. */
@@ -81,7 +88,11 @@ export function bind<Bound extends Widget>(widget: Bound, source: Readable<unkno
     // A field that shows an error has nothing worth keeping yet.
     if (isShowing || !node.stage || fields.error) return;
     try {
-      (source as { value: unknown }).value = fields[property!];
+      const value =
+        typeof source.value === 'number' && property === 'text'
+          ? numberIn(fields.text as string, limits)
+          : fields[property!];
+      if (!Number.isNaN(value)) (source as { value: unknown }).value = value;
     } finally {
       if (!Object.is(source.value, fields[property!])) show();
     }

@@ -5,7 +5,7 @@ import type { Gui } from '../gui.js';
 
 /** What a player's input turns into. `shortcut` is seen only by filters. */
 const INPUT =
-  /^(mouse(Press|Release|Drag|Hold|Scroll)|(double|triple|outside)Click|click|longPress|dragStart|key(Down|Up)|action|stickMove|shortcut)$/;
+  /^(mouse(Press|Release|Drag|Hold|Scroll)|(double|triple|outside)Click|click|longPress|dragStart|key(Down|Up)|action|stickMove|textInput|shortcut)$/;
 
 /** The fields that some of those events have. */
 export interface InputEvent extends GuiEvent {

@@ -368,10 +368,7 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
   PrimaryDialogButton: { base: 'DialogButton' },
   OkDialog: { base: 'Dialog' },
   MessageDialog: { base: 'OkDialog', styles: { timeout: 'positive?' } },
-  ProgressDialog: {
-    base: 'Dialog',
-    styles: { close_at_max: 'boolean', cancellable: 'boolean', cancel_text: 'string' },
-  },
+  ProgressDialog: { base: 'Dialog', styles: { close_at_max: 'boolean', cancelable: 'boolean', cancel_text: 'string' } },
   PromptDialog: { base: 'Dialog', styles: { confirm_text: 'string', cancel_text: 'string' } },
   YesNoDialog: { base: 'Dialog' },
   Image: {

@@ -5,7 +5,8 @@ const { visit } = useBrowser();
 
 test('every example that the index lists starts without an error, and shows its text on a phone', async () => {
   const index = await visit('/');
-  const paths = await index.evaluate(() => [...document.links].map(({ pathname }) => pathname));
+  const links = await index.evaluate(() => [...document.links].map(({ search }) => search.slice(1)));
+  const paths = links.filter(Boolean).map((name) => `/${name}.html`);
   expect(paths.length).toBeGreaterThanOrEqual(4);
   for (const path of paths) {
     const page = await visit(path, { viewport: { width: 390, height: 700 } });
@@ -55,4 +56,12 @@ test('the gallery switches to each theme, and keeps what it shows', async () => 
   }
   expect(looks.size).toBe(5);
   await expect.poll(() => page.getByRole('region').textContent()).toContain('You chose to pay.');
+});
+
+test('an example runs beside its source, with the files that it imports', async () => {
+  const page = await visit('/source.html?shell', { viewport: { width: 1200, height: 700 } });
+  await page.frameLocator('iframe').getByRole('button', { name: 'Skip' }).waitFor({ state: 'attached' });
+  expect(await page.locator('pre').textContent()).toContain('new ScreenStack(');
+  await page.getByRole('link', { name: 'shell-settings.ts' }).click();
+  await expect.poll(() => page.locator('pre').textContent()).toContain('new Settings(');
 });

@@ -1,12 +1,13 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { buildSync } from 'esbuild';
+import { delimiter, join, resolve } from 'node:path';
+import { buildSync, transformSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { centreOf, clickText, colorAt, useBrowser } from '../support/browser.js';
 import { fontPath } from '../support/fonts.js';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 
 const ROOT = resolve(import.meta.dirname, '../..');
@@ -137,6 +138,15 @@ test('a minified menu runs in a browser, from the first hover to the quit dialog
   expect(await page.getAttribute('body', 'class')).toBe('playing quit');
 });
 
+test('the starter builds against the tarball', () => {
+  cpSync(join(ROOT, 'starter'), join(folder, 'starter'), { recursive: true });
+  const { scripts } = JSON.parse(readFileSync(join(folder, 'starter/package.json'), 'utf8'));
+  // The tools are the checkout's, and the package is the one that was installed from the tarball.
+  const PATH = join(ROOT, 'node_modules/.bin') + delimiter + process.env.PATH;
+  execSync(scripts.build, { cwd: join(folder, 'starter'), env: { ...process.env, PATH }, stdio: 'pipe' });
+  expect(readFileSync(join(folder, 'starter/public/main.js'), 'utf8')).toContain('themeKey="ScreenStack"');
+});
+
 test('a game pays only for the widgets that it imports', () => {
   const menu = bundle(`import { Button, Gui, VBox } from 'gesso-gui'; console.log(Button, Gui, VBox);`);
   const included = (name) => menu.includes(`themeKey="${name}"`);
@@ -184,6 +194,24 @@ test.each([
 });
 
 test.each([
+  [
+    'module',
+    `import { Button, Gui } from 'gesso-gui'; import { dumpTree } from 'gesso-gui/debug'; import { Player } from 'gesso-gui/testing'; import { createRequire } from 'node:module'; const require = createRequire(process.cwd() + '/');`,
+  ],
+  [
+    'commonjs',
+    `const { Button, Gui } = require('gesso-gui'); const { dumpTree } = require('gesso-gui/debug'); const { Player } = require('gesso-gui/testing');`,
+  ],
+])('the test kit and the debug tools work on the same widgets, imported as %s', (type, imports) => {
+  const program = `${imports}
+    const gui = new Gui(require(${JSON.stringify(require.resolve('@napi-rs/canvas'))}).createCanvas(200, 100));
+    gui.add(new Button('Play', { onClick: () => console.log(dumpTree(gui).split(' ')[0]) }));
+    const player = new Player(gui);
+    player.wait(20).then(() => player.click('Play'));`;
+  expect(node(`--input-type=${type}`, '--eval', program)).toBe('Gui\n');
+});
+
+test.each([
   ['module', `import { loadFont } from 'gesso-gui/fonts'; import { readFileSync } from 'node:fs';`],
   ['commonjs', `const { loadFont } = require('gesso-gui/fonts'); const { readFileSync } = require('node:fs');`],
 ])('gesso-gui/fonts reads a font in Node, imported as %s', (type, imports) => {
@@ -199,4 +227,22 @@ test('each build has a source map that leads to the TypeScript', () => {
       'export interface Gui extends',
     );
   }
+});
+
+test("every other block of code in the docs parses, and the testing guide's passes", () => {
+  const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+  const blocks = pages
+    .filter((name) => name.endsWith('.md'))
+    .flatMap((page) => [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(js|jsonc?|html)\r?\n(.*?)^```/gms)]);
+  for (const [, kind, code] of blocks) {
+    const scripts =
+      kind === 'html'
+        ? [...code.matchAll(/<script>(.*?)<\/script>/gs)].map(([, script]) => script)
+        : [kind === 'js' ? code : `(${code})`];
+    for (const script of scripts) transformSync(script);
+  }
+  const canvas = JSON.stringify(pathToFileURL(require.resolve('@napi-rs/canvas')).href);
+  const [, , example] = blocks.find(([, , code]) => code.includes('new Player('));
+  writeFileSync(join(folder, 'guide.test.js'), example.replace("'@napi-rs/canvas'", canvas));
+  expect(node('--test', '--test-reporter=tap', 'guide.test.js')).toContain('# pass 1');
 });

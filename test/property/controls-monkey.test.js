@@ -1,8 +1,10 @@
+import { setImmediate } from 'node:timers/promises';
 import * as ui from 'gesso-gui';
 import { expect, test } from 'vitest';
 import { all, columnOf, play } from '../support/controls.js';
 import { pointOf } from '../support/gui.js';
 import { randomFrom } from '../support/random-gui.js';
+import { themes } from '../support/themes.js';
 
 const KEYS = [
   ...'Tab Tab Enter Enter Escape ArrowUp ArrowDown ArrowLeft ArrowRight Home End PageDown Backspace ContextMenu a b'.split(
@@ -11,11 +13,53 @@ const KEYS = [
   ' ',
 ];
 const BUTTONS = 'A A B X Y LB RB LT Start Up Down Left Right'.split(' ');
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 25);
+// Each run has 200 steps, so PROPERTY_RUNS=500 makes 100,000.
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 15);
+const THROWN = new Error('from a handler');
 
 function holding(holder, child) {
   holder.add(child);
   return holder;
+}
+
+/** The shell, and the widgets that only show something. */
+function makeOthers(gui, { t }, random) {
+  const options = { on: { type: 'boolean', default: true, label: t('a') }, level: ui.volumeOption() };
+  const settings = new ui.Settings({ name: 'monkey', options, store: { getItem() {}, setItem() {} } });
+  const screens = new ui.ScreenStack({ sizeHint: [110, 60], transition: random.pick(['slide', 'zoom']) });
+  const deeper = (depth) =>
+    new ui.Button(t('a'), {
+      fadeDuration: 60,
+      pressScale: 0.9,
+      onClick: () => depth < 3 && screens.push('page', depth + 1),
+    });
+  screens.define('page', (depth) => holding(new ui.Screen({ overlay: depth === 2 }), deeper(depth)));
+  void screens.push('page', 0);
+  const deck = new ui.Deck();
+  deck.addState('a', new ui.Placeholder());
+  const board = new ui.Board();
+  board.add(new ui.HRule({ sizeHint: [30, 0] }), { left: 4, top: '50%' });
+  const opens = (Dialog) =>
+    new ui.Button(t('b'), { onClick: () => gui.childCount < 6 && new Dialog(t('a')).open(gui) });
+  return [
+    screens,
+    deck,
+    board,
+    new ui.SettingsPanel(settings, { sizeHint: [0, 70] }),
+    ui.bind(new ui.ToggleButton(t('b')), settings.option('on')),
+    ui.bind(new ui.FillBar(), settings.option('level')),
+    new ui.ProgressBar({ value: 0.3 }),
+    new ui.RichLabel(t('rich')),
+    new ui.EditableLabel('edit'),
+    new ui.LayeredWidget({ layers: { top: { label: '7' } } }),
+    new ui.Image({ image: ui.pixelArt(['ab'], { a: 'red', b: 'blue' }, 9) }),
+    holding(new ui.Frame(), new ui.LoremIpsum({ maxLines: 1, wrap: 90 })),
+    holding(
+      new ui.Viewport({ sizeHint: [60, 40] }),
+      holding(new ui.Mover({ sizeHint: [200, 90] }), new ui.Label(t('b'))),
+    ),
+    ...[ui.YesNoDialog, ui.ConfirmDialog, ui.MessageDialog].map(opens),
+  ];
 }
 
 function makeControls(gui) {
@@ -56,8 +100,22 @@ function makeControls(gui) {
 
 function run(seed) {
   const random = randomFrom(seed);
-  const { gui, errors, down, move, up, click, type, pad, stick, wheel, wait } = play(520, 420);
-  const controls = makeControls(gui);
+  const { gui, errors, down, move, up, click, type, pad, stick, wheel, wait, pixels } = play(520, 420);
+  const catalogs = {
+    en: { a: 'One', b: 'Two', rich: '[link=x]go[/link] on' },
+    he: { a: 'אחת ושתיים', gesso: { yes: 'כן' } },
+  };
+  const translator = new ui.Translator({ catalogs, language: 'en' });
+  translator.attachTo(gui);
+  const controls = [...makeControls(gui), ...makeOthers(gui, translator, random)];
+  const help = new ui.HelpMode(gui);
+  const pages = [{}, { waitFor: 'click' }, { demo: 'tap', duration: 1500 }].map((page) => ({
+    text: 'Look',
+    target: random.pick(controls),
+    ...page,
+  }));
+  const tour = new ui.Tour({ pages, onWarning() {} });
+  const internalErrors = () => errors.splice(0).filter((error) => error !== THROWN);
   const flow = gui.add(new ui.ScrollBox()).add(new ui.Flow());
   const window = gui.add(new ui.Window({ title: 'w', closable: false, position: { x: 500, y: 500 } }));
   const homes = [flow, flow, flow, flow, window.add(columnOf([]))];
@@ -70,6 +128,7 @@ function run(seed) {
     (control) => control.parent ?? flow.add(control),
     (control) => control[random.pick(['hide', 'unhide', 'unhide', 'disable', 'enable', 'enable', 'focus'])](),
     (control) => control instanceof ui.ListView && (control.itemCount = random.pick([0, 3, 500])),
+    (control) => ui.animate(control, { x: 9, opacity: 0.5 }, { repeat: 1, yoyo: true }),
     (control) => control instanceof ui.Form && (control.text = random.pick(['', 'a\nb'])),
   ];
   for (const control of [...controls, ...controls.flatMap(all).filter((widget) => widget instanceof ui.Draggable)]) {
@@ -87,13 +146,11 @@ function run(seed) {
     ];
     const known = (Class) => (Class.events ? [...Class.events, ...known(Object.getPrototypeOf(Class))] : []);
     for (const name of types.filter((each) => known(control.constructor).includes(each)))
-      control.on(
-        name,
-        () =>
-          random.chance(0.1) &&
-          budget-- > 0 &&
-          random.pick(mischief)(random.chance(0.6) && controls.includes(control) ? control : random.pick(controls)),
-      );
+      control.on(name, () => {
+        if (!random.chance(0.1) || budget-- <= 0) return;
+        random.pick(mischief)(random.chance(0.6) && controls.includes(control) ? control : random.pick(controls));
+        if (random.chance(0.3)) throw THROWN;
+      });
   }
 
   function place() {
@@ -113,20 +170,37 @@ function run(seed) {
     () => wheel(place(), random.int(200) - 100),
     () => wait(random.pick([20, 20, 520])),
     () => random.pick(mischief)(random.pick(controls)),
+    () => random.chance(0.4) && random.pick(upheavals)(),
   ];
+  const upheavals = [
+    () => (gui.theme = random.pick([null, ...Object.values(themes)])),
+    () => void translator.setLanguage(random.pick(['en', 'he', 'en-XA'])),
+    () => gui.resize(300 + random.int(300), 250 + random.int(250)),
+    () => (help.active.value = random.chance(0.3)),
+    () => (random.chance(0.3) ? void tour.start(gui) : tour.stop()),
+  ];
+  function expectFullRepaint(where) {
+    const partial = Buffer.from(pixels());
+    gui.resize(...Object.values(gui.viewSize));
+    expect(partial.equals(Buffer.from(pixels())), where).toBe(true);
+  }
   for (let step = 0; step < 200; step++) {
     budget = 3;
     random.pick(steps)();
     budget = 0;
     const { focused } = gui;
-    expect(errors.splice(0), `seed ${seed}, step ${step}`).toEqual([]);
+    if (step % 25 === 24) expectFullRepaint(`seed ${seed}, step ${step}`);
+    expect(internalErrors(), `seed ${seed}, step ${step}`).toEqual([]);
     if (focused) expect([focused.isAttached, focused.isHidden, focused.isEnabled]).toEqual([true, false, true]);
   }
 
   for (const pointerId of [1, 2]) gui.input.pointerCancel({ pointerId });
-  for (let count = 0; count < 12; count++) type('Escape');
+  tour.stop();
+  help.destroy();
+  for (let count = 0; count < 12; count++) (type('Escape'), wait(240));
   gui.unfocus();
   wait(12_000);
+  expect(internalErrors(), `seed ${seed}`).toEqual([]);
   const stuck = all(gui).filter((widget) => widget.rolloverState !== 'base' || widget.isCarried || widget.dropState);
   expect([stuck.map(String), gui.children.slice(2).map(String), gui.frame(1e6)], `seed ${seed}`).toEqual([
     [],
@@ -135,6 +209,10 @@ function run(seed) {
   ]);
 }
 
-test('random use of every control, with handlers that edit the tree, leaves no error, popup, drag or animation', () => {
-  for (let seed = Number(process.env.PROPERTY_SEED ?? 0); seed < RUNS; seed++) run(seed);
+test('random use of every widget, with handlers that throw or edit the tree, leaves no error, popup, drag or stale pixel', async () => {
+  for (let seed = Number(process.env.PROPERTY_SEED ?? 0); seed < RUNS; seed++) {
+    run(seed);
+    // The memory of native canvases is freed only between turns of the event loop.
+    await setImmediate();
+  }
 }, 0);

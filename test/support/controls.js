@@ -1,9 +1,9 @@
-import { Label, Placeholder, VBox } from 'gesso-gui';
+import { Placeholder, VBox } from 'gesso-gui';
+import { Player } from 'gesso-gui/testing';
 import { afterEach, expect } from 'vitest';
 import { errorsOf, pointOf, setup } from './gui.js';
 
 export const TOUCH = { pointerType: 'touch', pointerId: 2 };
-const PAD = 'A B X Y LB RB LT RT Select Start LS RS Up Down Left Right'.split(' ');
 
 const caught = [];
 afterEach(() => expect(caught.splice(0).flat()).toEqual([]));
@@ -14,18 +14,12 @@ export function play(width = 400, height = 300, options = {}) {
   const { gui, move, down, up } = screen;
   const errors = errorsOf(gui);
   caught.push(errors);
-  let now = 0;
-  gui.frame(now);
-  const hold = (name, axes = []) =>
-    gui.input.gamepads([{ buttons: PAD.map((each) => ({ pressed: each === name })), axes }]);
-  hold(null);
+  const player = new Player(gui);
   return {
     ...screen,
     errors,
-    /** In frames of 20 ms. */
-    wait(milliseconds) {
-      for (const end = now + milliseconds; now < end;) gui.frame((now = Math.min(end, now + 20)));
-    },
+    player,
+    wait: (milliseconds) => void player.wait(milliseconds),
     drag(from, to, extra) {
       down(from, extra);
       move(to, extra);
@@ -33,14 +27,10 @@ export function play(width = 400, height = 300, options = {}) {
     },
     wheel: (at, deltaY, extra) => gui.input.wheel({ ...pointOf(at), deltaY, ...extra }),
     /** Taps pad buttons, by their names less "Pad". */
-    pad: (...names) => names.forEach((name) => (hold(name), hold(null))),
-    stick: (...axes) => hold(null, axes),
+    pad: (...names) => void player.press(...names.map((name) => `Pad${name}`)),
+    stick: (x = 0, y = 0, ...right) => (right.length ? player.moveStick(...right, 'right') : player.moveStick(x, y)),
     find: (text) => all(gui).findLast((widget) => widget.text === text && !widget.isHidden),
-    /** The texts of the labels that show. */
-    texts: (top = gui) =>
-      all(top)
-        .filter((widget) => widget instanceof Label && widget.text && widget.visibleRect)
-        .map(({ text }) => text),
+    texts: (top) => player.texts(top),
   };
 }
 

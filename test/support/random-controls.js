@@ -162,7 +162,7 @@ export function controlChoices({ surface, text, button, colors, texts, images })
     VScrollBar: [{ arrows: [null, true], scaleGrip: yesNo, minGripLength: [4, 30], gripColor: colors }, surface],
     ConfirmDialog: [{ ...dialog, dangerous: yesNo }],
     PromptDialog: [dialog],
-    ProgressDialog: [{ ...dialog, cancellable: yesNo }],
+    ProgressDialog: [{ ...dialog, cancelable: yesNo }],
     ScrollBox: [scroll, scroll, bars, surface],
     ScrollPane: [scroll],
     Viewport: [scroll],

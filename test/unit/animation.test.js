@@ -184,3 +184,24 @@ test('a press effect shrinks what is drawn, and a press at the very edge still c
   up([1, 1]);
   expect([inked(), clicks]).toEqual([[0, 0, 40, 40], 1]);
 });
+
+test('a delayed tween leaves its property alone until it starts, under reduced motion too', () => {
+  const { gui, wait, button } = withButton();
+  animate(button, { opacity: 1 }, { ...LINEAR, from: { opacity: 0 } });
+  animate(button, { opacity: 0 }, { ...LINEAR, delay: 200 });
+  wait(240);
+  expect(button.opacity).toBe(0.6);
+  reduceMotion(gui);
+  const late = animate(button, { x: 5 }, { delay: 100 });
+  expect([(wait(80), late.isRunning), (wait(20), late.isRunning)]).toEqual([true, false]);
+});
+
+test('pulses that interrupt each other come to rest, and leave a colour to the theme', () => {
+  const { wait, button } = withButton();
+  for (let count = 0; count < 5; count++) {
+    animate(button, { scale: 1.3, baseColor: 'red' }, { duration: 100, repeat: 1, yoyo: true });
+    wait(90);
+  }
+  wait(200);
+  expect([button.transform.scale, button.resolveStyle('baseColor').origin]).toEqual([1, 'theme']);
+});

@@ -64,6 +64,7 @@ test('keys and the pad move focus and ask, and change nothing', () => {
   expect([slider.isFocused, tip()]).toEqual([true, 'Sound']);
   pad('Down', 'A');
   type('x');
+  gui.input.textInput({ text: 'y' });
   expect([field.isFocused, tip(), field.text, slider.value, used]).toEqual([true, 'Page', '', 0, []]);
   pad('Select');
   expect([help.active.value, tip()]).toEqual([false, undefined]);

@@ -144,7 +144,7 @@ test('under an overlay a screen shows, dimmed, and takes no input', () => {
   void screens.push('c');
   expect(texts()).toEqual(['c1', 'c2', 'c on']);
   type('Escape', 'Escape');
-  expect([names(), pixel(1, 1)[3], gui.input.hasKeys]).toEqual(['a', 0, false]);
+  expect([names(), pixel(1, 1)[3], gui.focused.text]).toEqual(['a', 0, 'a1']);
 });
 
 test('a path survives JSON, and restoring keeps the screens that it shares', async () => {
@@ -189,4 +189,33 @@ test('Escape goes to the inner of two stacks first', () => {
   expect([inner.path.length, names()]).toEqual([1, 'aw']);
   type('Escape');
   expect(names()).toBe('a');
+});
+
+test('a guard can ask with a screen of its own', async () => {
+  const parts = withScreens(undefined, { b: { guard: () => parts.screens.push('c') } });
+  const { screens, type, names } = parts;
+  void screens.push('b');
+  type('Escape', 'Escape');
+  await flush();
+  expect(names()).toBe('ab');
+  const popping = screens.pop();
+  expect([await screens.popTo('a'), await screens.pop(true), await popping, names()]).toEqual([false, true, true, 'a']);
+});
+
+test('a player on keys keeps focus on going back to a screen that never had it', () => {
+  const { gui, screens, type } = withScreens();
+  void screens.restore(['a', 'b', 'c']);
+  type('ArrowDown', 'Escape');
+  expect(gui.focused.text).toBe('b1');
+});
+
+test("an inner stack's guard is asked, and promises settle when a stack goes", async () => {
+  const { gui, screens } = withScreens();
+  const inner = new ScreenStack();
+  inner.define('page', () => new Screen({ guard: () => false }));
+  screens.define('w', () => inner);
+  const results = [screens.push('w'), inner.push('page')];
+  expect(await screens.pop()).toBe(false);
+  gui.destroy();
+  expect(await Promise.all(results)).toEqual([undefined, undefined]);
 });

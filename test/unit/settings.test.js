@@ -323,3 +323,21 @@ test('the ready-made options set the theme, font scale, language, volume and vib
   settings.set('volume', 1);
   expect(gui.soundVolume).toBe(0.5);
 });
+
+test('a number with an open end is typed, and stays a number within its limits', () => {
+  const { gui, player } = play();
+  const { settings } = open(undefined, { options: { seed: { type: 'number', default: 12345678.5, min: 0 } } });
+  const field = gui.add(new SettingsPanel(settings)).getControl('seed');
+  const enter = (text) => (
+    field.focus(),
+    player.press('Ctrl+A'),
+    player.type(`${text}\n`),
+    [settings.get('seed'), field.text]
+  );
+  expect(['many', '1,5', '-3', '1,000'].map(enter)).toEqual([
+    [12345678.5, '12345678.5'],
+    [1.5, '1.5'],
+    [0, '0'],
+    [0, '0'],
+  ]);
+});

@@ -41,7 +41,7 @@ test('a message closes after its timeout, which starts afresh each time that it 
   expect(dialog.isOpen).toBe(true);
 });
 
-test('progress closes at its maximum, and only a cancellable one gives way to Escape', async () => {
+test('progress closes at its maximum, and only a cancelable one gives way to Escape', async () => {
   const { gui, type, texts, wait } = play();
   const dialog = new ProgressDialog('Loading', { bar: { max: 10, text: '{value}/{max}' } });
   const first = dialog.open(gui);
@@ -52,7 +52,7 @@ test('progress closes at its maximum, and only a cancellable one gives way to Es
   expect(dialog.isOpen).toBe(true);
   dialog.value = 10;
   wait(20);
-  Object.assign(dialog, { value: 4, cancellable: true });
+  Object.assign(dialog, { value: 4, cancelable: true });
   const second = dialog.open(gui);
   expect(new Set(texts())).toEqual(new Set(['Loading', '4/10', 'Cancel']));
   type('Escape');

@@ -1,4 +1,8 @@
 import {
+  bind,
+  KeyBinder,
+  Screen,
+  Slider,
   Button,
   Dropdown,
   Form,
@@ -207,4 +211,61 @@ test('a page that throws, or a GUI that goes, ends the tour', async () => {
   gui.destroy();
   expect(await cut.outcome).toBe('stopped');
   expect(() => new Tour({ pages: [{ text: 'A', waitFor: 'click' }] })).toThrow('pages[0]');
+});
+
+test('typing in a demonstration reaches no bound value, and what the player types stays', async () => {
+  const { column, start, wait, player } = withMenu();
+  const name = new Observable('Old');
+  const field = column.pack(bind(new Form(), name));
+  const tour = start([{ target: field, text: 'Type', demo: { type: 'Bo' }, waitFor: 'change' }]);
+  wait(2500);
+  expect([field.text, name.value]).toEqual(['Bo', 'Old']);
+  player.click(field);
+  player.type('b\n');
+  wait(40);
+  expect([await tour.outcome, field.text, name.value]).toEqual(['finished', 'Bob', 'Bob']);
+});
+
+test('a tap counts for the page that waits for it, a drag is let finish, and a key binder has its Escape', () => {
+  const { column, a, start, wait, down, move, up, player } = withMenu();
+  const [slider, binder] = [column.pack(new Slider()), column.pack(new KeyBinder())];
+  const pages = [
+    { target: a, demo: 'tap', waitFor: 'click' },
+    { target: slider, waitFor: 'change' },
+    { target: binder, waitFor: 'change' },
+  ];
+  const tour = start(pages.map((page) => ({ text: 'Try', ...page })));
+  wait(2000);
+  down(slider);
+  wait(100);
+  move([400, slider.rect.y + 5]);
+  up([400, slider.rect.y + 5]);
+  wait(20);
+  player.click(binder);
+  player.press('Escape');
+  expect([slider.value, binder.isListening, tour.pageIndex.value]).toEqual([100, false, 2]);
+});
+
+test('a target under a dialog is not waited for', () => {
+  const { gui, a, start, wait, warnings, player } = withMenu();
+  void new YesNoDialog('Sure?').open(gui);
+  start([{ target: a, text: 'Click', waitFor: 'click' }]);
+  wait(700);
+  expect([warnings, player.sees('Done')]).toEqual([[expect.stringContaining('its target is under')], true]);
+});
+
+test("a guard's dialog opens over the tour, and stopping leaves the game's own change of screen", async () => {
+  const { gui, player } = play(500, 500);
+  const screens = gui.add(new ScreenStack({ transition: 'none' }));
+  for (const name of ['title', 'over']) screens.define(name, () => new Label(name));
+  screens.define('edit', () => new Screen({ guard: () => new YesNoDialog('Leave?').open(gui) }));
+  void screens.restore(['title', 'edit']);
+  const tour = new Tour({ screens, pages: [{ text: 'Here', path: ['title'] }] });
+  void tour.start(gui);
+  player.click('Yes');
+  await player.wait();
+  expect(screens.current).toBe('title');
+  void screens.replace('over');
+  tour.stop();
+  expect(screens.current).toBe('over');
 });

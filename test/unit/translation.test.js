@@ -178,7 +178,7 @@ test.each([
 });
 
 test.each([
-  ['key,English\na,b', 't.csv: it has no header.'],
+  ['key,words\na,b', 't.csv: it has no header.'],
   ['key,en\na,"1\n2"\nb,"open\nc,d', 't.csv:4: a quote in this row is never closed'],
   ['key,en\na,Yes, go', 't.csv:2: this row has more cells than the header.'],
   ['key,en\na,1\na,2', 't.csv:3: the key "a" is on line 2 too.'],
@@ -226,7 +226,7 @@ test("the live GUI follows the language and the arguments, the library's own wor
     new YesNoDialog(),
     new ConfirmDialog({ confirmText: 'Go' }),
     new Own(),
-    new ProgressDialog({ cancellable: true }),
+    new ProgressDialog({ cancelable: true }),
   ])
     void dialog.open(gui);
   count.value = 2;
@@ -271,4 +271,45 @@ test('another library can be the source, and arguments still stay text', async (
 test("the guide lists each of the library's texts", () => {
   const guide = readFileSync(new URL('../../docs/translation.md', import.meta.url), 'utf8');
   expect(Object.keys(libraryTexts).filter((key) => !guide.includes(`\`${key}\``))).toEqual([]);
+});
+
+test('headings name languages as people write them, and nothing else does', () => {
+  const languagesIn = (header) => Object.keys(parseCsvCatalogs(`${header}\n`));
+  expect(['Key,Id,Shared Comments,English(en),French(fr)', 'key,English,de,new,No,id,fil'].map(languagesIn)).toEqual([
+    ['en', 'fr'],
+    ['en', 'de', 'id', 'fil'],
+  ]);
+});
+
+test('any name is a placeholder, any number a count, and a lone "other" no plural', async () => {
+  const translator = of({
+    en: { n_zero: 'none', n_one: '{имя} {a.b}', n_other: 'many', kind: { sword: 's', other: 'o' } },
+  });
+  expect([0, '1', 1n].map((count) => translator.translate('n', { count, имя: 'x', 'a.b': 'y' }))).toEqual([
+    'none',
+    'x y',
+    'x y',
+  ]);
+  expect([
+    await translator.missingKeys(),
+    new Translator({ languages: ['en', 'no'], language: 'nb-NO' }).language,
+  ]).toEqual([[], 'no']);
+});
+
+test("the browser's language does not flash up before one that is asked for at the start", async () => {
+  const fetch = async (url) => (
+    url === 'de.json' && (await new Promise((done) => setTimeout(done, 20))),
+    new Response(`{"a":"${url}"}`)
+  );
+  const translator = new Translator({
+    languages: ['en', 'de'],
+    language: 'en',
+    files: '{language}.json',
+    assets: new AssetStore({ fetch }),
+  });
+  const shown = new Set();
+  translator.t('a').subscribe((text) => shown.add(text));
+  void translator.setLanguage('de');
+  await translator.ready;
+  expect([...shown]).toEqual(['de.json']);
 });

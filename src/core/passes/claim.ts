@@ -74,6 +74,7 @@ function askClaim(node: Node): Claim {
 
 function measure(node: Node): void {
   node.stale &= ~CLAIM;
+  node.stage?.probe?.count('claims');
   if (node.extras.awaitsImage) node.ownExtras.awaitsImage = false;
   const { width, height, preferredWidth = width } = askClaim(node);
   const hint = node.values.sizeHint;

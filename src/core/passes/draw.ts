@@ -49,6 +49,7 @@ function visitContent(
   if (meets(node.ink, x, y, area)) {
     const stage = node.stage!;
     stage.drawing = node;
+    stage.probe?.count('draws');
     node.drawn = true;
     painter.enter(space, x, y, node.width, node.height, node.ink, fade);
     try {

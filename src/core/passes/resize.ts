@@ -193,6 +193,7 @@ export function resize(node: Node): void {
   node.stale &= ~(PLACE | RESIZE);
   if (resizes) {
     node.stale |= REGROUP;
+    node.stage?.probe?.count('resizes');
     try {
       node.hooks.doResize(node.width, node.height);
       node.hooks.doResizeChildren(node.width, node.height);

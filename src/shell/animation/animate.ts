@@ -8,20 +8,25 @@ import { checkEasing, type Easing, EASINGS } from './easing.js';
 import { Track } from './track.js';
 import { RunningTween, type Tween } from './tween.js';
 
-/** A target's numbers and colours. For a widget, `x`, `y`, `scale` and `rotation` are those of its transform. */
-export type TweenValues<Target> = {
-  readonly [Name in keyof Target as number extends Target[Name] ? Name : string extends Target[Name] ? Name : never]?:
-    Extract<Target[Name], number | string> | (string extends Target[Name] ? null : never);
-} & (Target extends Widget ? { readonly [Name in 'x' | 'y' | 'scale' | 'rotation']?: number } : unknown);
+/** Numbers and colours by the names of a target's properties. For a widget, the first four are those of its transform. */
+export interface TweenValues {
+  readonly x?: number;
+  readonly y?: number;
+  readonly scale?: number;
+  readonly rotation?: number;
+  readonly opacity?: number;
+  readonly [property: string]: number | string | null | undefined;
+}
 
-export interface TweenOptions<Target = Widget> {
+export interface TweenOptions {
   /** In milliseconds. The default is 250. */
   readonly duration?: number;
+  /** It holds under reduced motion too, since it may be time to read. */
   readonly delay?: number;
   /** The default is `'easeOut'`. */
   readonly easing?: Easing;
   /** Values to start from, in place of the present ones. They are set at once. */
-  readonly from?: TweenValues<Target>;
+  readonly from?: TweenValues;
   /** How many more times it plays. It may be `Infinity`. */
   readonly repeat?: number;
   /** Whether every second play goes backward. */
@@ -54,12 +59,18 @@ const OPTION_CHECKS: Record<keyof TweenOptions, Check> = {
 /** For each target and property, what takes it from the tween that has it. */
 const releasesOf = /*#__PURE__*/ new WeakMap<object, Map<string, () => void>>();
 
-/** The newest tween of a property has it. One that is left with none is cancelled. */
-function takeOver(target: object, tracks: Map<string, Track>, tween: RunningTween): void {
+/** The newest tween of a property has it. One that is left with none is cancelled. One that would have come back to
+ * its start does so at once, or pulses that interrupt each other would creep.
+ */
+function takeOver(target: object, tracks: Map<string, Track>, tween: RunningTween, comesBack: boolean): void {
   const releases = releasesOf.get(target) ?? new Map<string, () => void>();
   releasesOf.set(target, releases);
   for (const name of tracks.keys()) {
-    const release = () => tracks.delete(name) && !tracks.size && tween.cancel();
+    const release = () => {
+      if (comesBack) tracks.get(name)?.showEnd(true);
+      tracks.delete(name);
+      if (!tracks.size) tween.cancel();
+    };
     releases.get(name)?.();
     releases.set(name, release);
     tween.onEnd.add(() => releases.get(name) === release && releases.delete(name));
@@ -70,11 +81,7 @@ function takeOver(target: object, tracks: Map<string, Track>, tween: RunningTwee
  * Moves numbers and colours to new values on the GUI's clock. For a widget that is in no GUI yet, it waits for one.
  * If the widget leaves its GUI, the values jump to their end.
  */
-export function animate<Target extends object>(
-  target: Target,
-  to: NoInfer<TweenValues<Target>>,
-  options: NoInfer<TweenOptions<Target>> = {},
-): Tween {
+export function animate(target: object, to: TweenValues, options: TweenOptions = {}): Tween {
   const subject = target instanceof Widget ? target : 'animate';
   demand(subject, 'target', target, (value) => (Object(value) === value ? undefined : 'is not an object.'));
   demand(subject, 'the values', to, checkValues);
@@ -89,9 +96,14 @@ export function animate<Target extends object>(
   const tracks = new Map(names.map((name) => [name, new Track(target, name, ends[name], starts[name])]));
   const curve = typeof easing === 'string' ? EASINGS[easing] : easing;
 
+  const comesBack = yoyo && repeat % 2 !== 0;
+  // Until its delay is over, it leaves the properties to any tween that has them.
+  const takesOverLate = delay > 0 && !options.from;
+  let hasBegun = false;
+
   function end(outcome: boolean): void {
     try {
-      if (tween.isRunning) tracks.forEach((track) => track.showEnd(yoyo && repeat % 2 !== 0));
+      if (tween.isRunning) tracks.forEach((track) => track.showEnd(comesBack));
     } finally {
       tween.end(outcome);
     }
@@ -99,8 +111,13 @@ export function animate<Target extends object>(
 
   function step(gui: Gui, elapsed: number): void {
     const time = (tween.elapsed += elapsed) - delay;
-    if (gui.reducedMotion && !essential) return end(true);
     if (time < 0) return;
+    if (!hasBegun) {
+      hasBegun = true;
+      if (takesOverLate) takeOver(target, tracks, tween, comesBack);
+      tracks.forEach((track) => track.begin(() => gui[NODE].stage!.resources.makeProbe()));
+    }
+    if (gui.reducedMotion && !essential) return end(true);
     const plays = time / duration;
     if (!(plays < repeat + 1)) return end(true);
     try {
@@ -115,7 +132,7 @@ export function animate<Target extends object>(
 
   function begin(stage: Stage): () => void {
     const gui = stage.root.widget as Gui;
-    tracks.forEach((track) => track.begin(() => stage.resources.makeProbe()));
+
     tween.onEnd.add(gui.on('destroy', () => end(false)));
     tween.onEnd.add(startTimer(host![NODE], 0, (elapsed) => step(gui, elapsed)));
     if (stage.destroyed) end(false);
@@ -124,7 +141,7 @@ export function animate<Target extends object>(
   }
 
   const tween = new RunningTween(() => end(true));
-  takeOver(target, tracks, tween);
+  if (!takesOverLate) takeOver(target, tracks, tween, comesBack);
   tracks.forEach((track) => track.showEnd(true));
   const stopWatching = whileAttached(host[NODE], begin);
   if (tween.isRunning) tween.onEnd.add(stopWatching);

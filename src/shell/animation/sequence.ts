@@ -1,4 +1,4 @@
-import { checkFields, demand } from '../../errors.js';
+import { checkFields, demand, UsageError } from '../../errors.js';
 import { checkRepeat } from './animate.js';
 import { RunningTween, type Tween } from './tween.js';
 
@@ -34,7 +34,13 @@ export function sequence(steps: readonly SequenceStep[], options: { readonly rep
 
   function start(step: SequenceStep): void {
     try {
-      playing = [step()].flat().filter((tween) => tween instanceof RunningTween);
+      const made: unknown[] = [step()].flat();
+      if (made.some((each) => each instanceof Promise))
+        throw new UsageError(
+          'sequence',
+          'a step returned a promise, which it cannot wait for or cancel. Return the tween itself.',
+        );
+      playing = made.filter((tween) => tween instanceof RunningTween);
     } catch (error) {
       whole.cancel();
       throw error;

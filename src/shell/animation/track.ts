@@ -16,6 +16,8 @@ export class Track {
   readonly #check: Check;
   readonly #to: unknown;
   #from: unknown;
+  /** Whether the start came from a class or a theme, to which coming back must then leave it. */
+  #isInherited = false;
   #colorAt: ((share: number) => string) | null = null;
 
   /** Throws for a property or a value that cannot be animated. */
@@ -48,13 +50,19 @@ export class Track {
 
   /** Takes the start from the target, unless one was given. Until now a theme may have had no say in it. */
   begin(probe: () => CanvasRenderingContext2D): void {
-    if (this.#from === undefined) this.#from = this.#value;
+    if (this.#from === undefined) {
+      const node = this.#target instanceof Widget ? this.#target[NODE] : null;
+      this.#from = this.#value;
+      this.#isInherited = !!node?.info.styles.has(this.#name) && node.ownStyles?.[this.#name] === undefined;
+    }
     if (typeof this.#to !== 'number') this.#colorAt = colorsBetween(this.#from as Color, this.#to as Color, probe());
   }
 
   /** The ends are the very values that were given. */
   showEnd(atStart: boolean): void {
-    if (!atStart || this.#from !== undefined || this.#colorAt) this.#value = atStart ? this.#from : this.#to;
+    if (!atStart) this.#value = this.#to;
+    else if (this.#isInherited) this.#value = undefined;
+    else if (this.#from !== undefined) this.#value = this.#from;
   }
 
   show(share: number): void {

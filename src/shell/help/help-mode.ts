@@ -41,6 +41,9 @@ const OPTION_CHECKS: Record<keyof HelpModeOptions, Check> = {
 /** Panes and bars still take the pointer, or what is scrolled away could not be asked about. */
 const scrolls = (widget: Widget) => 'scrollTo' in widget;
 
+/** By its key, so that help mode does not bring tours into a bundle. */
+const isTourCard = (widget: Widget) => (widget.constructor as typeof Widget).themeKey === 'TourCard';
+
 /** While it is on, activating a widget shows its help, and does nothing else. */
 export class HelpMode {
   static Tooltip: WidgetClass<Tooltip> = HelpTooltip;
@@ -137,7 +140,7 @@ export class HelpMode {
 
   #filter(event: InputEvent): boolean | ((widget: Widget) => boolean) {
     const { type, target } = event;
-    const isOnToggle = lineOf(target).some((widget) => this.#toggles.has(widget));
+    const isOnToggle = lineOf(target).some((widget) => this.#toggles.has(widget) || isTourCard(widget));
     if (type === 'keyDown') return this.#takeKey(event, isOnToggle);
     if (type === 'keyUp' || type === 'mouseScroll' || (isOnToggle && type !== 'shortcut' && type !== 'action'))
       return true;

@@ -32,7 +32,7 @@ export class TourCard extends Frame {
 
   constructor() {
     super();
-    const column = this.hold(new VBox({ cellPadding: 10, defaultCellSize: 0 }), true);
+    const column = this.$hold(new VBox({ cellPadding: 10, defaultCellSize: 0 }), true);
     for (const part of [this.#title, this.#text]) column.add(part);
     const row = column.add(new HBox({ cellPadding: 8, padding: { top: 6 } }));
     row.add(this.#counter);

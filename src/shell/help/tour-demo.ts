@@ -6,6 +6,8 @@ import { graphemeEnds } from '../../text/graphemes.js';
 import { animate } from '../animation/animate.js';
 import { sequence, type SequenceStep } from '../animation/sequence.js';
 import type { TourPage } from './tour-page.js';
+import { subscribe } from '../../core/events.js';
+import type { EventFilter } from '../../core/stage.js';
 
 const TYPING_MS = 90;
 
@@ -18,6 +20,15 @@ export function demonstrate(
 ): () => void {
   const field = target as Widget & { text: string };
   const textBefore = field.text;
+  let isPlayers = false;
+  /** Nobody hears of it, or a bound setting would save it. */
+  function show(text: string): void {
+    const mute: EventFilter = ({ type }, nodes) => (type === 'change' || type === 'editText' ? [] : nodes);
+    const filters = target[NODE].stage?.filters;
+    filters?.add(mute);
+    if (!isPlayers) field.text = text;
+    filters?.delete(mute);
+  }
   // The player needs the time to read, with or without motion.
   const pause = (duration: number) => () => animate(finger, {}, { duration, essential: true });
   const steps: SequenceStep[] = [
@@ -34,16 +45,16 @@ export function demonstrate(
   if (demo === 'tap') steps.push(() => (beforeTap(), activate(target[NODE], 'code')), leave);
   else if (demo !== 'point') {
     const text = textOf(demo.type);
-    steps.push(
-      leave,
-      ...graphemeEnds(text).flatMap((end) => [() => void (field.text = text.slice(0, end)), pause(TYPING_MS)]),
-    );
+    steps.push(leave, ...graphemeEnds(text).flatMap((end) => [() => show(text.slice(0, end)), pause(TYPING_MS)]));
   }
+  // What the player types stays.
+  const stopWatching = typeof demo === 'object' ? subscribe(target[NODE], 'editText', () => (isPlayers = true)) : null;
   finger.unhide();
   const playing = sequence(steps);
   return () => {
     playing.cancel();
     finger.hide();
-    if (typeof demo === 'object') field.text = textBefore;
+    stopWatching?.();
+    if (typeof demo === 'object') show(textBefore);
   };
 }

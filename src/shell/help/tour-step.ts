@@ -9,6 +9,7 @@ import type { TourCard } from './tour-card.js';
 import { demonstrate } from './tour-demo.js';
 import type { TourLayer } from './tour-layer.js';
 import { findTargets, type TourPage } from './tour-page.js';
+import { startTimer } from '../../core/event-tools.js';
 
 export interface TourScene {
   readonly gui: Gui;
@@ -33,6 +34,7 @@ export class TourStep {
   #pointedAt: Widget | null = null;
   #stopGrace: (() => void) | null = null;
   #isWaiting = false;
+  #stopTurning: (() => void) | null = null;
   /** The targets have been used, and may well be gone for that. */
   #isUsed = false;
   #isOver = false;
@@ -59,15 +61,17 @@ export class TourStep {
 
   end(): void {
     this.#isOver = true;
+    this.#stopTurning?.();
     this.#stopGrace?.();
     stopAll([...this.#stops, ...this.#watched.values()])();
   }
 
-  /** The game's own handlers of the event come first. */
+  /** The game's own handlers of the event come first, and a drag is let finish. */
   #done(): void {
-    if (this.#isOver) return;
+    if (this.#isOver || this.#stopTurning) return;
     this.#isUsed = true;
-    this.#stops.push(this.#scene.gui.after(0, this.#scene.next));
+    const isHeld = () => this.#targets.some(({ rolloverState }) => rolloverState === 'down');
+    this.#stopTurning = startTimer(this.#scene.gui[NODE], 0, () => isHeld() || this.#scene.next());
   }
 
   #follow(): void {
@@ -118,6 +122,17 @@ export class TourStep {
     if (typeof waitFor === 'string' && !targets.some((widget) => widget[NODE].info.events.has(waitFor)))
       return `no target has the event ${show(waitFor)}.`;
     if (waitFor && targets.length && !targets.some((widget) => widget.isEnabled)) return 'its target is disabled.';
+    const { gui, layer } = this.#scene;
+    const modal = [...gui[NODE].stage!.modals]
+      .filter(({ widget, hidden }) => !hidden && widget !== layer && !this.#isAbove(widget))
+      .at(-1)?.widget;
+    if (
+      waitFor &&
+      modal &&
+      targets.length &&
+      !targets.some((widget) => modal.contains(widget) || ownersOf(modal).includes(widget))
+    )
+      return `its target is under ${modal}.`;
     return typeof demo === 'object' && !targets.some(takesText) ? 'no target is a text field to type into.' : null;
   }
 
@@ -133,7 +148,9 @@ export class TourStep {
       (typeof demo === 'object' ? null : this.#targets[0]);
     if (!demo || widget !== subject || this.#isUsed) return;
     this.#pointedAt = widget;
-    stops.push(demonstrate(demo, widget, this.#scene.layer.finger, () => (this.#isUsed = true)));
+    stops.push(
+      demonstrate(demo, widget, this.#scene.layer.finger, () => (waitFor ? this.#done() : (this.#isUsed = true))),
+    );
   }
 
   #focusTarget(): void {
@@ -166,7 +183,8 @@ export class TourStep {
     const { gui, skip } = this.#scene;
     const { type, target } = event;
     if (type === 'keyUp') return true;
-    if (this.#isAbove(target)) return true;
+    // A target that has made itself modal, as a listening KeyBinder does, needs Escape.
+    if (this.#isAbove(target) || (target.modal && this.#targets.includes(target))) return true;
     if (type === 'keyDown' && event.action === 'back') {
       event.preventDefault();
       if (!event.repeat) skip();

@@ -118,16 +118,21 @@ export class Tour {
     ]);
     let resolve!: (outcome: TourOutcome) => void;
     const outcome = new Promise<TourOutcome>((settle) => (resolve = settle));
+    const paths = pages.map((page) => page.path);
     const finish = (result: TourOutcome) => {
       stop();
       if (layer.parent) gui.remove(layer);
       resolve(result);
       // What the player was asked to do last must not be undone.
       if (gui.state === 'destroyed' || (result === 'finished' && pages.at(-1)!.waitFor)) return;
+      // Nor must a change of screen for which the game has stopped the tour.
+      const names = (steps: Run['paths'][number]) =>
+        steps?.map((step) => (typeof step === 'string' ? step : step.name)).join();
+      if (result === 'stopped' && names(screens?.path) !== names(paths[this.#index.value] ?? path)) return;
       if (path) void screens!.restore(path);
       restoreFocus(gui, focused);
     };
-    this.#run = { scene, outcome, finish, paths: pages.map((page) => page.path), step: null };
+    this.#run = { scene, outcome, finish, paths, step: null };
     this.#show(0);
     return outcome;
   }
@@ -158,11 +163,14 @@ export class Tour {
     try {
       const path = (run.paths[index] ??= screens?.path);
       layer.modal = false;
+      // A guard's dialog must open over the tour, and one that the page opens under it.
+      gui.raise(layer);
       if (path) void screens!.restore(path);
+      const asks = gui.children.at(-1) !== layer;
       page.onShow?.();
       this.#index.value = index;
       if (run.step !== step) return;
-      gui.raise(layer);
+      if (!asks) gui.raise(layer);
       gui.input.cancelPresses();
       card.showPage(page, index, pages.length);
       step.begin();

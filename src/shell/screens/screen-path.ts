@@ -10,8 +10,8 @@ export interface ScreenEntry extends ScreenPlace {
   readonly isWrapper: boolean;
   readonly result: Promise<unknown>;
   readonly resolve: (result: unknown) => void;
-  /** What had focus when another screen came over it. */
-  focused: Widget | null;
+  /** What had focus when another screen came over it. `'game'` is nothing, though the player was using keys. */
+  focused: Widget | 'game' | null;
 }
 
 export function demandName(stack: Widget, name: unknown, names: string[]): void {

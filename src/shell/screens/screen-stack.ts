@@ -3,13 +3,13 @@ import { emit } from '../../core/events.js';
 import { type Group, NODE } from '../../core/node.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
-import { checkFunction, checkString, demand } from '../../errors.js';
+import { checkFunction, checkString, demand, UsageError } from '../../errors.js';
 import type { Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui.js';
 import { consume } from '../../widgets/controls/change.js';
-import { checkWidget, lineOf, stopAll } from '../../widgets/controls/helpers.js';
+import { checkWidget, descendantsOf, lineOf, stopAll } from '../../widgets/controls/helpers.js';
 import { EASINGS } from '../animation/easing.js';
-import { filterInput, movesFocus } from '../input-filter.js';
+import { blockInput, moveFocus, usesKeys } from './screen-input.js';
 import { demandName, readPath, type ScreenEntry, sharedDepth, shownOf } from './screen-path.js';
 import { Screen, type ScreenChange, type ScreenPlace } from './screen.js';
 import { groupAt, type Transition, type TransitionFrame, TRANSITIONS } from './transitions.js';
@@ -46,6 +46,10 @@ interface Plan {
   readonly result?: unknown;
 }
 
+/** Its own, and those of the screens of any stack inside it. */
+const guardsIn = (top: Screen) =>
+  [top, ...descendantsOf(top)].flatMap((screen) => (screen instanceof Screen && screen.guard?.bind(screen)) || []);
+
 /** The screens that a change has added, or null if it was refused. */
 type Outcome = ScreenEntry[] | null;
 
@@ -72,8 +76,9 @@ export class ScreenStack<
   #entries: readonly ScreenEntry[] = [];
   #endTransition: (() => void) | null = null;
   /** The screen that the running transition brings in. */
-  #arriving: ScreenEntry | undefined;
-  #isAsking = false;
+  #arriving: { readonly kind: Plan['kind']; readonly entry: ScreenEntry } | undefined;
+  /** While a guard waits, how many screens there were. Only those that it has pushed itself can then change. */
+  #askedAt: number | null = null;
   #isChanging = false;
   #size: Size = { width: 0, height: 0 };
 
@@ -85,6 +90,7 @@ export class ScreenStack<
         // With nothing focused, keys go only to the GUI. An inner stack attaches later, and so is asked first.
         Gui.of(this)!.on('action', (event) => this.#takeBack(event), { first: true }),
         () => this.#endTransition?.(),
+        () => this.#entries.forEach(({ resolve }) => resolve(undefined)),
       ]),
     );
   }
@@ -165,7 +171,8 @@ export class ScreenStack<
   #open(kind: 'push' | 'replace', place: ScreenPlace): Promise<unknown> {
     demandName(this, place.name, [...this.#factories.keys()]);
     // A game's own key handler may ask again while the screen is still on its way in.
-    if (this.#arriving && sharedDepth([this.#arriving], [place])) return this.#arriving.result;
+    const arriving = this.#arriving;
+    if (arriving?.kind === kind && sharedDepth([arriving.entry], [place])) return arriving.entry.result;
     const kept = () => Math.max(0, this.#entries.length - +(kind === 'replace'));
     return this.#request(() => ({ kind, kept: kept(), added: [place] })).then((added) => added?.[0]!.result);
   }
@@ -181,28 +188,29 @@ export class ScreenStack<
   #request(makePlan: () => Plan | null): Promise<Outcome> {
     // From a handler of one change, the next waits until that is whole.
     if (this.#isChanging) return Promise.resolve().then(() => this.#request(makePlan));
-    const plan = this.#isAsking ? null : makePlan();
-    if (!plan) return Promise.resolve(null);
-    const entries = this.#entries;
+    const plan = makePlan();
+    const [entries, askedAt] = [this.#entries, this.#askedAt];
+    if (!plan || (askedAt !== null && (entries.length === askedAt || plan.kept < askedAt)))
+      return Promise.resolve(null);
     if (plan.kept === entries.length && !plan.added.length) return Promise.resolve([]);
     const change = {
       kind: plan.kind,
       from: this.current,
       to: (plan.added.at(-1) ?? entries[plan.kept - 1])?.name ?? null,
     };
-    const guards = entries.slice(plan.kept).flatMap(({ screen }) => screen.guard?.bind(screen) ?? []);
+    const guards = entries.slice(plan.kept).flatMap(({ screen }) => guardsIn(screen));
 
     const ask = (): Promise<Outcome> => {
       const guard = guards.pop();
       // A handler or a guard may have made a change of its own.
-      if (this.#entries !== entries) return Promise.resolve(null);
+      if (this.#entries.at(-1) !== entries.at(-1)) return Promise.resolve(null);
       if (!guard) return Promise.resolve(this.#apply(plan, change));
       const answer = guard(change);
       const goOn = (allows: unknown) => (allows === true ? ask() : Promise.resolve(null));
       if (typeof answer !== 'object') return goOn(answer);
-      this.#isAsking = true;
+      this.#askedAt = entries.length;
       return Promise.resolve(answer)
-        .finally(() => (this.#isAsking = false))
+        .finally(() => (this.#askedAt = askedAt))
         .then(goOn);
     };
     return (this as unknown as ScreenStack).emit('beforeNavigate', change).defaultPrevented
@@ -219,10 +227,11 @@ export class ScreenStack<
       const added = this.#build(places);
       const removed = before.slice(kept).reverse();
       const covered = removed.length ? undefined : before.at(-1);
-      if (covered) covered.focused = covered.screen.contains(focused) ? focused : null;
+      if (covered)
+        covered.focused = covered.screen.contains(focused) ? focused : !focused && usesKeys(this) ? 'game' : null;
       this.#entries = [...before.slice(0, kept), ...added];
       this.#show(kind, before, removed);
-      this.#moveFocus(added.length > 0, this.contains(focused));
+      moveFocus(this, this.#entries.at(-1), added.length > 0, this.contains(focused));
 
       const tell = (entry: ScreenEntry | undefined, type: string, detail?: object) =>
         entry && emit(entry.screen[NODE], type, detail);
@@ -252,6 +261,11 @@ export class ScreenStack<
       for (const { name, params } of places) {
         const made = this.#factories.get(name)!(params as never);
         demand(this, `what the screen "${name}" made`, made, checkWidget);
+        if (made.parent)
+          throw new UsageError(
+            this,
+            `the screen "${name}" gave a widget that is in use. Pop its screen first, or make a new one.`,
+          );
         const screen = made instanceof Screen ? made : new Screen();
         if (screen !== made) screen.add(made);
         let resolve!: (result: unknown) => void;
@@ -306,8 +320,8 @@ export class ScreenStack<
       for (const screen of coming)
         this.setGroup(screen, this.doTransition({ ...frame, presence: share, isUpper: kind !== 'pop' }));
     };
-    const stop = stopAll([this.startTimer(0, step), this.#blockInput(gui)]);
-    this.#arriving = kind === 'pop' ? undefined : top;
+    const stop = stopAll([this.startTimer(0, step), blockInput(this, gui)]);
+    this.#arriving = { kind, entry: top! };
     this.#endTransition = () => {
       this.#endTransition = null;
       this.#arriving = undefined;
@@ -316,26 +330,6 @@ export class ScreenStack<
     };
     gui.input.cancelPresses();
     step(0);
-  }
-
-  #blockInput(gui: Gui): () => void {
-    return filterInput(gui, (event) => {
-      if (!this.contains(event.target) && !event.target.contains(this)) return true;
-      if (event.type === 'keyDown' && (event.action || movesFocus(event))) event.preventDefault();
-      // The GUI's own listeners are the game's, which must not miss the release of a key.
-      return event.type !== 'shortcut' && /^key/.test(event.type) && ((widget) => widget === gui);
-    });
-  }
-
-  /** A player with a mouse leaves the keys to the game, so no focus is made up for one. */
-  #moveFocus(isNew: boolean, hadFocus: boolean): void {
-    const top = this.#entries.at(-1);
-    const gui = Gui.of(this);
-    if (!top || !gui || (gui.focused && !hadFocus && !this.contains(gui.focused))) return;
-    const wantsFocus = isNew ? hadFocus || /keyboard|gamepad/.test(gui.input.device ?? '') : !!top.focused;
-    const remembered = top.screen.contains(top.focused) ? top.focused : null;
-    top.focused = null;
-    if (!wantsFocus || !(remembered?.focus() || top.screen.focus())) this.unfocus();
   }
 
   #takeBack(event: ActionEvent): void {

@@ -73,13 +73,28 @@ export type SettingOption = BooleanOption | NumberOption | StringOption | Choice
 
 type ChoiceValue<Given> = Given extends { readonly value: infer Value } ? Value : Given;
 
+/** A default such as `{ score: 0 }` stands for any of its shape. */
+type Widened<Value> = Value extends string
+  ? string
+  : Value extends number
+    ? number
+    : Value extends boolean
+      ? boolean
+      : Value extends readonly []
+        ? readonly unknown[]
+        : Value extends readonly (infer Item)[]
+          ? readonly Widened<Item>[]
+          : Value extends object
+            ? { readonly [Key in keyof Value]: Widened<Value[Key]> }
+            : Value;
+
 export type SettingValue<Option> = Option extends {
   readonly type: 'choice';
   readonly choices: readonly (infer Given)[];
 }
   ? Extract<ChoiceValue<Given>, string | number>
   : Option extends { readonly type: 'data'; readonly default: infer Value }
-    ? Value
+    ? Widened<Value>
     : Option extends { readonly type: infer Type extends 'boolean' | 'number' | 'string' | 'key' }
       ? { boolean: boolean; number: number; string: string; key: string | null }[Type]
       : never;
@@ -92,7 +107,7 @@ const checkChoices: Check = (choices) =>
   Array.isArray(choices) &&
   valuesOf({ choices } as unknown as ChoiceOption).every((value) => typeof value === 'string' || Number.isFinite(value))
     ? undefined
-    : 'is not a list of strings, numbers or { label, value } with such a value.';
+    : 'is not a list of strings, finite numbers or { label, value } with such a value. Nothing else can be saved.';
 
 const FIELDS: Record<SettingOption['type'], Record<string, Check>> = {
   boolean: {},

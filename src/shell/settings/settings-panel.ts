@@ -43,8 +43,6 @@ export interface SettingsPanelOptions extends WidgetOptions {
 
 /** Beyond this many steps, a slider is quicker than two buttons. */
 const MOST_STEPPER_STEPS = 10;
-/** A stepper needs ends, and keeps room for the longer. */
-const FARTHEST = 999_999;
 
 function controlFor(option: SettingOption): Widget | undefined {
   if (option.type === 'boolean') return new Switch();
@@ -52,11 +50,9 @@ function controlFor(option: SettingOption): Widget | undefined {
   if (option.type === 'key') return new KeyBinder();
   if (option.type === 'string') return new Form({ sizeHint: [120, 38] });
   if (option.type === 'data') return undefined;
-  const { min = -FARTHEST, max = FARTHEST, step, text = '{value}' } = option;
-  const isBounded = option.min !== undefined && option.max !== undefined;
-  return isBounded && (max - min) / (step ?? 0) > MOST_STEPPER_STEPS
-    ? new Slider({ text, length: 110 })
-    : new Stepper({ min, max, text });
+  const { min, max, step = 0, text = '{value}' } = option;
+  if (min === undefined || max === undefined) return new Form({ sizeHint: [120, 38], inputMode: 'decimal' });
+  return (max - min) / step > MOST_STEPPER_STEPS ? new Slider({ text, length: 110 }) : new Stepper({ text });
 }
 
 /** A bound control for each option of a Settings, on a tab for each section. It scrolls where it lacks room. */
@@ -68,6 +64,8 @@ export class SettingsPanel extends Widget {
   static Label: WidgetClass<Label> = SettingLabel;
   static Grid: WidgetClass<Grid> = SettingsGrid;
 
+  /** The tabs, whose values are the ids of the sections. Null with only one section. */
+  readonly tabs: Tabs | null;
   readonly #controls = new Map<string, Widget>();
 
   constructor(settings: Pick<Settings, 'options' | 'sections'>, options: SettingsPanelOptions = {}) {
@@ -83,7 +81,7 @@ export class SettingsPanel extends Widget {
     const { sections = known } = options;
     for (const section of sections)
       demand(this, 'section', section, (value) => checkChoice(value, known, 'one of its sections'));
-    const tabs = sections.length > 1 ? this.attachChild(new Tabs(), { silent: true }) : null;
+    const tabs = (this.tabs = sections.length > 1 ? this.attachChild(new Tabs(), { silent: true }) : null);
 
     for (const section of sections) {
       const page = new ScrollBox();

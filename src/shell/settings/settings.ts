@@ -31,9 +31,9 @@ import { LARGEST_SETTINGS, type Migration, readSaved, type Schema, writeSaved } 
 import { SavedValues } from './saved-values.js';
 import { SettingsError } from './settings-error.js';
 
-export type SettingOptions = Readonly<Record<string, SettingOption>>;
+export type SettingDeclarations = Readonly<Record<string, SettingOption>>;
 
-export interface SettingsOptions<Options extends SettingOptions = SettingOptions> {
+export interface SettingsOptions<Options extends SettingDeclarations = SettingDeclarations> {
   /** The key in the store, and the name in exported files. It must never change. */
   readonly name: string;
   readonly options: Options;
@@ -101,7 +101,7 @@ const OPTION_CHECKS: Record<keyof SettingsOptions, Check> = {
 const MOST_REMEMBERED_PROBLEMS = 100;
 
 /** A game's options. A value comes from the URL, else from what the player saved, else the config, else its default. */
-export class Settings<const Options extends SettingOptions = SettingOptions> {
+export class Settings<const Options extends SettingDeclarations = SettingDeclarations> {
   readonly name: string;
   readonly options: Options;
   readonly sections: Readonly<Record<string, TextSource>>;

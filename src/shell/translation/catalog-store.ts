@@ -72,32 +72,39 @@ export class CatalogStore {
   }
 
   /** With a count, the form for that very number, else that of the language's rules, else `other`. */
-  find(language: string, key: string, count: unknown): string | undefined {
+  find(language: string, key: string, given: unknown): string | undefined {
     const messages = this.#messages.get(language);
-    const forms =
-      typeof count === 'number'
-        ? [`.=${count}`, `.${this.#rulesOf(language).select(count)}`, '.other', '']
-        : ['', '.other'];
+    const count = Number(given ?? NaN);
+    const forms = !Number.isNaN(count)
+      ? [`.=${count}`, ...(count ? [] : ['.zero']), `.${this.#rulesOf(language).select(count)}`, '.other', '']
+      : ['', '.other'];
     return messages?.get(key + forms.find((form) => messages.has(key + form)));
   }
 
   /** A language's keys, each plural once. */
   keysOf(language: string): string[] {
     const messages = this.#messages.get(language) ?? new Map<string, string>();
-    const stemOf = (key: string) =>
-      messages.has(key.replace(PLURAL_FORM, '.other')) ? key.replace(PLURAL_FORM, '') : key;
+    const stemOf = (key: string) => (this.#isPlural(key.replace(PLURAL_FORM, '')) ? key.replace(PLURAL_FORM, '') : key);
     return [...new Set([...messages.keys()].map(stemOf))];
   }
 
   /** The forms of a plural that a language has no message for, though whole numbers need them. */
   lackingForms(language: string, key: string): string[] {
     const messages = this.#messages.get(language);
-    if (!messages?.has(`${key}.other`)) return [];
+    if (!messages?.has(`${key}.other`) || !this.#isPlural(key)) return [];
     const counts = Array.from({ length: 200 }, (_, count) => count).filter(
       (count) => !messages.has(`${key}.=${count}`),
     );
     const forms = new Set(counts.map((count) => `${key}.${this.#rulesOf(language).select(count)}`));
     return [...forms].filter((form) => !messages.has(form));
+  }
+
+  /** `other` alone may be any key, such as a category's. */
+  #isPlural(key: string): boolean {
+    const hasForms = (messages: Map<string, string>) =>
+      messages.has(`${key}.other`) &&
+      ['one', 'two', 'few', 'many', '=0', '=1'].some((form) => messages.has(`${key}.${form}`));
+    return [...this.#messages.values()].some(hasForms);
   }
 
   #rulesOf(language: string): Intl.PluralRules {

@@ -31,11 +31,17 @@ function rowsOf(text: string, delimiter: string, preview?: number): Row[] {
   return rows;
 }
 
-/** The language that a heading such as `pt_BR` or `Polish (pl)` names. A short word such as `max` names none. */
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+
+/** The language of a heading such as `pt_BR`, `Polish (pl)` or `Polish`. `max`, `new` and `Id` name none. */
 function languageOf(heading: string): string | null {
-  const tag = canonicalTag(/[([]([\w-]+)[)\]]$/.exec(heading)?.[1] ?? heading);
-  const base = tag?.split('-')[0];
-  return base && new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(base) ? tag : null;
+  const written = /[([]([\w-]+)[)\]]$/.exec(heading)?.[1] ?? heading;
+  const tag = /^(Id|ID|No)$/.test(heading) ? null : canonicalTag(written);
+  if (tag && (written !== heading || /[-_]/.test(tag) || Intl.PluralRules.supportedLocalesOf(tag).length)) return tag;
+  const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+  if (tag?.length === 2) return names.of(tag) ? tag : null;
+  const codes = [...LETTERS].flatMap((first) => [...LETTERS].map((second) => first + second));
+  return heading ? canonicalTag(codes.find((code) => names.of(code)?.toLowerCase() === heading.toLowerCase())) : null;
 }
 
 /** The column of the keys, and that of each language. Null for a row that is not the header. */
@@ -84,7 +90,7 @@ export function parseCsvCatalogs(
     if (!name || name.startsWith('#') || cells.join() === header.row.cells.join()) continue;
     if (cells.slice(header.row.cells.length).some(Boolean))
       throw fail(
-        `this row has more cells than the header. Put quotes round a text with ${show(header.delimiter)} in it.`,
+        `this row has more cells than the header. Put quotes round a text with ${show(header.delimiter)} in it, with no space before them.`,
       );
     const key = domain ? `${domain}:${name}` : name;
     const earlier = seen.get(key);

@@ -23,7 +23,8 @@ export const generalizations = (tag: string): string[] =>
 
 function scriptOf(tag: string): string {
   const { language, script } = new Intl.Locale(tag).maximize();
-  return `${language}-${script}`;
+  // Browsers ask for Norwegian by its written form, and most games call it `no`.
+  return `${language === 'nb' ? 'no' : language}-${script}`;
 }
 
 /** The available language for a tag: itself or a more general one, else another region's. The script must be the same if it can. */

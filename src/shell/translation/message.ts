@@ -21,7 +21,7 @@ const FORMATS: NumberFormats = {
 };
 
 /** `{name}` or `{name, format}`. Other tools double the braces. */
-const PLACEHOLDER = /\{\{ *(\w+) *(?:, *(\w+) *)?\}\}|\{ *(\w+) *(?:, *(\w+) *)?\}/g;
+const PLACEHOLDER = /\{\{ *([\p{L}\p{N}_.-]+) *(?:, *(\w+) *)?\}\}|\{ *([\p{L}\p{N}_.-]+) *(?:, *(\w+) *)?\}/gu;
 export const PLURAL_FORM = /\.(zero|one|two|few|many|other|=\d+)$/;
 
 /** Writes numbers as one language does. Making a format is slow, so each is kept. */

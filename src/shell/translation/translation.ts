@@ -3,7 +3,9 @@ import { stopAll } from '../../widgets/controls/helpers.js';
 import { asMarkup, asText, type Filled, type Values } from './message.js';
 
 /** The values of placeholders. `count` also picks the plural form. A translation follows any that is live. */
-export type TranslationArgs = Readonly<Record<string, string | number | bigint | Readable<string | number>>>;
+export type TranslationArgs<Args = Record<string, unknown>> = {
+  readonly [Name in keyof Args]: string | number | bigint | Readable<string | number> | undefined;
+};
 
 /** A text in whatever the language is. It goes wherever a widget takes text. */
 export interface Translation extends LiveText {

@@ -42,6 +42,7 @@ export class Translator {
   /** The keys that were not found in some language. */
   readonly #asked = new Set<string>();
   #switches = 0;
+  #switching: Promise<void> | null = null;
   #pending: Promise<unknown>;
 
   constructor(options: TranslatorOptions = {}) {
@@ -93,16 +94,16 @@ export class Translator {
   }
 
   /** A lazy translation, for any place that takes text. It works apart from its translator: `const { t } = translator`. */
-  readonly t = (key: string, args: TranslationArgs = {}): Translation => {
+  readonly t = <Args extends TranslationArgs<Args>>(key: string, args = {} as Args): Translation => {
     demand(SUBJECT, 'key', key, checkString);
     demand(SUBJECT, 'args', args, (value) =>
       isPlainObject(value) ? undefined : 'is not an object. Give one such as { count: 3 }.',
     );
-    return new LazyTranslation((values) => this.#fill(key, values), args, this.#revision);
+    return new LazyTranslation((values) => this.#fill(key, values), args as TranslationArgs, this.#revision);
   };
 
   /** The text as it is just now. */
-  translate(key: string, args?: TranslationArgs): string {
+  translate<Args extends TranslationArgs<Args>>(key: string, args?: Args): string {
     return this.t(key, args).value;
   }
 
@@ -132,7 +133,7 @@ export class Translator {
       if (loading) await (loading as Promise<unknown>);
       await step();
     };
-    const switching = run();
+    const switching = (this.#switching = run());
     this.#pending = Promise.allSettled([this.#pending, switching]);
     // A promise of its own, so that a failure that the caller ignores is not lost.
     return switching.then();
@@ -224,6 +225,8 @@ export class Translator {
     const failures = (await Promise.allSettled(loads)).flatMap((result) =>
       result.status === 'rejected' ? [result.reason as unknown] : [],
     );
+    // The language of a saved setting is on its way, and this one must not flash up before it.
+    await this.#switching?.catch(() => {});
     this.#domains.set(MAIN_DOMAIN, false);
     this.#use(this.#switches ? this.#wanted : this.#preferredTag);
     this.#revision.value++;
@@ -270,6 +273,8 @@ export class Translator {
 
   #fill(key: string, values: Values, english?: string): Filled {
     const isLoading = this.#need(key);
+    if (isLoading && this.#switching && english === undefined && this.#domains.get(MAIN_DOMAIN))
+      return fill('', values, this.#numbers);
     const { backend } = this.#options;
     const standIns = Object.entries(values).map(([name, value]) => [
       name,

@@ -56,7 +56,7 @@ export abstract class Chooser<Value = string> extends CompoundControl {
   }
 
   set value(value: Value | null) {
-    this.chooseIndex(this.#indexOf(value), 'code');
+    this.$chooseIndex(this.#indexOf(value), 'code');
   }
 
   /** -1 while none is chosen. */
@@ -68,26 +68,26 @@ export abstract class Chooser<Value = string> extends CompoundControl {
     demand(this, 'selectedIndex', index, (value) =>
       Number.isInteger(value) ? undefined : 'is not a whole number. Give one.',
     );
-    this.chooseIndex(clamp(index, -1, this.#choices.length - 1), 'code');
+    this.$chooseIndex(clamp(index, -1, this.#choices.length - 1), 'code');
   }
 
   /** @internal */
-  protected chooseIndex(index: number, source: ChangeSource): void {
+  protected $chooseIndex(index: number, source: ChangeSource): void {
     this.#moveTo(index, this.value, source);
   }
 
   /** @internal */
-  protected override get writesCaption(): boolean {
+  protected override get $writesCaption(): boolean {
     return true;
   }
 
   /** @internal */
-  protected override get writtenCaption(): string {
+  protected override get $writtenCaption(): string {
     return textOf(this.#choices[this.#index]?.label ?? this.text);
   }
 
   /** @internal */
-  protected override get possibleCaptions(): readonly string[] {
+  protected override get $possibleCaptions(): readonly string[] {
     return [this.text, ...this.#choices.map(({ label }) => textOf(label))];
   }
 

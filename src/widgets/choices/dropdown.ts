@@ -17,7 +17,7 @@ export class DropdownList extends Menu<number> {
   static override custom_max_height: number | null = 320;
 
   /** @internal */
-  protected override get itemRole(): 'option' {
+  protected override get $itemRole(): 'option' {
     return 'option';
   }
 
@@ -50,11 +50,11 @@ export class Dropdown<Value = string> extends Chooser<Value> {
 
   constructor(options?: DropdownOptions<Value>) {
     super(options);
-    this.attachPart(new new.target.Arrow(), 'after');
+    this.$attachPart(new new.target.Arrow(), 'after');
     onMenuClick(this, () => this.open());
     this.on('keyDown', (event) => {
       const labels = this.choices.map(({ label, disabled }) => (disabled ? null : textOf(label)));
-      this.chooseIndex(this.#typeahead.take(event, labels, this.selectedIndex) ?? this.selectedIndex, 'player');
+      this.$chooseIndex(this.#typeahead.take(event, labels, this.selectedIndex) ?? this.selectedIndex, 'player');
     });
   }
 
@@ -67,7 +67,7 @@ export class Dropdown<Value = string> extends Chooser<Value> {
     const list = (this.#list = new (this.constructor as typeof Dropdown).List());
     const { choices, selectedIndex } = this;
     list.items = choices.map((choice, value) => ({ ...choice, value, checked: value === selectedIndex }));
-    list.on('select', ({ value }) => this.chooseIndex(value, 'player'));
+    list.on('select', ({ value }) => this.$chooseIndex(value, 'player'));
     for (const type of ['open', 'close'] as const) list.on(type, () => this.regroup());
     void list.open(this);
   }
@@ -90,7 +90,7 @@ export class Dropdown<Value = string> extends Chooser<Value> {
     return {
       role: 'combobox',
       name: this.text,
-      valueText: this.writtenCaption,
+      valueText: this.$writtenCaption,
       expanded: this.isOpen,
       hasPopup: 'listbox',
     };

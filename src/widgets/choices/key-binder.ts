@@ -174,30 +174,30 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
   }
 
   protected override doDescribe(): Description {
-    const { writtenCaption: caption } = this;
+    const { $writtenCaption: caption } = this;
     return { role: 'button', name: caption, description: this.accessibleName ? caption : undefined };
   }
 
   /** @internal */
-  protected override pickTextColor(state: WidgetState): string {
+  protected override $pickTextColor(state: WidgetState): string {
     const warns = this.isAttached && state !== 'off' && this.conflictTextColor !== null && this.conflicts.length > 0;
-    return warns ? 'conflictTextColor' : super.pickTextColor(state);
+    return warns ? 'conflictTextColor' : super.$pickTextColor(state);
   }
 
   /** @internal */
-  protected override get writesCaption(): boolean {
+  protected override get $writesCaption(): boolean {
     return true;
   }
 
   /** A colour alone would not show a conflict to everyone. @internal */
-  protected override get writtenCaption(): string {
+  protected override get $writtenCaption(): string {
     const { value } = this;
     if (this.isListening) return this.#prompt;
     return value === null ? this.text : this.formatKey(value) + (this.conflicts.length ? ' (!)' : '');
   }
 
   /** @internal */
-  protected override get possibleCaptions(): readonly string[] {
+  protected override get $possibleCaptions(): readonly string[] {
     return [this.#prompt];
   }
 

@@ -37,7 +37,7 @@ export class Selector<Value = string> extends Chooser<Value> {
 
   constructor(options?: SelectorOptions<Value>) {
     super(options);
-    this.#buttons = this.attachArrows(new.target);
+    this.#buttons = this.$attachArrows(new.target);
     this.#buttons.forEach((button, index) => {
       button.on('click', (event) => this.#move(index ? 1 : -1, this.loop, sourceOf(event)));
     });
@@ -58,7 +58,7 @@ export class Selector<Value = string> extends Chooser<Value> {
   }
 
   protected override doDescribe(): Description {
-    const { selectedIndex, choices, writtenCaption: valueText } = this;
+    const { selectedIndex, choices, $writtenCaption: valueText } = this;
     return { role: 'spinbutton', name: this.text, value: selectedIndex + 1, min: 0, max: choices.length, valueText };
   }
 
@@ -75,6 +75,6 @@ export class Selector<Value = string> extends Chooser<Value> {
 
   #move(way: number, loops: boolean, source: ChangeSource): void {
     const index = this.#next(way, loops);
-    if (index >= 0) this.chooseIndex(index, source);
+    if (index >= 0) this.$chooseIndex(index, source);
   }
 }

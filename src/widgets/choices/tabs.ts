@@ -27,7 +27,7 @@ export class Tab extends Item {
   };
 
   protected override doDescribe(): Description {
-    return { role: 'tab', name: this.unshownText, selected: this.checked };
+    return { role: 'tab', name: this.$unshownText, selected: this.checked };
   }
 }
 

@@ -30,7 +30,7 @@ export class Frame extends Surface {
   static Content: WidgetClass | null = null;
 
   /** @internal */
-  static override sharedBackground(): WidgetClass<BackgroundWidget> {
+  static override $sharedBackground(): WidgetClass<BackgroundWidget> {
     return this.Decoration === Background ? this.Background : this.Decoration;
   }
 
@@ -41,7 +41,7 @@ export class Frame extends Surface {
     super(options);
     const { Box, Content } = new.target;
     if (Box !== Bin) this.setContent((this.#box = new Box()), { silent: true });
-    if (Content) this.hold(new Content(), true);
+    if (Content) this.$hold(new Content(), true);
   }
 
   get child(): Widget | null {
@@ -64,7 +64,7 @@ export class Frame extends Surface {
 
   /** Replaces the current child. */
   add<Child extends Widget>(child: Child): Child {
-    return this.hold(child, false);
+    return this.$hold(child, false);
   }
 
   remove(child: Widget): void {
@@ -83,7 +83,7 @@ export class Frame extends Surface {
   }
 
   /** @internal */
-  protected hold<Child extends Widget>(child: Child, silent: boolean): Child {
+  protected $hold<Child extends Widget>(child: Child, silent: boolean): Child {
     if (this.#box) this.#box.add(child);
     else this.setContent(child, { silent });
     return child;

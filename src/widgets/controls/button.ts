@@ -56,6 +56,6 @@ export class Button extends Control {
   }
 
   protected override doDescribe(): Description {
-    return { role: 'button', name: this.unshownText };
+    return { role: 'button', name: this.$unshownText };
   }
 }

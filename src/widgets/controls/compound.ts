@@ -20,7 +20,7 @@ export abstract class CompoundControl extends Control {
   #after: Widget | null = null;
 
   /** The subclass claims for, and places, a part that is on neither side. @internal */
-  protected attachPart<Child extends Widget>(part: Child, side?: 'before' | 'after', colorStyle?: string): Child {
+  protected $attachPart<Child extends Widget>(part: Child, side?: 'before' | 'after', colorStyle?: string): Child {
     this.#parts.push(this.attachChild(part, { slot: 'part', silent: true, group: { layer: PART_LAYER } }));
     if (side === 'before') this.#before = part;
     if (side === 'after') this.#after = part;
@@ -29,42 +29,45 @@ export abstract class CompoundControl extends Control {
   }
 
   /** Attaches a button on each side of the caption. The keys go to the control, and not to them. @internal */
-  protected attachArrows(types: { Backward: WidgetClass<Control>; Forward: WidgetClass<Control> }): readonly Control[] {
-    const arrows = [this.attachPart(new types.Backward(), 'before'), this.attachPart(new types.Forward(), 'after')];
+  protected $attachArrows(types: {
+    Backward: WidgetClass<Control>;
+    Forward: WidgetClass<Control>;
+  }): readonly Control[] {
+    const arrows = [this.$attachPart(new types.Backward(), 'before'), this.$attachPart(new types.Forward(), 'after')];
     for (const arrow of arrows) arrow.focusable = false;
     return arrows;
   }
 
   /** Changes how a part is shown, and keeps it under the caption. @internal */
-  protected groupPart(part: Widget, group: Group): void {
+  protected $groupPart(part: Widget, group: Group): void {
     this.setGroup(part, { layer: PART_LAYER, ...group });
   }
 
   /** @internal */
-  protected get showsChecked(): boolean {
+  protected get $showsChecked(): boolean {
     return false;
   }
 
   /** What the label shows, if not `text`. After a change, call `restyle()`. @internal */
-  protected get writtenCaption(): string | null {
+  protected get $writtenCaption(): string | null {
     return null;
   }
 
   /** The captions to keep room for, so that the size holds still as they change. @internal */
-  protected get possibleCaptions(): readonly string[] {
+  protected get $possibleCaptions(): readonly string[] {
     return [];
   }
 
   /** @internal */
-  protected override get contentInsets(): Insets {
-    const { left, top, right, bottom } = this.paddingInsets;
-    const gap = this.getContent()?.claimedWidth || this.possibleCaptions.length ? this.iconSpacing : 0;
+  protected override get $contentInsets(): Insets {
+    const { left, top, right, bottom } = this.$paddingInsets;
+    const gap = this.getContent()?.claimedWidth || this.$possibleCaptions.length ? this.iconSpacing : 0;
     const roomFor = (part: Widget | null) => (part && !part.collapsed ? part.claimedWidth + gap : 0);
     return { left: left + roomFor(this.#before), top, right: right + roomFor(this.#after), bottom };
   }
 
   protected override doRestyle(): void {
-    const { captionLabel, writtenCaption } = this;
+    const { $captionLabel: captionLabel, $writtenCaption: writtenCaption } = this;
     if (captionLabel && writtenCaption !== null) captionLabel.text = writtenCaption;
     super.doRestyle();
     this.#leadParts();
@@ -77,11 +80,11 @@ export abstract class CompoundControl extends Control {
 
   protected override doClaim(): Claim {
     const { width, height, preferredWidth } = super.doClaim();
-    const { left, top, right, bottom } = this.contentInsets;
+    const { left, top, right, bottom } = this.$contentInsets;
     const widest = this.#measureCaptions();
     const content = this.getContent()!;
     // The content may hold an icon as well as the label.
-    const spare = Math.max(0, widest.width - (this.captionLabel?.preferredWidth ?? 0));
+    const spare = Math.max(0, widest.width - (this.$captionLabel?.preferredWidth ?? 0));
     const shrinks = content.preferredWidth > content.claimedWidth || this.ellipsis;
     return {
       width: Math.max(width, left + content.claimedWidth + (shrinks ? 0 : spare) + right),
@@ -91,24 +94,24 @@ export abstract class CompoundControl extends Control {
   }
 
   protected override doClaimHeight(width: number): number {
-    const { top, bottom } = this.paddingInsets;
+    const { top, bottom } = this.$paddingInsets;
     return Math.max(super.doClaimHeight(width), this.#partsHeight, top + this.#measureCaptions().height + bottom);
   }
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
-    const inside = inset(width, height, this.paddingInsets);
+    const inside = inset(width, height, this.$paddingInsets);
     if (this.#before) this.placeChild(this.#before, inside, 'fill left');
     if (this.#after) this.placeChild(this.#after, inside, 'fill right');
   }
 
   get #partsHeight(): number {
-    const { top, bottom } = this.paddingInsets;
+    const { top, bottom } = this.$paddingInsets;
     return top + Math.max(this.#before?.claimedHeight ?? 0, this.#after?.claimedHeight ?? 0) + bottom;
   }
 
   #measureCaptions(): Size {
-    const { captionLabel: label, possibleCaptions } = this;
+    const { $captionLabel: label, $possibleCaptions: possibleCaptions } = this;
     if (!label || !possibleCaptions.length) return { width: 0, height: 0 };
     const { fontName, fontSize, bold, italic, letterSpacing } = label;
     const font = this.getFont({ fontName, fontSize, bold, italic, letterSpacing });
@@ -120,10 +123,10 @@ export abstract class CompoundControl extends Control {
   }
 
   #leadParts(): void {
-    const { shownState } = this;
+    const { $shownState: shownState } = this;
     for (const part of this.#parts) {
-      if (part instanceof Part) part.showState(shownState, this.showsChecked);
-      else if (part instanceof Mark) this.forwardStyles(part, { color: this.pickTextColor(shownState) });
+      if (part instanceof Part) part.showState(shownState, this.$showsChecked);
+      else if (part instanceof Mark) this.forwardStyles(part, { color: this.$pickTextColor(shownState) });
     }
   }
 }

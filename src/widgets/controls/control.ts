@@ -137,30 +137,30 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
   }
 
   protected override doChangeState(state: WidgetState): void {
-    const scale = this.shownScale;
+    const scale = this.$shownScale;
     super.doChangeState(state);
-    if (scale !== this.shownScale) this.redraw();
+    if (scale !== this.$shownScale) this.redraw();
     this.#forward();
   }
 
   /** @internal */
-  protected override get shownScale(): number {
-    return this.shownState === 'down' ? this.styleValues.pressScale : 1;
+  protected override get $shownScale(): number {
+    return this.$shownState === 'down' ? this.$styleValues.pressScale : 1;
   }
 
   /** Whether the subclass gives the label its text, in place of `text`. @internal */
-  protected get writesCaption(): boolean {
+  protected get $writesCaption(): boolean {
     return false;
   }
 
   /** The label, unless the foreground is a widget of the user's. @internal */
-  protected get captionLabel(): Label | null {
+  protected get $captionLabel(): Label | null {
     return this.#main instanceof Label ? this.#main : null;
   }
 
   /** Beside a foreground of the user's, `text` is not shown, but it is still a good name. @internal */
-  protected get unshownText(): string | undefined {
-    return this.captionLabel ? undefined : this.text || undefined;
+  protected get $unshownText(): string | undefined {
+    return this.$captionLabel ? undefined : this.text || undefined;
   }
 
   /**
@@ -168,8 +168,8 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
    * it, as a subclass beats the theme.
    * @internal
    */
-  protected pickTextColor(wanted: WidgetState): string {
-    const styles = this.styleValues;
+  protected $pickTextColor(wanted: WidgetState): string {
+    const styles = this.$styleValues;
     for (let state: WidgetState | null = wanted; state; state = FALLBACK[state]) {
       const name = STATE_COLORS[state];
       if (styles[name] !== null && this.resolveStyle(name).precedence >= this.resolveStyle('textColor').precedence)
@@ -182,7 +182,7 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
   #arrange(): void {
     const label = this.#main;
     if (label instanceof Label) {
-      const wantsIcon = this.styleValues.image !== null;
+      const wantsIcon = this.$styleValues.image !== null;
       const wantsRow = wantsIcon && !!(this.text || label.text);
       if (wantsIcon !== !!this.#icon || wantsRow !== !!this.#row) {
         this.#row?.clear();
@@ -202,13 +202,13 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
     // A handler is running in the middle of `#arrange`.
     if (!content) return;
     // An icon cannot take the colour for `off`, so all is dimmed instead.
-    const color = this.pickTextColor(this.shownState === 'off' && content !== main ? 'base' : this.shownState);
-    if (main instanceof Label && main.parent) this.forwardStyles(main, captionOf(color, this.writesCaption));
+    const color = this.$pickTextColor(this.$shownState === 'off' && content !== main ? 'base' : this.$shownState);
+    if (main instanceof Label && main.parent) this.forwardStyles(main, captionOf(color, this.$writesCaption));
     const image = this.#icon ?? main;
     if (image instanceof Image && image.parent) this.forwardStyles(image, ICON_STYLES);
     if (content === this.#row) this.forwardStyles(content, ROW_STYLES);
-    const dimmed = this.shownState === 'off' && !(color === STATE_COLORS.off && content instanceof Label);
-    const [scale, y] = [this.shownScale, this.shownState === 'down' ? this.styleValues.pressOffset : 0];
+    const dimmed = this.$shownState === 'off' && !(color === STATE_COLORS.off && content instanceof Label);
+    const [scale, y] = [this.$shownScale, this.$shownState === 'down' ? this.$styleValues.pressOffset : 0];
     this.setGroup(content, dimmed ? SHOWN_DIMMED : y || scale < 1 ? { transform: { scale, y } } : SHOWN);
   }
 }

@@ -32,7 +32,7 @@ export class IconButton extends CompoundControl {
   static override custom_focusable: boolean | null = false;
   declare static custom_shape?: string | null;
 
-  readonly #mark = this.attachPart(new Mark(), 'before');
+  readonly #mark = this.$attachPart(new Mark(), 'before');
 
   constructor(options?: ControlOptions & Partial<IconButtonStyles>) {
     super(options);

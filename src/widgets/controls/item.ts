@@ -49,17 +49,17 @@ export class Item extends (CompoundControl as typeof CompoundControl & Customs<I
   }
 
   /** @internal */
-  protected override get showsChecked(): boolean {
+  protected override get $showsChecked(): boolean {
     return this.checked;
   }
 
   /** @internal */
-  protected override pickStateStyles(): readonly ResolvedStateStyle[] {
+  protected override $pickStateStyles(): readonly ResolvedStateStyle[] {
     return withStandIns(this.resolveStateStyles(), this.checked ? WHILE_CHECKED : NO_STAND_INS);
   }
 
   /** @internal */
-  protected override pickTextColor(state: WidgetState): string {
-    return this.checked && this.checkedTextColor !== null ? 'checkedTextColor' : super.pickTextColor(state);
+  protected override $pickTextColor(state: WidgetState): string {
+    return this.checked && this.checkedTextColor !== null ? 'checkedTextColor' : super.$pickTextColor(state);
   }
 }

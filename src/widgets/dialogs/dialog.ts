@@ -126,7 +126,7 @@ export class Dialog<Response = unknown> extends Frame {
     super(without(all, 'content'));
     // Frame has made the Content, which moves into the column.
     const content = all.content ?? super.child;
-    const column = this.hold(new VBox(), true);
+    const column = this.$hold(new VBox(), true);
     this.#title = column.pack(new new.target.Title());
     column.add(this.#body);
     this.#buttons = column.pack(new new.target.Buttons());
@@ -268,7 +268,7 @@ export class Dialog<Response = unknown> extends Frame {
 
   protected override doClaim(): Claim {
     const { width, height, preferredWidth = width } = super.doClaim();
-    this.#body.overhang = this.paddingInsets.right;
+    this.#body.$overhang = this.$paddingInsets.right;
     return {
       width,
       height: Math.max(height, this.#fitHeight(this.getContent()!.claimedHeight, this.content?.claimedHeight ?? 0)),
@@ -278,7 +278,7 @@ export class Dialog<Response = unknown> extends Frame {
 
   protected override doClaimHeight(width: number): number {
     const least = super.doClaimHeight(width);
-    const column = this.getContent()!.claimHeightAt(inset(width, 0, this.paddingInsets).width);
+    const column = this.getContent()!.claimHeightAt(inset(width, 0, this.$paddingInsets).width);
     return Math.max(least, this.#fitHeight(column, this.#body.wantedHeight));
   }
 
@@ -289,7 +289,7 @@ export class Dialog<Response = unknown> extends Frame {
   }
 
   /** For a dialog with a control of its own under the message. @internal */
-  protected addUnderMessage<Child extends Widget>(child: Child): Child {
+  protected $addUnderMessage<Child extends Widget>(child: Child): Child {
     const { content } = this;
     const column = this.add(new VBox({ defaultCellSize: 0 }));
     this.forwardStyles(column, COLUMN_STYLES);
@@ -307,7 +307,7 @@ export class Dialog<Response = unknown> extends Frame {
   /** The body claims no height. It gets all that its content wants, as far as the screen allows, and scrolls the rest. */
   #fitHeight(column: number, content: number): number {
     const room = (this.#fittedTo = this.#room);
-    const frame = column + this.paddingInsets.top + this.paddingInsets.bottom;
+    const frame = column + this.$paddingInsets.top + this.$paddingInsets.bottom;
     return (
       frame + (this.#body.collapsed ? 0 : Math.min(content, Math.max(LEAST_BODY_HEIGHT, Math.floor(room - frame))))
     );

@@ -12,7 +12,7 @@ export interface ProgressDialogStyles {
   /** Whether it closes, with `true`, when the bar is full. */
   closeAtMax: boolean;
   /** Whether a button, and Escape, close it with `false`. */
-  cancellable: boolean;
+  cancelable: boolean;
   get cancelText(): string;
   set cancelText(text: TextSource);
 }
@@ -31,12 +31,12 @@ export class ProgressDialog extends Dialog<boolean> {
   static override ownOptions: readonly string[] = ['bar', 'value'];
   static override styles: Styles = {
     closeAtMax: { type: 'boolean', default: true, affects: 'group' },
-    cancellable: { type: 'boolean', default: false, affects: 'group' },
+    cancelable: { type: 'boolean', default: false, affects: 'group' },
     cancelText: { type: 'string', default: 'Cancel', affects: 'group', live: true },
   };
   static override custom_dismiss_on_back: boolean = false;
   declare static custom_close_at_max?: boolean;
-  declare static custom_cancellable?: boolean;
+  declare static custom_cancelable?: boolean;
   declare static custom_cancel_text?: TextSource;
 
   static Bar: new (options?: ProgressBarOptions) => ProgressBar = ProgressBar;
@@ -50,11 +50,11 @@ export class ProgressDialog extends Dialog<boolean> {
   constructor(text?: TextSource | ProgressDialogOptions, options?: ProgressDialogOptions) {
     const all = withText(text, options);
     super(without(all, 'bar', 'value'));
-    const bar = (this.bar = this.addUnderMessage(new new.target.Bar({ alignment: 'fill horz', ...all.bar })));
+    const bar = (this.bar = this.$addUnderMessage(new new.target.Bar({ alignment: 'fill horz', ...all.bar })));
     if (bar.accessibleName === null) this.forwardStyles(bar, { accessibleName: 'text' });
     this.cancelButton = new new.target.CancelButton();
     this.cancelButton.on('click', () => this.close(false));
-    this.on('action', ({ action, repeat }) => action === 'back' && !repeat && this.cancellable && this.close(false));
+    this.on('action', ({ action, repeat }) => action === 'back' && !repeat && this.cancelable && this.close(false));
     bar.on('change', () => this.#closeSoonIfFull());
     if (all.value !== undefined) bar.value = all.value;
   }
@@ -72,8 +72,8 @@ export class ProgressDialog extends Dialog<boolean> {
     super.doRestyle();
     this.#closeSoonIfFull();
     const button = this.cancelButton;
-    if (this.cancellable === !!button.parent) return;
-    if (!this.cancellable) return this.buttons.remove(button);
+    if (this.cancelable === !!button.parent) return;
+    if (!this.cancelable) return this.buttons.remove(button);
     this.forwardStyles(this.buttons.add(button), { text: 'cancelText' });
     translateStockCaption(button, 'cancel');
   }

@@ -36,7 +36,7 @@ export class PromptDialog extends Dialog<string> {
   constructor(text?: TextSource | PromptDialogOptions, options?: PromptDialogOptions) {
     const all = withText(text, options);
     super(without(all, 'field'));
-    const field = (this.field = this.addUnderMessage(new new.target.Field(all.field)));
+    const field = (this.field = this.$addUnderMessage(new new.target.Field(all.field)));
     this.confirmButton = this.buttons.add(new new.target.ConfirmButton());
     this.cancelButton = this.addButton(new new.target.CancelButton());
     this.forwardStyles(this.confirmButton, { text: 'confirmText' });

@@ -19,12 +19,12 @@ export class DragGhost extends Holder {
   static override custom_focusable: boolean | null = false;
 
   /** @internal */
-  leastSize: Size = { width: 0, height: 0 };
+  $leastSize: Size = { width: 0, height: 0 };
 
   /** @internal */
-  floatIn(): Rect {
-    const width = Math.max(this.leastSize.width, this.claimedWidth);
-    return { x: 0, y: 0, width, height: Math.max(this.leastSize.height, this.claimHeightAt(width)) };
+  $floatIn(): Rect {
+    const width = Math.max(this.$leastSize.width, this.claimedWidth);
+    return { x: 0, y: 0, width, height: Math.max(this.$leastSize.height, this.claimHeightAt(width)) };
   }
 }
 
@@ -55,7 +55,7 @@ export class Carry<Data> {
     const { x, y } = from ? gui.toLocal(from.x, from.y) : rect;
     this.#draggable = draggable;
     this.#grip = { x: x - rect.x, y: y - rect.y };
-    this.ghost = Object.assign(ghost, { leastSize: rect, theme: draggable.theme });
+    this.ghost = Object.assign(ghost, { $leastSize: rect, theme: draggable.theme });
     this.pointer = from;
     this.#layer.add(ghost);
     gui.add(this.#layer, NOTICE_LAYER);
@@ -89,8 +89,8 @@ export class Carry<Data> {
 
   aim(target: DropTarget<Data> | null): void {
     if (target === this.target) return;
-    this.target?.holdOver(null);
-    (this.target = target)?.holdOver(this.#draggable);
+    this.target?.$holdOver(null);
+    (this.target = target)?.$holdOver(this.#draggable);
   }
 
   /** Goes to the nearest target that way, or by a number of places in tree order. */
@@ -122,7 +122,7 @@ export class Carry<Data> {
       const rect = pane instanceof ScrollPane && pane.visibleRect;
       return (
         rect &&
-        pane.push(forwardSign(pane) * speedAt(pointer.x, rect.x, rect.width), speedAt(pointer.y, rect.y, rect.height))
+        pane.$push(forwardSign(pane) * speedAt(pointer.x, rect.x, rect.width), speedAt(pointer.y, rect.y, rect.height))
       );
     });
   }
@@ -149,7 +149,7 @@ export class Carry<Data> {
     if (near) return near;
     if (pane) {
       const { width, height } = from.rect;
-      pane.push(
+      pane.$push(
         forwardSign(pane) * width * (+(way === 'right') - +(way === 'left')),
         height * (+(way === 'down') - +(way === 'up')),
       );

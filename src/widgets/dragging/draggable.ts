@@ -98,7 +98,7 @@ export class Draggable<Data = unknown> extends Holder {
   }
 
   /** A list may bind it to another item during a drag, which goes on with the first. @internal */
-  get carriedData(): Data {
+  get $carriedData(): Data {
     return (this.#pickedUp ?? this).data;
   }
 
@@ -156,7 +156,7 @@ export class Draggable<Data = unknown> extends Holder {
   #startDrag(event: DragStartEvent): void {
     const axis = Math.abs(event.dx) > Math.abs(event.dy) ? 0 : 1;
     const scrolls = (pane: Widget) =>
-      pane instanceof ScrollPane && pane.dragScroll !== 'never' && pane.limitAlong(axis) > 0;
+      pane instanceof ScrollPane && pane.dragScroll !== 'never' && pane.$limitAlong(axis) > 0;
     if (event.pointerType === 'touch' && !this.#wasHeld && lineOf(this).some(scrolls)) return;
     if (this.#begin({ x: event.x - event.dx, y: event.y - event.dy })) event.takeOver();
   }
@@ -173,7 +173,7 @@ export class Draggable<Data = unknown> extends Holder {
     const carry = (this.#carry = new Carry(this, ghost, from));
     if (child && !this.#createGhost) {
       const claim = super.doClaim();
-      this.#lifted = { child, claim: { ...claim, height: super.doClaimHeight(ghost.leastSize.width) } };
+      this.#lifted = { child, claim: { ...claim, height: super.doClaimHeight(ghost.$leastSize.width) } };
       this.clearContent();
       ghost.add(child);
     }
@@ -225,7 +225,7 @@ export class Draggable<Data = unknown> extends Holder {
     carry.end();
     if (lifted && !lifted.child.parent) this.setContent(lifted.child);
     this.repack();
-    const took = !!target?.receive(this);
+    const took = !!target?.$receive(this);
     this.#pickedUp = null;
     if (hadFocus && !(took && target?.focus())) this.focus();
     if (!carry.pointer) carry.gui.announce(wordsFor(carry.gui, took ? 'putDown' : 'putBack'));

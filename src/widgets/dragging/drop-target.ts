@@ -73,23 +73,25 @@ export class DropTarget<Data = unknown> extends (Holder as typeof Holder & Custo
   }
 
   /** @internal */
-  wouldTake(draggable: Draggable<Data>): boolean {
-    return !this.#accepts || !!this.#accepts(draggable.carriedData);
+  $wouldTake(draggable: Draggable<Data>): boolean {
+    return !this.#accepts || !!this.#accepts(draggable.$carriedData);
   }
 
   /** @internal */
-  holdOver(draggable: Draggable<Data> | null): void {
-    this.#dropState = draggable && (this.wouldTake(draggable) ? 'accept' : 'reject');
+  $holdOver(draggable: Draggable<Data> | null): void {
+    this.#dropState = draggable && (this.$wouldTake(draggable) ? 'accept' : 'reject');
     this.restyle();
   }
 
   /** Returns whether it took it. @internal */
-  receive(draggable: Draggable<Data>): boolean {
-    return this.wouldTake(draggable) && !this.emit('drop', { data: draggable.carriedData, draggable }).defaultPrevented;
+  $receive(draggable: Draggable<Data>): boolean {
+    return (
+      this.$wouldTake(draggable) && !this.emit('drop', { data: draggable.$carriedData, draggable }).defaultPrevented
+    );
   }
 
   /** @internal */
-  protected override pickStateStyles(): readonly ResolvedStateStyle[] {
+  protected override $pickStateStyles(): readonly ResolvedStateStyle[] {
     return withStandIns(this.resolveStateStyles(), this.#dropState ? STAND_INS[this.#dropState] : NO_STAND_INS);
   }
 

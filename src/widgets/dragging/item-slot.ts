@@ -9,7 +9,7 @@ export class ItemSlot<Data = unknown> extends DropTarget<Data> {
   static override themeDefaults: ThemeDefaults = { ItemSlot: { size_hint: [56, 56] } };
 
   /** It takes nothing for which its own item would be left with nowhere to go. @internal */
-  override wouldTake(draggable: Draggable<Data>): boolean {
+  override $wouldTake(draggable: Draggable<Data>): boolean {
     const [{ child }, { parent }] = [this, draggable];
     if (parent === this) return true;
     const canSwap =
@@ -18,9 +18,9 @@ export class ItemSlot<Data = unknown> extends DropTarget<Data> {
   }
 
   /** @internal */
-  override receive(draggable: Draggable<Data>): boolean {
+  override $receive(draggable: Draggable<Data>): boolean {
     const from = draggable.parent as Partial<Holder> | null;
-    if (from === this || !super.receive(draggable)) return false;
+    if (from === this || !super.$receive(draggable)) return false;
     // A handler may have moved it itself, and the cell of a list keeps its content.
     if (draggable.parent !== from || !from?.remove) return true;
     const old = this.child;
@@ -31,6 +31,6 @@ export class ItemSlot<Data = unknown> extends DropTarget<Data> {
   }
 
   #wouldHold(draggable: Draggable<Data>): boolean {
-    return super.wouldTake(draggable);
+    return super.$wouldTake(draggable);
   }
 }

@@ -164,7 +164,7 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
   }
 
   /** Keeps the caret showing while a keyboard has focus in this field's place. @internal */
-  lendFocusTo(keyboard: OnScreenKeyboard): void {
+  $lendFocusTo(keyboard: OnScreenKeyboard): void {
     this.#keyboard = keyboard;
     keyboard.once('open', () => this.#setFocus(this.#hasFocus));
     keyboard.once('close', () => {
@@ -174,7 +174,7 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
   }
 
   /** Returns whether the key was the field's. @internal */
-  typeKey(stroke: KeyStroke): boolean {
+  $typeKey(stroke: KeyStroke): boolean {
     const editor = this.#editor;
     return editByKey(
       {
@@ -187,7 +187,7 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
             editor.state.text.slice(editor.state.text.slice(0, editor.state.caret).lastIndexOf('\n') + 1),
             this.direction,
           ),
-        type: (text, start, end) => this.typeOver(text, start, end),
+        type: (text, start, end) => this.$typeOver(text, start, end),
         moveCaret: (offset, extend) => this.#moveCaret(extend, offset),
         select: (anchor, caret) => this.select(anchor, caret),
         moveByRows: (rows, extend) => {
@@ -203,12 +203,12 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
   }
 
   /** As the player's doing. @internal */
-  typeOver(text: string, start?: number, end?: number): void {
+  $typeOver(text: string, start?: number, end?: number): void {
     this.#edit(this.#editor.typed(text, start, end), 'player');
   }
 
   /** As the player's doing. @internal */
-  submitText(): void {
+  $submitText(): void {
     this.#commit('player');
     this.emit('submit', { text: this.text, source: 'player' });
   }
@@ -238,7 +238,7 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
 
   protected override doClaim(): Claim {
     const { width, height } = super.doClaim();
-    const { left, top, right, bottom } = this.paddingInsets;
+    const { left, top, right, bottom } = this.$paddingInsets;
     const { lineHeight, naturalWidth } = this.#view;
     return {
       width: Math.max(width, left + lineHeight + right),
@@ -303,10 +303,10 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
       return this.openKeyboard();
     }
     this.#isUndecided = false;
-    if (this.typeKey(event)) consume(event);
+    if (this.$typeKey(event)) consume(event);
     else if (event.key === 'Enter') {
       consume(event);
-      if (!event.repeat) this.submitText();
+      if (!event.repeat) this.$submitText();
     } else if (event.key === 'Escape') this.#leave(event);
   }
 
@@ -401,6 +401,6 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
 
   #tellPage(isNew: boolean): void {
     if (!this.isAttached || !this.#hasFocus || this.#isUndecided) return this.#link.close();
-    this.#link.show(this.#editor.state, isNew, this.getFont(this), this.paddingInsets);
+    this.#link.show(this.#editor.state, isNew, this.getFont(this), this.$paddingInsets);
   }
 }

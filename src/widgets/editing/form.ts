@@ -119,9 +119,9 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
   }
 
   /** @internal */
-  override submitText(): void {
+  override $submitText(): void {
     this.#list?.close();
-    if (this.reportValidity()) super.submitText();
+    if (this.reportValidity()) super.$submitText();
   }
 
   /** A field that grew with its text would move all around it. */
@@ -139,7 +139,7 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
   }
 
   /** @internal */
-  protected override pickStateStyles(): readonly ResolvedStateStyle[] {
+  protected override $pickStateStyles(): readonly ResolvedStateStyle[] {
     const styles = withStandIns(this.resolveStateStyles(), this.#shownError ? WHILE_INVALID : NO_STAND_INS);
     // Hover and focus must not hide the warning.
     return this.#shownError
@@ -162,7 +162,7 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
       const list = (this.#list = new SuggestionList());
       list.on('close', ({ response }) => {
         if (response === undefined) return;
-        this.typeOver(response, 0, this.text.length);
+        this.$typeOver(response, 0, this.text.length);
         list.close();
       });
     }

@@ -67,8 +67,8 @@ export class OnScreenKeyboard extends Popup<true> {
     this.on('keyDown', (event) => {
       const { key } = event;
       // A real keyboard still types, though its arrows, Enter and Space work the keys here.
-      const types = event.device === 'keyboard' && !event.action && this.#field.typeKey(event);
-      if (Object.hasOwn(PAD_KEYS, key)) this.#field.typeKey({ key: PAD_KEYS[key]! });
+      const types = event.device === 'keyboard' && !event.action && this.#field.$typeKey(event);
+      if (Object.hasOwn(PAD_KEYS, key)) this.#field.$typeKey({ key: PAD_KEYS[key]! });
       else if (key === 'PadLT' || key === 'PadLS') this.#showPage(this.#page, !this.#isShifted);
       else if (key === 'PadStart') this.#finish();
       else if (!types) return;
@@ -77,11 +77,11 @@ export class OnScreenKeyboard extends Popup<true> {
   }
 
   /** @internal */
-  protected override prepareToOpen(anchor: Widget): void {
+  protected override $prepareToOpen(anchor: Widget): void {
     demand(this, 'anchor', anchor, () =>
-      'typeKey' in anchor ? undefined : 'is not a text field. Give a Form or an EditableLabel.',
+      '$typeKey' in anchor ? undefined : 'is not a text field. Give a Form or an EditableLabel.',
     );
-    super.prepareToOpen(anchor);
+    super.$prepareToOpen(anchor);
     const field = (this.#field = anchor as EditableLabel);
     const { Key, pages, numericPages } = this.constructor as typeof OnScreenKeyboard;
     const isNumeric = /numeric|decimal|tel/.test(field.inputMode);
@@ -109,7 +109,7 @@ export class OnScreenKeyboard extends Popup<true> {
       });
     }
     if (this.resolveStyle('accessibleName').origin === 'default') this.accessibleName = liveWordsFor(this, 'keyboard');
-    const press = (key: string) => () => field.typeKey({ key });
+    const press = (key: string) => () => field.$typeKey({ key });
     let col = 0;
     const addCommand = (span: number, styles: object, run: () => void) =>
       addKey(rows, (col += span) - span, span, styles, run);
@@ -131,11 +131,11 @@ export class OnScreenKeyboard extends Popup<true> {
     addCommand(1, { shape: 'erase', accessibleName: wordsFor(field, 'backspace') }, press('Backspace'));
     addCommand(columns - col, { shape: 'check', accessibleName: wordsFor(field, 'done') }, () => this.#finish());
     this.#showPage(0, !field.text && !field.password && field.inputMode === 'text');
-    field.lendFocusTo(this);
+    field.$lendFocusTo(this);
   }
 
   /** @internal */
-  protected override get prefersCoveringToScrolling(): boolean {
+  protected override get $prefersCoveringToScrolling(): boolean {
     return true;
   }
 
@@ -152,12 +152,12 @@ export class OnScreenKeyboard extends Popup<true> {
   }
 
   #type(text: string): void {
-    this.#field.typeOver(text);
+    this.#field.$typeOver(text);
     this.#showPage(this.#page, false);
   }
 
   #finish(): void {
     this.close(true);
-    this.#field.submitText();
+    this.#field.$submitText();
   }
 }

@@ -46,7 +46,7 @@ export class SuggestionList extends Popup<string> {
     const column = this.add(new VBox({ defaultCellSize: 0 }));
     this.#lit = -1;
     this.#items = offered.map((label, index) => {
-      const item = column.add(new MenuItem({ ellipsis: true }).showEntry({ label }, false, 'option'));
+      const item = column.add(new MenuItem({ ellipsis: true }).$showEntry({ label }, false, 'option'));
       item.on('mouseMotion', () => this.#light(index));
       item.on('click', () => this.close(label));
       return item;
@@ -74,7 +74,7 @@ export class SuggestionList extends Popup<string> {
   }
 
   #light(index: number): void {
-    this.#items[this.#lit]?.light(false);
-    this.#items[(this.#lit = index)]!.light(true);
+    this.#items[this.#lit]?.$light(false);
+    this.#items[(this.#lit = index)]!.$light(true);
   }
 }

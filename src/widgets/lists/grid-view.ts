@@ -31,7 +31,7 @@ export class GridView<Content extends Widget = Label> extends ListView<Content> 
   }
 
   /** @internal */
-  protected override get leastItemWidth(): number {
+  protected override get $leastItemWidth(): number {
     return this.itemWidth;
   }
 }

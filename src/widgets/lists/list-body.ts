@@ -152,7 +152,7 @@ export class ListBody extends Widget {
 
   #rowsInView(): Pair {
     const rows = this.#rowCount;
-    const view = this.#source.pane.viewAlong(1);
+    const view = this.#source.pane.$viewAlong(1);
     return rows && view
       ? [this.#heights.rowAt(this.#top, rows), this.#heights.rowAt(this.#top + view - 1, rows)]
       : [0, -1];
@@ -201,7 +201,7 @@ export class ListBody extends Widget {
       const changed = [...measured].filter(([row, height]) => height !== heights.heightOf(row));
       if (!changed.length) break;
       for (const [row, height] of changed) heights.set(row, height);
-      pane.shiftInLayout(heights.offsetOf(anchor) - before);
+      pane.$shiftInLayout(heights.offsetOf(anchor) - before);
     }
     return spare;
   }
@@ -213,11 +213,11 @@ export class ListBody extends Widget {
     const { gap } = this.#source.shape();
     const row = Math.floor(Math.min(this.goal.index, count - 1) / this.columns);
     const start = this.#heights.offsetOf(row);
-    const view = pane.viewAlong(1) - top - bottom;
+    const view = pane.$viewAlong(1) - top - bottom;
     const spare = view - this.#heights.heightOf(row) + gap;
     const { share } = this.goal;
     const wanted = share === null ? Math.min(start, Math.max(pane.scrollY, start - spare)) : start - spare * share;
     const way = Math.round(clamp(wanted, 0, this.#heights.offsetOf(this.#rowCount) - gap - view)) - pane.scrollY;
-    if (way) pane.shiftInLayout(way);
+    if (way) pane.$shiftInLayout(way);
   }
 }

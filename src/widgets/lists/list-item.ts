@@ -22,10 +22,10 @@ export class ListItem extends Item {
   static override custom_propagate_mouse_events: boolean = true;
 
   /** @internal */
-  placeInSet = { position: 1, setSize: 1, selects: false };
+  $placeInSet = { position: 1, setSize: 1, selects: false };
 
   protected override doDescribe(): Description {
-    const { selects, ...place } = this.placeInSet;
+    const { selects, ...place } = this.$placeInSet;
     return selects ? { role: 'option', selected: this.checked, ...place } : { role: 'listitem', ...place };
   }
 

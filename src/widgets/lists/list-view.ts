@@ -125,7 +125,7 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
         pane: this.pane,
         shape: () => ({
           count: this.itemCount,
-          itemWidth: this.leastItemWidth,
+          itemWidth: this.$leastItemWidth,
           itemHeight: this.itemHeight,
           estimate: this.estimatedItemHeight,
           gap: this.cellPadding,
@@ -246,7 +246,7 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
   }
 
   /** With null, each item has a row to itself. @internal */
-  protected get leastItemWidth(): number | null {
+  protected get $leastItemWidth(): number | null {
     return null;
   }
 
@@ -269,11 +269,11 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
     const focused = Gui.of(this)?.focused ?? null;
     for (const [index, cell] of cells as Map<number, ListItem>) {
       const place = { position: index + 1, setSize, selects };
-      if (!sameValue(place, cell.placeInSet)) cell.redraw();
+      if (!sameValue(place, cell.$placeInSet)) cell.redraw();
       const isStop = cell === focused || (index === stop && (selects || !firstControlIn(cell)));
       const isOpen = !selects || cell === this.#opened || cell.contains(focused);
       Object.assign(cell, {
-        placeInSet: place,
+        $placeInSet: place,
         checked: isSelected(this.#selection, index),
         focusable: isStop || (isOpen && null),
       });

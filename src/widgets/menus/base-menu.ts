@@ -66,7 +66,7 @@ export abstract class BaseMenu<Value = string> extends Popup<Value> {
   set items(items: MenuItems<Value>) {
     demandItems(this, items);
     this.#items = items;
-    if (this.isOpen) this.buildItems();
+    if (this.isOpen) this.$buildItems();
   }
 
   /** With no entries, it stays closed. */
@@ -100,47 +100,47 @@ export abstract class BaseMenu<Value = string> extends Popup<Value> {
   }
 
   /** @internal */
-  protected get litItem(): MenuItem | null {
+  protected get $litItem(): MenuItem | null {
     return this.#lit;
   }
 
   /** Whether a release now ends a slide. @internal */
-  protected get hasSlid(): boolean {
+  protected get $hasSlid(): boolean {
     return this.#slide > LEAST_SLIDE;
   }
 
   /** @internal */
-  protected buildItems(): void {
+  protected $buildItems(): void {
     this.#lit = null;
   }
 
   /** @internal */
-  protected override prepareToOpen(anchor: Widget): void {
+  protected override $prepareToOpen(anchor: Widget): void {
     demandItems(this, this.#items);
-    super.prepareToOpen(anchor);
+    super.$prepareToOpen(anchor);
     this.#slide = 0;
-    this.buildItems();
+    this.$buildItems();
   }
 
   /** Makes an item light up when keys bring focus to it. A menu that a pointer opens starts with none lit. @internal */
-  protected followFocus(item: MenuItem): MenuItem {
+  protected $followFocus(item: MenuItem): MenuItem {
     item.on(
       'focus',
-      () => (item.autofocus || !/mouse|touch|pen/.test(Gui.of(this)?.input.device ?? '')) && this.lightItem(item),
+      () => (item.autofocus || !/mouse|touch|pen/.test(Gui.of(this)?.input.device ?? '')) && this.$lightItem(item),
     );
     return item;
   }
 
   /** @internal */
-  protected lightItem(item: MenuItem | null): void {
+  protected $lightItem(item: MenuItem | null): void {
     if (item === this.#lit) return;
-    this.#lit?.light(false);
-    (this.#lit = item)?.light(true);
+    this.#lit?.$light(false);
+    (this.#lit = item)?.$light(true);
     item?.focus();
   }
 
   /** @internal */
-  protected chooseEntry(entry: MenuEntry<Value>): void {
+  protected $chooseEntry(entry: MenuEntry<Value>): void {
     const { anchor } = this;
     if (!anchor) return;
     const value = 'value' in entry ? (entry.value as Value) : (textOf(entry.label) as Value);

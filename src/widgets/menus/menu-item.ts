@@ -27,14 +27,14 @@ export class MenuItem extends CompoundControl {
   #description: Description = { role: 'menuitem' };
 
   /** `hasTickRoom` keeps it in line with the rows that have ticks. @internal */
-  showEntry(entry: MenuEntry<unknown>, hasTickRoom: boolean, role?: 'option'): this {
+  $showEntry(entry: MenuEntry<unknown>, hasTickRoom: boolean, role?: 'option'): this {
     const { label, checked, hint, image, items, helpId } = entry;
     Object.assign(this, { text: label, image, helpId });
     if (entry.disabled) this.disable();
-    if (hasTickRoom) this.attachPart(new Mark({ shape: checked ? 'check' : null }), 'before');
-    if (items) this.attachPart(new Mark({ shape: 'right', padding: { left: 12 } }), 'after');
+    if (hasTickRoom) this.$attachPart(new Mark({ shape: checked ? 'check' : null }), 'before');
+    if (items) this.$attachPart(new Mark({ shape: 'right', padding: { left: 12 } }), 'after');
     else if (hint)
-      this.#hint = this.attachPart(new Label(hint, { alignment: 'right', padding: { left: 20 } }), 'after');
+      this.#hint = this.$attachPart(new Label(hint, { alignment: 'right', padding: { left: 20 } }), 'after');
     this.#description = role
       ? { role, selected: !!checked }
       : {
@@ -46,7 +46,7 @@ export class MenuItem extends CompoundControl {
   }
 
   /** @internal */
-  light(isLit: boolean): void {
+  $light(isLit: boolean): void {
     this.#isLit = isLit;
     this.doChangeState();
   }
@@ -60,7 +60,7 @@ export class MenuItem extends CompoundControl {
     const state = !this.isEnabled ? 'off' : this.#isLit ? 'over' : 'base';
     super.doChangeState(state);
     if (this.#hint)
-      this.forwardStyles(this.#hint, { color: this.pickTextColor(state), fontName: 'fontName', fontSize: 'fontSize' });
+      this.forwardStyles(this.#hint, { color: this.$pickTextColor(state), fontName: 'fontName', fontSize: 'fontSize' });
   }
 
   /** Being lit shows focus. */

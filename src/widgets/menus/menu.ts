@@ -41,25 +41,25 @@ export class Menu<Value = string> extends BaseMenu<Value> {
   }
 
   /** @internal */
-  protected get itemRole(): 'option' | undefined {
+  protected get $itemRole(): 'option' | undefined {
     return undefined;
   }
 
   /** @internal */
-  protected override get sharedLayer(): FloatingLayer | null {
+  protected override get $sharedLayer(): FloatingLayer | null {
     return (this.#parentMenu?.parent as FloatingLayer | undefined) ?? null;
   }
 
   /** A submenu's first row lines up with the row that opened it. @internal */
-  override floatIn(screen: Rect): Rect {
-    const rect = super.floatIn(screen);
-    const isLevel = this.#parentMenu && rect.y === Math.round(this.anchorRect.y);
-    return isLevel ? { ...rect, y: Math.max(0, rect.y - this.paddingInsets.top) } : rect;
+  override $floatIn(screen: Rect): Rect {
+    const rect = super.$floatIn(screen);
+    const isLevel = this.#parentMenu && rect.y === Math.round(this.$anchorRect.y);
+    return isLevel ? { ...rect, y: Math.max(0, rect.y - this.$paddingInsets.top) } : rect;
   }
 
   /** @internal */
-  protected override buildItems(): void {
-    super.buildItems();
+  protected override $buildItems(): void {
+    super.$buildItems();
     this.#rows.clear();
     const column = new VBox({ defaultCellSize: 0 });
     const hasTicks = this.items.some((item) => entryOf(item).checked !== undefined);
@@ -69,42 +69,42 @@ export class Menu<Value = string> extends BaseMenu<Value> {
         continue;
       }
       const entry = entryOf(given);
-      const item = this.followFocus(
-        new (this.constructor as typeof Menu).Item().showEntry(entry, hasTicks, this.itemRole),
+      const item = this.$followFocus(
+        new (this.constructor as typeof Menu).Item().$showEntry(entry, hasTicks, this.$itemRole),
       );
-      if (this.itemRole && entry.checked) item.autofocus = true;
+      if (this.$itemRole && entry.checked) item.autofocus = true;
       this.#rows.set(column.add(item), entry);
       for (const type of ['mouseMotion', 'mouseDrag', 'mousePress'] as const) item.on(type, () => this.#point(item));
       for (const type of ['mouseLeave', 'mouseDragLeave'] as const)
-        item.on(type, () => this.litItem === item && this.#submenu?.anchor !== item && this.lightItem(null));
-      item.on('mouseRelease', () => this.hasSlid && this.#choose(item, false));
+        item.on(type, () => this.$litItem === item && this.#submenu?.anchor !== item && this.$lightItem(null));
+      item.on('mouseRelease', () => this.$hasSlid && this.#choose(item, false));
       item.on('click', (event) => this.#choose(item, !isByPointer(event)));
     }
     this.add(column);
   }
 
   /** @internal */
-  protected override chooseEntry(entry: MenuEntry<Value>): void {
-    if (this.#parentMenu) this.#parentMenu.chooseEntry(entry);
-    else super.chooseEntry(entry);
+  protected override $chooseEntry(entry: MenuEntry<Value>): void {
+    if (this.#parentMenu) this.#parentMenu.$chooseEntry(entry);
+    else super.$chooseEntry(entry);
   }
 
   #point(item: MenuItem): void {
     const parent = this.#parentMenu;
     if (parent) {
       parent.#stopWaiting?.();
-      parent.lightItem(this.anchor as MenuItem);
+      parent.$lightItem(this.anchor as MenuItem);
     }
-    if (item === this.litItem) return;
-    this.lightItem(item);
+    if (item === this.$litItem) return;
+    this.$lightItem(item);
     this.#stopWaiting?.();
     if (this.#submenu?.isOpen || this.#rows.get(item)?.items)
-      this.#stopWaiting = Gui.of(this)?.after(SUBMENU_DELAY_MS, () => this.#showSubmenu(this.litItem));
+      this.#stopWaiting = Gui.of(this)?.after(SUBMENU_DELAY_MS, () => this.#showSubmenu(this.$litItem));
   }
 
   #choose(item: MenuItem, entersSubmenu: boolean): void {
     const entry = this.#rows.get(item)!;
-    if (!entry.items) return this.chooseEntry(entry);
+    if (!entry.items) return this.$chooseEntry(entry);
     this.#showSubmenu(item);
     if (entersSubmenu) this.#submenu?.focus();
   }
@@ -136,11 +136,11 @@ export class Menu<Value = string> extends BaseMenu<Value> {
     const byEnd = event.key === 'Home' ? enabled[0] : event.key === 'End' ? enabled.at(-1) : undefined;
     // With none lit, the first key shows where focus is.
     const byFirst =
-      this.litItem || !/^(up|down)$/.test(event.action ?? '') ? undefined : enabled.at(event.action === 'up' ? -1 : 0);
-    const item = byEnd ?? byFirst ?? items[this.#typeahead.take(event, labels, items.indexOf(this.litItem!)) ?? -1];
+      this.$litItem || !/^(up|down)$/.test(event.action ?? '') ? undefined : enabled.at(event.action === 'up' ? -1 : 0);
+    const item = byEnd ?? byFirst ?? items[this.#typeahead.take(event, labels, items.indexOf(this.$litItem!)) ?? -1];
     if (!item) return;
     consume(event);
-    this.lightItem(item);
+    this.$lightItem(item);
   }
 
   #takeAction(event: ActionEvent): void {

@@ -77,7 +77,7 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
     super(options);
     for (const type of ['mouseMotion', 'mouseDrag', 'mousePress'] as const)
       this.on(type, (event) => this.#point(event));
-    this.on('mouseRelease', () => this.hasSlid && this.#chooseLit());
+    this.on('mouseRelease', () => this.$hasSlid && this.#chooseLit());
     this.on('click', (event) => isByPointer(event) && this.#chooseLit());
     this.on('stickMove', (event) => {
       this.#followsStick = !!(event.x || event.y);
@@ -89,8 +89,8 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
   }
 
   /** @internal */
-  override floatIn(screen: Rect): Rect {
-    const { x, y, width, height } = this.anchorRect;
+  override $floatIn(screen: Rect): Rect {
+    const { x, y, width, height } = this.$anchorRect;
     const largest = (key: 'preferredWidth' | 'claimedHeight') =>
       Math.max(0, ...this.#spokes.map(({ item }) => item[key])) + ITEM_GAP;
     const size = { width: largest('preferredWidth'), height: largest('claimedHeight') };
@@ -108,7 +108,7 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
   }
 
   /** @internal */
-  protected override buildItems(): void {
+  protected override $buildItems(): void {
     const entries = this.items.filter((item) => item !== DIVIDER).map(entryOf);
     const nested = entries.find(({ items }) => items);
     if (nested)
@@ -116,22 +116,22 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
         this,
         `the entry ${show(textOf(nested.label))} has a submenu. Open another menu from its onSelect.`,
       );
-    super.buildItems();
+    super.$buildItems();
     this.#followsStick = false;
     for (const { item } of this.#spokes) this.detachChild(item);
     this.#spokes = entries.map((entry) => {
-      const item = this.followFocus(
-        new (this.constructor as typeof RadialMenu).Item().showEntry(entry, !!entry.checked),
+      const item = this.$followFocus(
+        new (this.constructor as typeof RadialMenu).Item().$showEntry(entry, !!entry.checked),
       );
-      item.on('click', () => this.chooseEntry(entry));
+      item.on('click', () => this.$chooseEntry(entry));
       return { item: this.attachChild(item, { slot: 'part' }), entry };
     });
   }
 
   /** @internal */
-  protected override lightItem(item: MenuItem | null): void {
-    if (item !== this.litItem) this.redraw();
-    super.lightItem(item);
+  protected override $lightItem(item: MenuItem | null): void {
+    if (item !== this.$litItem) this.redraw();
+    super.$lightItem(item);
   }
 
   protected override doClaim(): Claim {
@@ -161,7 +161,7 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
     context.arc(centre.x, centre.y, 4, 0, 2 * Math.PI);
     context.fill();
     context.beginPath();
-    const lit = points[this.#spokes.findIndex(({ item }) => item === this.litItem)];
+    const lit = points[this.#spokes.findIndex(({ item }) => item === this.$litItem)];
     for (const { x, y } of lit ? [centre, lit] : []) context.lineTo(x, y);
     context.stroke();
   }
@@ -182,7 +182,7 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
   #point({ localX, localY }: GuiMouseEvent): void {
     const item = this.#itemAt(localX, localY);
     const way = { x: localX - this.#ring.centre.x, y: localY - this.#ring.centre.y };
-    if (item || Math.hypot(way.x, way.y) < HUB_RADIUS) this.lightItem(item?.isEnabled ? item : null);
+    if (item || Math.hypot(way.x, way.y) < HUB_RADIUS) this.$lightItem(item?.isEnabled ? item : null);
     else this.#aim(way);
   }
 
@@ -192,12 +192,12 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
     const angle = Math.atan2(way.y, way.x);
     const nearness = points.map(({ x, y }) => Math.cos(Math.atan2(y - centre.y, x - centre.x) - angle));
     const item = this.#spokes[nearness.indexOf(Math.max(...nearness))]?.item;
-    this.lightItem(item?.isEnabled ? item : null);
+    this.$lightItem(item?.isEnabled ? item : null);
   }
 
   #chooseLit(): void {
-    const spoke = this.#spokes.find(({ item }) => item === this.litItem);
-    if (spoke) this.chooseEntry(spoke.entry);
+    const spoke = this.#spokes.find(({ item }) => item === this.$litItem);
+    if (spoke) this.$chooseEntry(spoke.entry);
     else this.close();
   }
 }

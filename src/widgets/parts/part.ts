@@ -42,7 +42,7 @@ export class Part extends (Surface as typeof Surface & Customs<PartStyles>) {
   protected override doChangeState(): void {}
 
   /** @internal */
-  protected override pickStateStyles(): readonly ResolvedStateStyle[] {
+  protected override $pickStateStyles(): readonly ResolvedStateStyle[] {
     const styles = withStandIns(this.resolveStateStyles(), this.#checked ? WHILE_CHECKED : NO_STAND_INS);
     const { color } = this;
     if (color === null) return styles;

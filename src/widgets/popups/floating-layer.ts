@@ -10,7 +10,7 @@ export const NOTICE_LAYER = 2e9;
 
 /** A widget that places itself on the screen. */
 export interface Floating extends Widget {
-  floatIn(screen: Rect): Rect;
+  $floatIn(screen: Rect): Rect;
 }
 
 /** Covers the GUI and claims nothing. Wherever it has no child, the pointer reaches what lies under it. */
@@ -40,7 +40,7 @@ export class FloatingLayer extends Container {
 
   protected override doResizeChildren(width: number, height: number): void {
     for (const child of this.children as Floating[])
-      this.placeChild(child, child.floatIn({ x: 0, y: 0, width, height }));
+      this.placeChild(child, child.$floatIn({ x: 0, y: 0, width, height }));
   }
 
   protected override isUnderMouse(localX: number, localY: number): boolean {

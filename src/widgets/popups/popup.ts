@@ -144,11 +144,11 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
     if (this.#showing?.anchor === anchor && !at) return this.#showing.promise;
     this.close();
     if (this.parent) throw new UsageError(this, 'it already has a parent. A popup is opened, and not added.');
-    this.prepareToOpen(anchor);
+    this.$prepareToOpen(anchor);
 
-    const shared = this.sharedLayer;
+    const shared = this.$sharedLayer;
     const { exclusive } = this;
-    const layer = shared ?? new FloatingLayer(this.takesInput, { modal: exclusive });
+    const layer = shared ?? new FloatingLayer(this.$takesInput, { modal: exclusive });
     let resolve!: (response: Response | undefined) => void;
     const promise = new Promise<Response | undefined>((settle) => (resolve = settle));
     const { x, y } = anchor.rect;
@@ -171,7 +171,7 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
       this.#follow();
       if (this.#showing !== showing) return promise;
       layer.add(this);
-      if (!shared) gui.add(layer, this.takesInput ? DIALOG_LAYER : NOTICE_LAYER);
+      if (!shared) gui.add(layer, this.$takesInput ? DIALOG_LAYER : NOTICE_LAYER);
     } catch (error) {
       this.#showing = null;
       finish(undefined);
@@ -191,7 +191,7 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
   }
 
   /** @internal */
-  floatIn(screen: Rect): Rect {
+  $floatIn(screen: Rect): Rect {
     const area = inset(screen.width, screen.height, insetsOf(SCREEN_MARGIN));
     const anchor = this.#anchorRect;
     const widest = Math.min(this.preferredWidth, this.maxPreferredWidth);
@@ -199,7 +199,7 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
       Math.max(this.claimedWidth, Math.min(area.width, Math.max(widest, this.matchWidth ? anchor.width : 0))),
     );
     const frame = this.claimHeightAt(width);
-    const { top, bottom } = this.paddingInsets;
+    const { top, bottom } = this.$paddingInsets;
     const wanted = Math.ceil(Math.max(frame, top + this.#body.wantedHeight + bottom));
     const { gap, arrowSize } = this;
     const side = unmirrored(this.anchor ?? this, this.side);
@@ -207,7 +207,7 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
     const share = (side === 'top' || side === 'bottom') && this.#isMirrored ? 1 - along : along;
     const leastHeight = Math.max(
       frame,
-      Math.min(wanted, this.prefersCoveringToScrolling ? area.height : top + LEAST_BODY_HEIGHT + bottom),
+      Math.min(wanted, this.$prefersCoveringToScrolling ? area.height : top + LEAST_BODY_HEIGHT + bottom),
     );
     const place = (bar: number) =>
       placeBeside(anchor, { width: width + bar, height: Math.min(wanted, this.maxHeight ?? Infinity) }, area, {
@@ -227,27 +227,27 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
   }
 
   /** Runs before it joins the GUI. @internal */
-  protected prepareToOpen(_anchor: Widget): void {
+  protected $prepareToOpen(_anchor: Widget): void {
     this.#body.scrollTo(0, 0);
   }
 
   /** The layer of another popup that this one is part of. @internal */
-  protected get sharedLayer(): FloatingLayer | null {
+  protected get $sharedLayer(): FloatingLayer | null {
     return null;
   }
 
   /** @internal */
-  protected get prefersCoveringToScrolling(): boolean {
+  protected get $prefersCoveringToScrolling(): boolean {
     return false;
   }
 
   /** @internal */
-  protected get takesInput(): boolean {
+  protected get $takesInput(): boolean {
     return true;
   }
 
   /** @internal */
-  protected get anchorRect(): Rect {
+  protected get $anchorRect(): Rect {
     return this.#anchorRect;
   }
 
@@ -271,14 +271,14 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
   get #isCovered(): boolean {
     const siblings = this.parent?.parent?.children ?? [];
     return (
-      this.takesInput &&
+      this.$takesInput &&
       siblings.slice(siblings.indexOf(this.parent!) + 1).some(({ modal, isHidden }) => modal && !isHidden)
     );
   }
 
   /** Whether a widget is in it or in a popup that has opened from it. An anchor that still takes presses counts too. */
   #holds(widget: Widget | null): boolean {
-    if (this.takesInput && !this.#showing?.at && this.anchor?.contains(widget)) return true;
+    if (this.$takesInput && !this.#showing?.at && this.anchor?.contains(widget)) return true;
     for (let step = widget; step; step = step instanceof Popup ? step.anchor : step.parent)
       if (step === this) return true;
     return false;
@@ -286,7 +286,7 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
 
   #takeBack(event: ActionEvent | KeyEvent): void {
     if (event.action !== 'back' || event.defaultPrevented || this.#isCovered) return;
-    if (this.takesInput) consume(event);
+    if (this.$takesInput) consume(event);
     if (!event.repeat) this.close();
   }
 

@@ -49,7 +49,7 @@ class ToastColumn extends VBox {
     this.#corner = corner;
   }
 
-  floatIn(screen: Rect): Rect {
+  $floatIn(screen: Rect): Rect {
     const area = inset(screen.width, screen.height, insetsOf(MARGIN));
     const width = Math.max(this.claimedWidth, Math.min(area.width, WIDEST));
     const height = this.claimHeightAt(width);

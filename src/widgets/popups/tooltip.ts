@@ -53,7 +53,7 @@ export class Tooltip extends Popup<never> {
   /** Shows `text`, until other content is added. */
   static Label: WidgetClass<Label> = TooltipText;
 
-  #stopWaiting = () => {};
+  #stopWaiting: (() => void) | null = null;
 
   constructor(text?: TextSource, options?: TooltipOptions);
   constructor(options?: TooltipOptions);
@@ -68,17 +68,22 @@ export class Tooltip extends Popup<never> {
     let isWaiting = false;
     const show = () => void (widget.isAttached && this.open(widget));
     const hide = () => {
-      if (isWaiting) this.#stopWaiting();
+      if (isWaiting) this.#stopWaiting?.();
       if (this.anchor === widget) this.close();
     };
     const wait = () => {
-      this.#stopWaiting();
+      this.#stopWaiting?.();
       const stop = Gui.of(widget)?.after(this.delay, show);
       isWaiting = true;
-      this.#stopWaiting = () => ((isWaiting = false), stop?.());
+      this.#stopWaiting = () => {
+        // Kept, it would keep the widget too.
+        this.#stopWaiting = null;
+        isWaiting = false;
+        stop?.();
+      };
     };
     const describes = widget.accessibleDescription === null && !!this.text;
-    if (describes) widget.accessibleDescription = this.liveTextOf('text');
+    if (describes) widget.accessibleDescription = this.$liveTextOf('text');
     return stopAll([
       widget.on('mouseEnter', ({ pointerType }) => pointerType !== 'touch' && wait()),
       widget.on('focus', () => /keyboard|gamepad/.test(Gui.of(widget)?.input.device ?? '') && wait()),
@@ -91,7 +96,7 @@ export class Tooltip extends Popup<never> {
   }
 
   /** @internal */
-  protected override get takesInput(): boolean {
+  protected override get $takesInput(): boolean {
     return false;
   }
 

@@ -86,7 +86,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
   constructor(options?: WindowOptions) {
     super(options);
     const content = super.child;
-    const column = this.hold(new VBox(), true);
+    const column = this.$hold(new VBox(), true);
     const bar = (this.#bar = column.pack(new new.target.Bar()));
     const row = bar.add(new HBox());
     this.forwardStyles(row.add(new new.target.Title()), { text: 'title' });
@@ -148,7 +148,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
-    this.#body.overhang = Math.max(0, this.paddingInsets.right - EDGE_REACH);
+    this.#body.$overhang = Math.max(0, this.$paddingInsets.right - EDGE_REACH);
     this.placeChild(this.#edges, { x: 0, y: 0, width, height });
   }
 
@@ -164,7 +164,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
     const { left, right } = insetsOf(this.padding);
     const [wantedWidth = claim.width, givenHeight] = this.size ?? [];
     const width = Math.max(this.claimedWidth - left - right, Math.min(wantedWidth, space.width));
-    const content = this.child?.claimHeightAt(inset(width, 0, this.paddingInsets).width) ?? 0;
+    const content = this.child?.claimHeightAt(inset(width, 0, this.$paddingInsets).width) ?? 0;
     const wantedHeight = givenHeight || Math.ceil(claim.height - LEAST_BODY_HEIGHT + content);
     const height = Math.max(claim.height, Math.min(wantedHeight, space.height));
     const { x = space.x + (space.width - width) / 2, y = space.y + (space.height - height) / 2 } = this.position ?? {};

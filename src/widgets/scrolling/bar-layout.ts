@@ -80,7 +80,7 @@ export class BarLayout extends Widget {
     if (this.policy !== 'auto') return allowed;
     let shown = [false, false];
     for (let round = 0; round < AXES.length; round++) {
-      const overflows = this.#pane.overflowsAt(...this.#paneSize(shown));
+      const overflows = this.#pane.$overflowsAt(...this.#paneSize(shown));
       const next = AXES.map((axis) => shown[axis]! || overflows[axis]);
       if (sameValue(next, shown) || allowed.includes(false)) return next;
       shown = next;

@@ -10,7 +10,7 @@ class FittedPane extends ScrollPane {
   wantedHeight = 0;
 
   protected override doClaimHeight(width: number): number {
-    this.wantedHeight = this.heightOfContentAt(width);
+    this.wantedHeight = this.$heightOfContentAt(width);
     return 0;
   }
 
@@ -29,7 +29,7 @@ export class FittedScrollBox extends ScrollBox {
 
   constructor() {
     super();
-    this.overhang = 0;
+    this.$overhang = 0;
   }
 
   /** The height of the content, at the width that this was last asked to claim a height for. */

@@ -19,7 +19,6 @@ import { Part } from '../parts/part.js';
 import { DIMMED, Surface, type SurfaceOptions } from '../surface/surface.js';
 import { ScrollPane } from './scroll-pane.js';
 import type { Axis, Pair } from './scroll-styles.js';
-import { rectIn } from '../popups/floating-layer.js';
 
 export class ScrollGrip extends Part {
   static override themeKey = 'ScrollGrip';
@@ -107,7 +106,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
     repeatOnHold(this, (event) => 'button' in event && this.#page(event));
     this.on('mouseDrag', (event) => this.#drag(event));
     for (const type of ['mouseRelease', 'mouseCancel'] as const) this.on(type, () => (this.#heldAt = null));
-    this.on('mouseScroll', (event) => this.#pane?.takeWheel(event));
+    this.on('mouseScroll', (event) => this.#pane?.$takeWheel(event));
     this.on('action', (event) => {
       const index = this.#ways.findIndex((way) => way === event.action);
       if (index >= 0 && this.#step(index ? 1 : -1)) consume(event);
@@ -151,7 +150,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
 
   protected override doClaim(): Claim {
     const behind = super.doClaim();
-    const { left, top, right, bottom } = this.paddingInsets;
+    const { left, top, right, bottom } = this.$paddingInsets;
     const across = Math.max(
       ...[this.#grip, ...this.#arrows].map((part) => (this.#axis ? part.claimedWidth : part.claimedHeight)),
     );
@@ -169,7 +168,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
-    const inside = inset(width, height, this.paddingInsets);
+    const inside = inset(width, height, this.$paddingInsets);
     const [at, size] = this.#axis ? (['y', 'height'] as const) : (['x', 'width'] as const);
     const [before, after] = this.#arrows.map((arrow) => this.#lengthOf(arrow)) as Pair;
     const start = inside[at] + before;
@@ -185,7 +184,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
 
   protected override doRegroupChildren(): void {
     const transform = { [this.#axis ? 'y' : 'x']: Math.round(this.#fraction * this.#track.travel) };
-    this.setGroup(this.#grip, { transform, opacity: this.#pane?.limitAlong(this.#axis) ? 1 : DIMMED });
+    this.setGroup(this.#grip, { transform, opacity: this.#pane?.$limitAlong(this.#axis) ? 1 : DIMMED });
   }
 
   /** The bar takes the grip's presses itself, so that any widget can be a grip. */
@@ -200,7 +199,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
 
   /** How much of the content is in view, and how much is not. */
   get #extent(): Pair {
-    return [this.#pane?.viewAlong(this.#axis) ?? 0, this.#pane?.limitAlong(this.#axis) ?? 0];
+    return [this.#pane?.$viewAlong(this.#axis) ?? 0, this.#pane?.$limitAlong(this.#axis) ?? 0];
   }
 
   get #ways(): readonly Direction[] {
@@ -208,8 +207,8 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
   }
 
   get #fraction(): number {
-    const limit = this.#pane?.limitAlong(this.#axis);
-    return limit ? Math.min(1, Math.round(this.#pane!.exactOffset[this.#axis]) / limit) : 0;
+    const limit = this.#pane?.$limitAlong(this.#axis);
+    return limit ? Math.min(1, Math.round(this.#pane!.$exactOffset[this.#axis]) / limit) : 0;
   }
 
   get #leastGrip(): number {
@@ -223,7 +222,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
   /** How far a pointer is past the start of the grip. */
   #along({ localX, localY }: GuiMouseEvent): number {
     return (
-      (this.#axis ? localY : fromStart(this, localX, rectIn(this, this.rect).width)) -
+      (this.#axis ? localY : fromStart(this, localX, this.$ownWidth)) -
       this.#track.start -
       this.#fraction * this.#track.travel
     );
@@ -235,7 +234,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
   }
 
   #push(distance: number): boolean {
-    return !!this.#pane?.push(this.#axis ? 0 : distance, this.#axis ? distance : 0);
+    return !!this.#pane?.$push(this.#axis ? 0 : distance, this.#axis ? distance : 0);
   }
 
   #step(way: number): boolean {
@@ -253,13 +252,13 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
 
   /** It stops when the grip has come under the pointer. */
   #page(event: GuiMouseEvent): void {
-    if (this.#pane && this.#wayTo(event) === this.#paging) this.#push(this.#paging * this.#pane.pageAlong(this.#axis));
+    if (this.#pane && this.#wayTo(event) === this.#paging) this.#push(this.#paging * this.#pane.$pageAlong(this.#axis));
   }
 
   #drag(event: GuiMouseEvent): void {
     const { travel } = this.#track;
     if (this.#heldAt === null || !travel || !this.#pane) return;
-    this.#push(((this.#along(event) - this.#heldAt) / travel) * this.#pane.limitAlong(this.#axis));
+    this.#push(((this.#along(event) - this.#heldAt) / travel) * this.#pane.$limitAlong(this.#axis));
   }
 }
 

@@ -85,7 +85,7 @@ export abstract class ScrollFrame extends (Surface as typeof Surface & WideCusto
   }
 
   /** Makes the bars claim nothing, and lets the vertical one lie this far outside. @internal */
-  set overhang(overhang: number) {
+  set $overhang(overhang: number) {
     if (overhang !== this.#layout.overhang) this.#layout.repack();
     this.#layout.overhang = overhang;
   }

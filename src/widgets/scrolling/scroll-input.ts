@@ -40,7 +40,7 @@ export class ScrollInput {
     pane.on('keyDown', (event) => {
       if (event.target !== pane || event.defaultPrevented || (event.key !== 'Home' && event.key !== 'End')) return;
       consume(event);
-      pane.push(0, event.key === 'Home' ? -Infinity : Infinity);
+      pane.$push(0, event.key === 'Home' ? -Infinity : Infinity);
     });
   }
 
@@ -60,7 +60,7 @@ export class ScrollInput {
     const turns =
       !deltaX && (shiftKey || (!pane.maxScrollY && !this.#scrolled.outerPanes().some((outer) => outer.maxScrollY)));
     this.stop();
-    if (turns ? pane.push(deltaY, 0) : pane.push(forwardSign(pane) * deltaX, deltaY)) event.stopPropagation();
+    if (turns ? pane.$push(deltaY, 0) : pane.$push(forwardSign(pane) * deltaX, deltaY)) event.stopPropagation();
   }
 
   #takeAction(event: ActionEvent): void {
@@ -70,7 +70,7 @@ export class ScrollInput {
     // The actions for tabs come this far only where there are no tabs.
     const pages = action === 'nextTab' ? 1 : action === 'previousTab' ? -1 : 0;
     const [x = 0, y = 0] = (event.target === pane && ARROWS[unmirrored(pane, action)]) || [];
-    if (pane.push(x * pane.scrollStep, y * pane.scrollStep + pages * pane.pageAlong(1))) consume(event);
+    if (pane.$push(x * pane.scrollStep, y * pane.scrollStep + pages * pane.$pageAlong(1))) consume(event);
   }
 
   #startDrag(event: DragStartEvent): void {
@@ -79,10 +79,10 @@ export class ScrollInput {
     if (dragScroll === 'never' || (dragScroll === 'touch' && event.pointerType === 'mouse')) return;
     const axis = Math.abs(event.dx) > Math.abs(event.dy) ? 0 : 1;
     const way = -(axis ? event.dy : forwardSign(pane) * event.dx);
-    if (!pane.limitAlong(axis)) return;
+    if (!pane.$limitAlong(axis)) return;
     if (
-      !pane.hasRoom(axis, way) &&
-      this.#scrolled.outerPanes().some((outer) => outer.dragScroll === 'always' && outer.hasRoom(axis, way))
+      !pane.$hasRoom(axis, way) &&
+      this.#scrolled.outerPanes().some((outer) => outer.dragScroll === 'always' && outer.$hasRoom(axis, way))
     )
       return;
     event.takeOver();
@@ -113,12 +113,12 @@ export class ScrollInput {
   /** Returns whether any pane moved. */
   #chain(way: Pair): boolean {
     // A sideways wobble in a list is not meant for the pane around it.
-    const left = AXES.map((axis) => (this.#pane.limitAlong(axis) ? way[axis] : 0)) as Pair;
+    const left = AXES.map((axis) => (this.#pane.$limitAlong(axis) ? way[axis] : 0)) as Pair;
     let moved = false;
     for (const pane of [this.#pane, ...this.#scrolled.outerPanes()]) {
-      const before = pane.exactOffset;
-      moved = pane.push(...left) || moved;
-      for (const axis of AXES) left[axis] -= pane.exactOffset[axis] - before[axis];
+      const before = pane.$exactOffset;
+      moved = pane.$push(...left) || moved;
+      for (const axis of AXES) left[axis] -= pane.$exactOffset[axis] - before[axis];
       if (Math.hypot(...left) < 1e-6) break;
     }
     return moved;

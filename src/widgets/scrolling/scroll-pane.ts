@@ -72,27 +72,27 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
 
   /** It is kept from 0 to `maxScrollX`. */
   get scrollX(): number {
-    return Math.round(this.exactOffset[0]);
+    return Math.round(this.$exactOffset[0]);
   }
 
   set scrollX(x: number) {
-    this.scrollTo(x, this.exactOffset[1]);
+    this.scrollTo(x, this.$exactOffset[1]);
   }
 
   get scrollY(): number {
-    return Math.round(this.exactOffset[1]);
+    return Math.round(this.$exactOffset[1]);
   }
 
   set scrollY(y: number) {
-    this.scrollTo(this.exactOffset[0], y);
+    this.scrollTo(this.$exactOffset[0], y);
   }
 
   get maxScrollX(): number {
-    return this.limitAlong(0);
+    return this.$limitAlong(0);
   }
 
   get maxScrollY(): number {
-    return this.limitAlong(1);
+    return this.$limitAlong(1);
   }
 
   /** `Infinity` is the far end. */
@@ -108,61 +108,61 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
   scrollBy(dx: number, dy: number): void {
     demand(this, 'dx', dx, checkNumber);
     demand(this, 'dy', dy, checkNumber);
-    this.scrollTo(this.exactOffset[0] + dx, this.exactOffset[1] + dy);
+    this.scrollTo(this.$exactOffset[0] + dx, this.$exactOffset[1] + dy);
   }
 
   /** @internal */
-  get exactOffset(): Pair {
+  get $exactOffset(): Pair {
     void this.rect;
     return [...this.#offset];
   }
 
   /** @internal */
-  limitAlong(axis: Axis): number {
+  $limitAlong(axis: Axis): number {
     void this.rect;
     return this.#limits?.[axis] ?? 0;
   }
 
   /** @internal */
-  viewAlong(axis: Axis): number {
+  $viewAlong(axis: Axis): number {
     return this.#view[axis];
   }
 
   /** @internal */
-  pageAlong(axis: Axis): number {
+  $pageAlong(axis: Axis): number {
     return Math.ceil(this.#view[axis] * PAGE_SHARE);
   }
 
   /** @internal */
-  hasRoom(axis: Axis, way: number): boolean {
-    return way < 0 ? this.exactOffset[axis] > 0 : this.exactOffset[axis] < this.limitAlong(axis);
+  $hasRoom(axis: Axis, way: number): boolean {
+    return way < 0 ? this.$exactOffset[axis] > 0 : this.$exactOffset[axis] < this.$limitAlong(axis);
   }
 
   /** Scrolls as the player's doing. Returns whether it moved. @internal */
-  push(dx: number, dy: number): boolean {
-    const [x, y] = this.exactOffset;
+  $push(dx: number, dy: number): boolean {
+    const [x, y] = this.$exactOffset;
     return !!(dx || dy) && this.#moveTo([x + dx, y + dy], 'player');
   }
 
   /** @internal */
-  takeWheel(event: MouseScrollEvent): void {
+  $takeWheel(event: MouseScrollEvent): void {
     this.#input.takeWheel(event);
   }
 
   /** For content that has changed its own height in layout, and keeps still what shows. @internal */
-  shiftInLayout(dy: number): void {
+  $shiftInLayout(dy: number): void {
     this.#offset[1] += dy;
     this.repack();
   }
 
   /** Whether the content would scroll along each axis in a pane of this size. @internal */
-  overflowsAt(width: number, height: number): [x: boolean, y: boolean] {
+  $overflowsAt(width: number, height: number): [x: boolean, y: boolean] {
     const [contentWidth, contentHeight] = this.#contentSizeAt(width, height);
     return [contentWidth > width, contentHeight > height];
   }
 
   /** @internal */
-  protected heightOfContentAt(width: number): number {
+  protected $heightOfContentAt(width: number): number {
     const insets = insetsOf(this.innerPadding);
     return insets.top + (this.child?.claimHeightAt(inset(width, 0, insets).width) ?? 0) + insets.bottom;
   }
@@ -186,7 +186,7 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
   }
 
   protected override doClaimHeight(width: number): number {
-    return this.#scrolls(1) ? 0 : this.heightOfContentAt(width);
+    return this.#scrolls(1) ? 0 : this.$heightOfContentAt(width);
   }
 
   protected override doResizeChildren(width: number, height: number): void {
@@ -240,7 +240,7 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
     const across = this.#scrolls(0)
       ? Math.max(width, Math.ceil(left + (this.child?.claimedWidth ?? 0) + right))
       : width;
-    return [across, this.#scrolls(1) ? Math.max(height, Math.ceil(this.heightOfContentAt(across))) : height];
+    return [across, this.#scrolls(1) ? Math.max(height, Math.ceil(this.$heightOfContentAt(across))) : height];
   }
 
   #keepWithin(limits: Pair): void {
@@ -249,7 +249,7 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
   }
 
   #moveTo([x, y]: Pair, source: ChangeSource): boolean {
-    const before = this.exactOffset;
+    const before = this.$exactOffset;
     Object.assign(this.#offset, [x, y]);
     this.#keepWithin(this.#limits ?? [Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER]);
     const moved = AXES.some((axis) => this.#offset[axis] !== before[axis]);

@@ -30,7 +30,7 @@ export class Viewport extends (ScrollPane as typeof ScrollPane & Customs<Viewpor
       const gui = Gui.of(this)!;
       const pan = ({ directionX, directionY, dt }: RepeatEvent & { directionX: number; directionY: number }) => {
         const way = (this.panSpeed * dt) / 1000;
-        if (this.isEnabled && !this.isHidden) this.push(forwardSign(this) * directionX * way, directionY * way);
+        if (this.isEnabled && !this.isHidden) this.$push(forwardSign(this) * directionX * way, directionY * way);
       };
       // Only some kinds of GUI have the event.
       return emitsPan(gui.constructor as typeof Widget)
@@ -42,6 +42,6 @@ export class Viewport extends (ScrollPane as typeof ScrollPane & Customs<Viewpor
   /** Scrolls a point of the content, from its corner, as near to the middle as it can go. */
   centerOn(x: number, y: number): void {
     void this.rect;
-    this.scrollTo(x - this.viewAlong(0) / 2, y - this.viewAlong(1) / 2);
+    this.scrollTo(x - this.$viewAlong(0) / 2, y - this.$viewAlong(1) / 2);
   }
 }

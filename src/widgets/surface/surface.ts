@@ -39,7 +39,7 @@ const INNER_CLASSES = { base: 'Base', over: 'Over', down: 'Down', off: 'Off', fo
 
 function hasOwnBackgrounds(widgetClass: object): boolean {
   const type = widgetClass as typeof Surface;
-  return type.sharedBackground() !== Background || !!(type.Base ?? type.Over ?? type.Down ?? type.Off ?? type.Focus);
+  return type.$sharedBackground() !== Background || !!(type.Base ?? type.Over ?? type.Down ?? type.Off ?? type.Focus);
 }
 
 export interface Surface extends SurfaceStyles {}
@@ -71,7 +71,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   static Focus: WidgetClass<BackgroundWidget> | null = null;
 
   /** For a subclass that has another name for `Background`. @internal */
-  static sharedBackground(): WidgetClass<BackgroundWidget> {
+  static $sharedBackground(): WidgetClass<BackgroundWidget> {
     return this.Background;
   }
 
@@ -158,7 +158,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   }
 
   protected override doRestyle(): void {
-    const { backgroundLayer, foregroundLayer } = this.styleValues;
+    const { backgroundLayer, foregroundLayer } = this.$styleValues;
     if (backgroundLayer > foregroundLayer) this.#useWidgets();
     this.#updateLooks();
   }
@@ -174,7 +174,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
     const content = this.#content;
     const behind = this.#claimBackground();
     if (!content) return behind;
-    const { left, top, right, bottom } = this.contentInsets;
+    const { left, top, right, bottom } = this.$contentInsets;
     return {
       width: Math.max(behind.width, content.claimedWidth + left + right),
       height: Math.max(behind.height, content.claimedHeight + top + bottom),
@@ -183,14 +183,14 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   }
 
   protected override doClaimHeight(width: number): number {
-    const insets = this.contentInsets;
+    const insets = this.$contentInsets;
     const content = this.#content?.claimHeightAt(inset(width, 0, insets).width);
     return Math.max(this.#claimBackground().height, content === undefined ? 0 : content + insets.top + insets.bottom);
   }
 
   protected override doResizeChildren(width: number, height: number): void {
     const content = this.#content;
-    if (content) this.placeChild(content, inset(width, height, this.contentInsets));
+    if (content) this.placeChild(content, inset(width, height, this.$contentInsets));
     if (!this.#hasOtherChildren) return;
     for (const child of this.children)
       if (child !== content && this.slotOf(child) === undefined) this.placeChild(child, { x: 0, y: 0, width, height });
@@ -207,7 +207,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   protected override doDrawBackground(painter: Painter): void {
     if (!this.#shown) return;
     if (this.#dimmed) painter.opacity = DIMMED;
-    const scale = this.shownScale;
+    const scale = this.$shownScale;
     if (this.#fade || scale < 1) drawFaded(painter, this.#shown, this.#fade, scale);
     else painter.drawAppearance(this.#shown, 0, 0, painter.width, painter.height);
   }
@@ -234,32 +234,32 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   }
 
   /** @internal */
-  protected get shownState(): WidgetState {
+  protected get $shownState(): WidgetState {
     return this.#state;
   }
 
   /** The scale that the background is shown at. Hit testing ignores it, or a press at the edge would slip off. @internal */
-  protected get shownScale(): number {
+  protected get $shownScale(): number {
     return 1;
   }
 
   /** The state styles that apply now. A list that is shared makes its looks shared. @internal */
-  protected pickStateStyles(): readonly ResolvedStateStyle[] {
+  protected $pickStateStyles(): readonly ResolvedStateStyle[] {
     return this.resolveStateStyles();
   }
 
   /** What lies between the rect and the content. @internal */
-  protected get contentInsets(): Insets {
-    return this.paddingInsets;
+  protected get $contentInsets(): Insets {
+    return this.$paddingInsets;
   }
 
   /** The padding of a nine-slice counts, unless `contentPadding` was given with it or after it. @internal */
-  protected get paddingInsets(): Insets {
+  protected get $paddingInsets(): Insets {
     const looks = this.#looks;
     const image =
       looks && ((this.#widgets?.pick('base', looks)[1] as Appearance | undefined) ?? looks.appearances.base).image;
     const padding = image instanceof Picture && image.padding;
-    if (!padding) return insetsOf(this.styleValues.contentPadding);
+    if (!padding) return insetsOf(this.$styleValues.contentPadding);
     const own = this.resolveStyle('contentPadding');
     const art = this.resolveStyle('baseImage');
     const wins =
@@ -298,7 +298,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   }
 
   #updateLooks(): void {
-    const looks = looksOf(this.pickStateStyles(), this.#widgets?.replaced ?? NO_STATES);
+    const looks = looksOf(this.$pickStateStyles(), this.#widgets?.replaced ?? NO_STATES);
     if (looks !== this.#looks && (looks.hasImages || this.#looks?.hasImages)) this.repack();
     this.#looks = looks;
     this.#widgets?.update(looks);
@@ -320,14 +320,14 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
     const [picked, visible] = widgets.pick(state, looks);
     const opacity = dimmed && !(picked === 'off' && widgets.replaced.includes('off')) ? DIMMED : 1;
     const layer = this.backgroundLayer > this.foregroundLayer ? 1 : -1;
-    const transform = this.shownScale < 1 ? { scale: this.shownScale } : undefined;
+    const transform = this.$shownScale < 1 ? { scale: this.$shownScale } : undefined;
     for (const widget of widgets.all) {
       if (widget.parent === this) this.setGroup(widget, { layer, opacity, transform, hidden: widget !== visible });
     }
   }
 
   #startFade(from: Appearance): void {
-    const duration = this.styleValues.fadeDuration;
+    const duration = this.$styleValues.fadeDuration;
     const old = this.#fade;
     old?.stop();
     this.#fade = null;
@@ -345,7 +345,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
 
   #useWidgets(): BackgroundWidgets {
     const type = this.constructor as typeof Surface;
-    const shared = type.sharedBackground();
+    const shared = type.$sharedBackground();
     return (this.#widgets ??= new BackgroundWidgets({
       classOf: (state) => type[INNER_CLASSES[state]] ?? (state === 'base' && shared !== Background ? shared : null),
       attach: (widget, old) => {

@@ -11,7 +11,7 @@ import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
 import { reachOfEffect, type TextEffect } from '../../paint/render-text.js';
 import type { TextRun } from '../../text/font.js';
-import { isRtl, NEWLINE, Paragraph } from '../../text/paragraph.js';
+import { ELLIPSIS, isRtl, NEWLINE, Paragraph } from '../../text/paragraph.js';
 import { heightOf, lineStep, TextFlow } from '../../text/text-flow.js';
 import { TEXT_STYLES, type TextCustoms, type TextStyles } from './text-styles.js';
 import type { TextSource } from '../../core/readable.js';
@@ -76,18 +76,23 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
     super(withText(text, options));
   }
 
+  /** Whether `maxLines` or `ellipsis` cuts the text short at the size that it has. */
+  get isTruncated(): boolean {
+    return this.#linesAt(this.$ownWidth).some(({ text }) => text.endsWith(ELLIPSIS) && !this.text.includes(text));
+  }
+
   protected override doClaim(): Claim {
     this.#layout = null;
-    const { text, styleValues: styles } = this;
+    const { text, $styleValues: styles } = this;
     if (!text) return { width: 0, height: 0 };
     const { wrap, maxLines, ellipsis, fontSize, minFontSize, lineSpacing } = styles;
-    const isStock = this.measureParagraphs === Label.prototype.measureParagraphs;
+    const isStock = this.$measureParagraphs === Label.prototype.$measureParagraphs;
     if (isStock && !wrap && !ellipsis && minFontSize === null && !NEWLINE.test(text)) {
       const line = (this.#layout = this.getFont(styles).measure(text, isRtl(text, styles.direction)));
       return { width: Math.ceil(line.width), height: roundUp(line.ascent + line.descent) };
     }
     const rules = { wrap, maxLines, ellipsis, fontSize, minFontSize, lineSpacing, height: styles.sizeHint[1] };
-    const flow = (this.#layout = new TextFlow((size) => this.measureParagraphs(size), rules));
+    const flow = (this.#layout = new TextFlow((size) => this.$measureParagraphs(size), rules));
     return { width: flow.leastWidth, height: heightOf(flow.lines, lineSpacing), preferredWidth: flow.preferredWidth };
   }
 
@@ -110,7 +115,7 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
     for (const coat of this.#coats) {
       if (!this.childCount && !this.#linesAt(Infinity)[0]?.parts && (!coat.color || coat.color === 'transparent'))
         continue;
-      this.forEachLine(width, height, (line, left, baseline) => {
+      this.$forEachLine(width, height, (line, left, baseline) => {
         const [x, y] = [left + coat.x, baseline + coat.y];
         const margin = marginOf(line) + (coat.effect ? reachOfEffect(coat.effect) : 0);
         unite(
@@ -131,11 +136,11 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
         plain,
         this.#startOf(plain, width),
         this.#baselineOf(plain, height),
-        this.styleValues.color,
+        this.$styleValues.color,
       );
     painter.fillRect(0, 0, width, height, this.backgroundColor);
     for (const coat of this.#coats)
-      this.forEachLine(width, height, (line, x, y) => this.drawLine(painter, line, x + coat.x, y + coat.y, coat));
+      this.$forEachLine(width, height, (line, x, y) => this.$drawLine(painter, line, x + coat.x, y + coat.y, coat));
   }
 
   protected override doDescribe(): Description | null {
@@ -147,7 +152,7 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
   }
 
   /** @internal */
-  protected measureParagraphs(fontSize: number): Paragraph[] {
+  protected $measureParagraphs(fontSize: number): Paragraph[] {
     const { fontName, bold, italic, letterSpacing, direction } = this;
     const font = this.getFont({ fontName, fontSize, bold, italic, letterSpacing });
     return this.text.split(NEWLINE).map((text) => {
@@ -157,15 +162,15 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
   }
 
   /** @internal */
-  protected drawLine(painter: Painter, line: TextRun, x: number, y: number, { color, effect }: TextCoat): void {
+  protected $drawLine(painter: Painter, line: TextRun, x: number, y: number, { color, effect }: TextCoat): void {
     painter.drawText(line, x, y, color, effect);
     if (this.underline && !effect) drawUnderline(painter, line, x, y, color);
   }
 
   /** Gives the start of the baseline of each line that has text. @internal */
-  protected forEachLine(width: number, height: number, visit: (line: TextRun, x: number, y: number) => void): void {
+  protected $forEachLine(width: number, height: number, visit: (line: TextRun, x: number, y: number) => void): void {
     const lines = this.#linesAt(width);
-    const { lineSpacing, textAlignment } = this.styleValues;
+    const { lineSpacing, textAlignment } = this.$styleValues;
     let y = (height - heightOf(lines, lineSpacing)) * SHARES[textAlignment][1]!;
     lines.forEach((line, index) => {
       y += index ? lineStep(lines[index - 1]!, line, lineSpacing) : line.ascent;
@@ -182,19 +187,19 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
   /** The one line, if it is all that there is to draw. */
   get #plainLine(): TextRun | null {
     const layout = this.#layout;
-    const { color, backgroundColor, underline, textOutline, textShadow } = this.styleValues;
+    const { color, backgroundColor, underline, textOutline, textShadow } = this.$styleValues;
     const isPlain = color && color !== 'transparent' && !(backgroundColor || underline || textOutline || textShadow);
     return isPlain && !(layout instanceof TextFlow) ? layout : null;
   }
 
   #startOf(line: TextRun, width: number): number {
-    const share = SHARES[this.styleValues.textAlignment][0]!;
+    const share = SHARES[this.$styleValues.textAlignment][0]!;
     const goesRight = line.rtl && !share && this.resolveStyle('textAlignment').origin === 'default';
     return (width - line.width) * (goesRight ? 1 : this.isRightToLeft ? 1 - share : share);
   }
 
   #baselineOf({ ascent, descent }: TextRun, height: number): number {
-    return (height - roundUp(ascent + descent)) * SHARES[this.styleValues.textAlignment][1]! + ascent;
+    return (height - roundUp(ascent + descent)) * SHARES[this.$styleValues.textAlignment][1]! + ascent;
   }
 
   get #coats(): TextCoat[] {

@@ -137,7 +137,7 @@ export class RichLabel extends Label {
     const links = this.children as readonly RichLink[];
     if (!links.length) return;
     for (const link of links) link.fragments = [];
-    this.forEachLine(width, height, ({ parts, ascent, descent }, left, baseline) => {
+    this.$forEachLine(width, height, ({ parts, ascent, descent }, left, baseline) => {
       for (const { span, x, run } of parts as RichPart[]) {
         const [start, top] = [Math.floor(left + x), Math.floor(baseline - ascent)];
         const size = { width: Math.ceil(left + x + run.width) - start, height: Math.ceil(baseline + descent) - top };
@@ -158,7 +158,7 @@ export class RichLabel extends Label {
   }
 
   /** @internal */
-  protected override measureParagraphs(size: number): Paragraph[] {
+  protected override $measureParagraphs(size: number): Paragraph[] {
     const fontOf = ({ fontName = this.fontName, fontSize = this.fontSize, bold = this.bold, italic = this.italic }) =>
       this.getFont({
         fontName,
@@ -175,7 +175,7 @@ export class RichLabel extends Label {
   }
 
   /** @internal */
-  protected override drawLine(painter: Painter, line: TextRun, left: number, y: number, coat: TextCoat): void {
+  protected override $drawLine(painter: Painter, line: TextRun, left: number, y: number, coat: TextCoat): void {
     const shown = this.#shownLength;
     for (const { span, icon, run: whole, x: offset, start, end } of line.parts as RichPart[]) {
       if (start >= shown) continue;

@@ -73,10 +73,10 @@ export class Checkbox extends (CompoundControl as typeof CompoundControl & Custo
   constructor(options?: CheckboxOptions);
   constructor(text?: TextSource | CheckboxOptions, options?: CheckboxOptions) {
     super(text as string, options);
-    const sign = this.attachPart(new Stack(), 'before');
+    const sign = this.$attachPart(new Stack(), 'before');
     this.#indicator = sign.add(new new.target.Indicator());
     sign.add(this.#art);
-    this.on('click', (event) => this.takeClick(sourceOf(event)), { first: true });
+    this.on('click', (event) => this.$takeClick(sourceOf(event)), { first: true });
   }
 
   get checked(): boolean {
@@ -84,7 +84,7 @@ export class Checkbox extends (CompoundControl as typeof CompoundControl & Custo
   }
 
   set checked(checked: boolean) {
-    this.changeChecked(checked, 'code');
+    this.$changeChecked(checked, 'code');
   }
 
   toggle(): void {
@@ -103,7 +103,7 @@ export class Checkbox extends (CompoundControl as typeof CompoundControl & Custo
     const follow = () => this.doChangeState(this.#state);
     const click = (event: ClickEvent) => {
       // A proxy may be the row that holds the checkbox.
-      if (this.isEnabled && !this.isHidden && !this.contains(event.target)) this.takeClick(sourceOf(event));
+      if (this.isEnabled && !this.isHidden && !this.contains(event.target)) this.$takeClick(sourceOf(event));
     };
     this.#proxies.set(
       proxy,
@@ -150,18 +150,18 @@ export class Checkbox extends (CompoundControl as typeof CompoundControl & Custo
     const proxied = [...this.#proxies.keys()].flatMap((proxy) => (proxy instanceof Label ? proxy.text : [])).join(' ');
     return {
       role: 'checkbox',
-      name: this.unshownText ?? (this.text ? undefined : proxied || undefined),
+      name: this.$unshownText ?? (this.text ? undefined : proxied || undefined),
       checked: this.checked,
     };
   }
 
   /** @internal */
-  protected takeClick(source: ChangeSource): void {
-    this.changeChecked(!this.checked, source);
+  protected $takeClick(source: ChangeSource): void {
+    this.$changeChecked(!this.checked, source);
   }
 
   /** `beforeEvents` runs once the new state holds. @internal */
-  protected changeChecked(wanted: boolean, source: ChangeSource, beforeEvents?: () => void): void {
+  protected $changeChecked(wanted: boolean, source: ChangeSource, beforeEvents?: () => void): void {
     const previous = this.checked;
     this.setStyles({ checked: wanted });
     const { checked } = this;

@@ -116,11 +116,11 @@ export class SwitchIndicator extends Part {
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
-    this.placeChild(this.#knob, inset(width, height, this.contentInsets), 'left');
+    this.placeChild(this.#knob, inset(width, height, this.$contentInsets), 'left');
   }
 
   protected override doRegroupChildren(width: number, height: number): void {
-    const travel = inset(width, height, this.contentInsets).width - this.#knob.claimedWidth;
+    const travel = inset(width, height, this.$contentInsets).width - this.#knob.claimedWidth;
     this.setGroup(this.#knob, { transform: { x: Math.round(travel * this.#position) } });
   }
 

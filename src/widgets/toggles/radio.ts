@@ -72,19 +72,19 @@ export class RadioButton<Value = string> extends Checkbox {
   }
 
   /** @internal */
-  protected override takeClick(source: ChangeSource): void {
-    this.changeChecked(true, source);
+  protected override $takeClick(source: ChangeSource): void {
+    this.$changeChecked(true, source);
   }
 
   /** @internal */
-  protected override changeChecked(wanted: boolean, source: ChangeSource): void {
+  protected override $changeChecked(wanted: boolean, source: ChangeSource): void {
     const { group } = this;
     const previous = group?.value ?? null;
-    super.changeChecked(wanted, source, () => {
+    super.$changeChecked(wanted, source, () => {
       if (!this.checked) return;
       for (const rival of this.#rivals) rival.#uncheck(source);
     });
-    group?.noteChange(previous, source);
+    group?.$noteChange(previous, source);
   }
 
   get #rivals(): RadioButton<Value>[] {
@@ -95,12 +95,12 @@ export class RadioButton<Value = string> extends Checkbox {
   }
 
   #uncheck(source: ChangeSource): void {
-    super.changeChecked(false, source);
+    super.$changeChecked(false, source);
   }
 
   /** It sends no events, since building a screen is no change of a setting. */
   #join(): void {
-    if (this.group?.admit(this, this.group === this.#group)) this.setStyles({ checked: true });
+    if (this.group?.$admit(this, this.group === this.#group)) this.setStyles({ checked: true });
     if (this.checked) for (const rival of this.#rivals) rival.setStyles({ checked: false });
   }
 }
@@ -146,7 +146,7 @@ export class RadioGroup<Value = string> extends (Bin as typeof Bin & WideCustoms
   set choices(choices: readonly Choice<Value>[]) {
     const [full, previous] = [readChoices(this, choices), this.value];
     this.#build(full, full.some(({ value }) => value === previous) ? previous : null, false);
-    this.noteChange(previous, 'code');
+    this.$noteChange(previous, 'code');
   }
 
   get buttons(): RadioButton<Value>[] {
@@ -176,7 +176,7 @@ export class RadioGroup<Value = string> extends (Bin as typeof Bin & WideCustoms
   }
 
   /** Returns whether the button has the value that was waiting for it. @internal */
-  admit(button: RadioButton<Value>, isMember: boolean): boolean {
+  $admit(button: RadioButton<Value>, isMember: boolean): boolean {
     if (isMember) this.#members.add(button);
     const isAwaited = this.#awaited !== null && button.value === this.#awaited;
     if (isAwaited) this.#awaited = null;
@@ -184,7 +184,7 @@ export class RadioGroup<Value = string> extends (Bin as typeof Bin & WideCustoms
   }
 
   /** @internal */
-  noteChange(previous: Value | null, source: ChangeSource): void {
+  $noteChange(previous: Value | null, source: ChangeSource): void {
     this.#awaited = null;
     const { value } = this;
     if (value !== previous) this.emit('change', { value, previous, source });

@@ -84,14 +84,14 @@ export class ToggleButton extends (Button as typeof Button & Customs<ToggleButto
   }
 
   /** @internal */
-  protected override pickStateStyles(): readonly ResolvedStateStyle[] {
+  protected override $pickStateStyles(): readonly ResolvedStateStyle[] {
     return withStandIns(this.resolveStateStyles(), this.checked ? WHILE_CHECKED : NO_STAND_INS);
   }
 
   /** @internal */
-  protected override pickTextColor(state: WidgetState): string {
+  protected override $pickTextColor(state: WidgetState): string {
     // The base constructor asks too, before this class's private members exist.
-    const usual = super.pickTextColor(state);
+    const usual = super.$pickTextColor(state);
     if (!this.checked || this.checkedTextColor === null || !standsOut(this.resolveStateStyles(), WHILE_CHECKED))
       return usual;
     return this.resolveStyle('checkedTextColor').precedence >= this.resolveStyle(usual).precedence

@@ -25,7 +25,7 @@ export class BarFill extends Part {
   #sector: readonly [from: number, to: number] | null = null;
 
   /** In turns, clockwise from the top. With null, all of it shows. @internal */
-  showSector(sector: readonly [from: number, to: number] | null): void {
+  $showSector(sector: readonly [from: number, to: number] | null): void {
     if (!sameValue(sector, this.#sector)) this.redraw();
     this.#sector = sector;
   }
@@ -94,8 +94,8 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
 
   constructor(options?: FillBarOptions) {
     super(options);
-    this.#fill = this.attachPart(new new.target.Fill(), undefined, 'fillColor');
-    this.attachPart(this.#echo);
+    this.#fill = this.$attachPart(new new.target.Fill(), undefined, 'fillColor');
+    this.$attachPart(this.#echo);
   }
 
   protected override doRestyle(): void {
@@ -104,9 +104,9 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
       throw new UsageError(this, 'its Fill cannot be radial. Give a subclass of BarFill.');
     const { value, precedence } = this.resolveStyle('fillTextColor');
     const differs = value !== null && precedence >= this.resolveStyle('textColor').precedence;
-    const echoes = differs && !this.#isRadial && this.getContent() === this.captionLabel && !!this.writtenCaption;
+    const echoes = differs && !this.#isRadial && this.getContent() === this.$captionLabel && !!this.$writtenCaption;
     this.#echo.collapsed = !echoes;
-    this.#echo.text = this.writtenCaption;
+    this.#echo.text = this.$writtenCaption;
     this.forwardStyles(this.#echo, captionOf('fillTextColor', true));
     this.regroup();
   }
@@ -123,22 +123,22 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
-    for (const part of [this.#fill, this.#echo]) this.placeChild(part, inset(width, height, this.paddingInsets));
+    for (const part of [this.#fill, this.#echo]) this.placeChild(part, inset(width, height, this.$paddingInsets));
   }
 
   protected override doRegroupChildren(width: number, height: number): void {
     const { fillDirection } = this;
-    const [start, end] = this.filledSpan;
+    const [start, end] = this.$filledSpan;
     const [from, to] = ['left', 'up', 'counterclockwise'].includes(fillDirection) ? [1 - end, 1 - start] : [start, end];
-    const inside = inset(width, height, this.paddingInsets);
+    const inside = inset(width, height, this.$paddingInsets);
     const [at, size] = this.#isVertical ? (['y', 'height'] as const) : (['x', 'width'] as const);
     // The last hit point must still show.
     const first = Math.min(Math.round(from * inside[size]), from < to ? inside[size] - 1 : Infinity);
     const shown = from < to ? Math.max(1, Math.round(to * inside[size]) - first) : 0;
     const clip = this.#isRadial ? null : { x: 0, y: 0, width, height, [at]: inside[at] + first, [size]: shown };
-    if (this.#fill instanceof BarFill) this.#fill.showSector(this.#isRadial && to - from < 1 ? [from, to] : null);
+    if (this.#fill instanceof BarFill) this.#fill.$showSector(this.#isRadial && to - from < 1 ? [from, to] : null);
     const group = { clip, ...(!this.#echo.collapsed && { layer: 0.5 }) };
-    for (const part of [this.#fill, this.#echo]) this.groupPart(part, group);
+    for (const part of [this.#fill, this.#echo]) this.$groupPart(part, group);
   }
 
   protected override doDescribe(): Description {
@@ -146,7 +146,7 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
   }
 
   /** Where the fill starts and ends, from 0 to 1. @internal */
-  protected get filledSpan(): readonly [start: number, end: number] {
+  protected get $filledSpan(): readonly [start: number, end: number] {
     return [0, this.fraction];
   }
 
@@ -160,7 +160,7 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
 
   get #leastSize(): Size {
     const { length, thickness } = this;
-    const { left, top, right, bottom } = this.paddingInsets;
+    const { left, top, right, bottom } = this.$paddingInsets;
     const [width, height] = this.#isRadial
       ? [2 * thickness, 2 * thickness]
       : this.#isVertical

@@ -83,14 +83,14 @@ export class ProgressBar extends (FillBar as typeof FillBar & Customs<ProgressBa
   }
 
   /** With no value to show, a text that holds one is left out. @internal */
-  protected override get writtenCaption(): string {
-    const caption = super.writtenCaption;
+  protected override get $writtenCaption(): string {
+    const caption = super.$writtenCaption;
     return this.indeterminate && caption !== this.text ? '' : caption;
   }
 
   /** @internal */
-  protected override get filledSpan(): readonly [start: number, end: number] {
-    if (!this.indeterminate) return super.filledSpan;
+  protected override get $filledSpan(): readonly [start: number, end: number] {
+    if (!this.indeterminate) return super.$filledSpan;
     const start = ((1 + Math.sin((this.#swept / SWEEP_MS) * 2 * Math.PI)) / 2) * (1 - SWEEP_SHARE);
     return [start, start + SWEEP_SHARE];
   }

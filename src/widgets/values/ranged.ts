@@ -77,7 +77,7 @@ export abstract class Ranged extends (CompoundControl as typeof CompoundControl 
 
   set value(value: number) {
     demand(this, 'value', value ?? 0, checkNumber);
-    this.changeValue(value, 'code');
+    this.$changeValue(value, 'code');
   }
 
   /** How far the value is from `min` to `max`, from 0 to 1. */
@@ -112,22 +112,22 @@ export abstract class Ranged extends (CompoundControl as typeof CompoundControl 
       value,
       min,
       max,
-      valueText: isValue ? this.writtenCaption : undefined,
+      valueText: isValue ? this.$writtenCaption : undefined,
     };
   }
 
   /** @internal */
-  protected override get writesCaption(): boolean {
+  protected override get $writesCaption(): boolean {
     return true;
   }
 
   /** @internal */
-  protected override get writtenCaption(): string {
+  protected override get $writtenCaption(): string {
     return this.#captionAt(this.value);
   }
 
   /** @internal */
-  protected override get possibleCaptions(): readonly string[] {
+  protected override get $possibleCaptions(): readonly string[] {
     if (!this.text) return [];
     const { min, max, step } = this;
     // Between the ends a value may have more decimals, and 0 is among the widest digits.
@@ -137,35 +137,35 @@ export abstract class Ranged extends (CompoundControl as typeof CompoundControl 
   }
 
   /** @internal */
-  protected changeValue(wanted: number, source: ChangeSource): void {
+  protected $changeValue(wanted: number, source: ChangeSource): void {
     const previous = this.value;
     this.setStyles({ value: typeof wanted === 'number' ? this.#fit(wanted) : wanted });
     this.#announce(previous, source);
   }
 
   /** Moves by whole steps, or with none by twentieths of the range. @internal */
-  protected stepBy(count: number): void {
+  protected $stepBy(count: number): void {
     const { min, max, value } = this;
     const step = this.step ?? (max - min) / 20;
     if (!step) return;
     // From between two steps, as `max` may be, it stops at the next.
     const steps = (value - min) / step;
     const from = count > 0 ? Math.floor(steps + 1e-9) : Math.ceil(steps - 1e-9);
-    this.changeValue(Number((min + (from + count) * step).toFixed(MOST_DECIMALS)), 'player');
+    this.$changeValue(Number((min + (from + count) * step).toFixed(MOST_DECIMALS)), 'player');
   }
 
   /** Lets the arrows along the control, and Home and End, change the value. @internal */
-  protected listenToKeys(isVertical: () => boolean): void {
+  protected $listenToKeys(isVertical: () => boolean): void {
     this.on('action', (event) => {
       const index = (isVertical() ? ['down', 'up'] : ['left', 'right']).indexOf(unmirrored(this, event.action));
       if (index < 0 || event.defaultPrevented) return;
       consume(event);
-      this.stepBy(index ? 1 : -1);
+      this.$stepBy(index ? 1 : -1);
     });
     this.on('keyDown', (event) => {
       if ((event.key !== 'Home' && event.key !== 'End') || event.defaultPrevented) return;
       consume(event);
-      this.changeValue(event.key === 'Home' ? this.min : this.max, 'player');
+      this.$changeValue(event.key === 'Home' ? this.min : this.max, 'player');
     });
   }
 

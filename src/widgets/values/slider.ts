@@ -50,7 +50,7 @@ export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>
   readonly #track: Widget;
   readonly #fill: Widget;
   readonly #grip: Widget;
-  #width = 0;
+
   /** The room that the caption takes. */
   #caption: Size = { width: 0, height: 0 };
   /** The room that it leaves. */
@@ -60,10 +60,10 @@ export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>
 
   constructor(options?: SliderOptions) {
     super(options);
-    this.#track = this.attachPart(new new.target.Track(), undefined, 'trackColor');
-    this.#fill = this.attachPart(new new.target.Fill(), undefined, 'fillColor');
-    this.#grip = this.attachPart(new new.target.Grip(), undefined, 'gripColor');
-    this.listenToKeys(() => this.#isVertical);
+    this.#track = this.$attachPart(new new.target.Track(), undefined, 'trackColor');
+    this.#fill = this.$attachPart(new new.target.Fill(), undefined, 'fillColor');
+    this.#grip = this.$attachPart(new new.target.Grip(), undefined, 'gripColor');
+    this.$listenToKeys(() => this.#isVertical);
     this.on('mousePress', (event) => {
       if (event.button !== 0) return;
       const along = this.#along(event);
@@ -81,7 +81,7 @@ export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>
 
   protected override doClaim(): Claim {
     const whole = super.doClaim();
-    const { left, top, right, bottom } = this.paddingInsets;
+    const { left, top, right, bottom } = this.$paddingInsets;
     const gap = this.getContent()!.claimedWidth ? this.iconSpacing : 0;
     const caption = (this.#caption = { width: whole.width - left - right, height: whole.height - top - bottom });
     const length = Math.max(this.length, 2 * this.#gripLength);
@@ -98,8 +98,8 @@ export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
-    this.#width = width;
-    const inside = inset(width, height, this.paddingInsets);
+
+    const inside = inset(width, height, this.$paddingInsets);
     const content = this.getContent()!;
     const [at, size] = this.#isVertical ? (['y', 'height'] as const) : (['x', 'width'] as const);
     const taken = content.claimedWidth ? this.#caption[size] : 0;
@@ -117,8 +117,8 @@ export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>
     const clip = this.#isVertical
       ? { x: 0, y: rail.y + rail.height - filled, width, height: filled }
       : { x: rail.x, y: 0, width: filled, height };
-    this.groupPart(this.#fill, { clip });
-    this.groupPart(this.#grip, { transform: this.#isVertical ? { y: -shift } : { x: shift } });
+    this.$groupPart(this.#fill, { clip });
+    this.$groupPart(this.#grip, { transform: this.#isVertical ? { y: -shift } : { x: shift } });
   }
 
   protected override doDescribe(): Description {
@@ -140,11 +140,13 @@ export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>
   /** How far a pointer is from where the middle of the grip is at `min`. */
   #along({ localX, localY }: GuiMouseEvent): number {
     const { x, y, height } = this.#rail;
-    return (this.#isVertical ? y + height - localY : fromStart(this, localX, this.#width) - x) - this.#gripLength / 2;
+    return (
+      (this.#isVertical ? y + height - localY : fromStart(this, localX, this.$ownWidth) - x) - this.#gripLength / 2
+    );
   }
 
   #drag(event: GuiMouseEvent, heldAt: number): void {
     const { min, max } = this;
-    if (this.#travel) this.changeValue(min + ((max - min) * (this.#along(event) - heldAt)) / this.#travel, 'player');
+    if (this.#travel) this.$changeValue(min + ((max - min) * (this.#along(event) - heldAt)) / this.#travel, 'player');
   }
 }

@@ -25,11 +25,11 @@ export class Stepper extends Ranged {
 
   constructor(options?: RangedOptions) {
     super(options);
-    this.#buttons = this.attachArrows(new.target);
+    this.#buttons = this.$attachArrows(new.target);
     this.#buttons.forEach((button, index) => {
-      repeatOnHold(button, () => this.stepBy(index ? 1 : -1));
+      repeatOnHold(button, () => this.$stepBy(index ? 1 : -1));
     });
-    this.listenToKeys(() => false);
+    this.$listenToKeys(() => false);
   }
 
   protected override doRestyle(): void {

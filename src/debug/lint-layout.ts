@@ -1,0 +1,146 @@
+import { visibleBox } from '../core/coordinates.js';
+import { listens } from '../core/events.js';
+import type { Node } from '../core/node.js';
+import type { Stage } from '../core/stage.js';
+import type { Widget } from '../core/widget.js';
+import { checkFields, checkSize, demand } from '../errors.js';
+import { intersect, isEmpty, overlaps, rectOf } from '../geometry/rect.js';
+import { type Gui, RUNTIME } from '../gui.js';
+import { describe } from '../input/access-tree.js';
+import { boxInGui, canFocus } from '../input/navigation.js';
+import { Popup } from '../widgets/popups/popup.js';
+import { Window } from '../widgets/popups/window.js';
+import { Label } from '../widgets/text/label.js';
+import { shortNumber, shownNodes, stageOf } from './facts.js';
+import { reachableByPad } from './reach.js';
+
+export interface LayoutProblem {
+  readonly kind: 'truncated' | 'overflow' | 'overlap' | 'smallTarget' | 'unreachable' | 'unnamed';
+  readonly widget: Widget;
+  /** The widget's path, what is wrong, and what to do. */
+  readonly message: string;
+}
+
+export interface LintOptions {
+  /** The least width and height of a control, in CSS pixels. The default, 24, is that of WCAG 2.2 AA. */
+  readonly minTargetSize?: number;
+}
+
+type Finding = readonly [kind: LayoutProblem['kind'], node: Node, problem: string];
+
+/** What a player operates. The parts of a control, and its tabs, are reached through it. */
+function isControl(node: Node): boolean {
+  const { focusable } = node.values;
+  const isOwner = ({ values }: Node) => !values.propagateMouseEvents || (values.focusable && focusable === false);
+  if (!node.parent || node.parent.path().some(isOwner) || 'scrollTo' in node.widget) return false;
+  if (!focusable && describe(node)?.role === 'scrollbar') return false;
+  // A container may listen for the clicks of the controls in it.
+  return focusable === true || (listens(node, 'click') && !shownNodes(node).some(({ values }) => values.focusable));
+}
+
+function* findTruncated(nodes: readonly Node[]): Generator<Finding> {
+  for (const node of nodes) {
+    if (node.widget instanceof Label && node.widget.isTruncated)
+      yield ['truncated', node, 'its text is cut short. Give it more room, or let it wrap.'];
+  }
+}
+
+function* findOverflow({ fit, view }: Stage, nodes: readonly Node[]): Generator<Finding> {
+  if (fit?.overflow) {
+    const { culprit, width, height } = fit.overflow;
+    const result = fit.scale < 1 ? `is scaled to ${Math.round(fit.scale * 100)}%` : 'is clipped';
+    const sizes = `${shortNumber(width)} × ${shortNumber(height)} on a canvas of ${shortNumber(view.width)} × ${shortNumber(view.height)}`;
+    yield [
+      'overflow',
+      culprit,
+      `the GUI claims ${sizes}, mostly for this, and ${result}. Make it smaller, or let it scroll.`,
+    ];
+  }
+  for (const node of nodes) {
+    const { width, height, assignedWidth, assignedHeight } = node;
+    if (node.parent && assignedWidth >= 0 && (width > assignedWidth + 1 || height > assignedHeight + 1))
+      yield [
+        'overflow',
+        node,
+        `it needs ${width} × ${height}, and is given ${assignedWidth} × ${assignedHeight}. Give it a larger cell.`,
+      ];
+  }
+}
+
+function* findOverlaps(controls: readonly Node[]): Generator<Finding> {
+  // Windows and popups are meant to lie over things.
+  const floatOf = (node: Node) => node.path().find(({ widget }) => widget instanceof Window || widget instanceof Popup);
+  const placed = controls
+    .map((node) => ({ node, box: visibleBox(node), float: floatOf(node) }))
+    .filter(({ box }) => !isEmpty(box));
+  placed.sort((a, b) => a.box.left - b.box.left);
+  for (const [index, { node, box, float }] of placed.entries()) {
+    for (let at = index + 1; at < placed.length && placed[at]!.box.left < box.right; at++) {
+      const other = placed[at]!;
+      if (other.float !== float || !overlaps(box, other.box) || node.isWithin(other.node) || other.node.isWithin(node))
+        continue;
+      const { width, height } = rectOf(intersect({ ...box }, other.box));
+      if (width >= 1 && height >= 1)
+        yield ['overlap', other.node, `it overlaps ${node.widget}, by ${shortNumber(width)} × ${shortNumber(height)}.`];
+    }
+  }
+}
+
+function* findSmall(controls: readonly Node[], cssPerPixel: number, least: number): Generator<Finding> {
+  // As in WCAG, a link in a sentence is as small as its text.
+  for (const node of controls.filter((each) => describe(each)?.role !== 'link')) {
+    const { width, height } = rectOf(boxInGui(node));
+    const sizes = [width * cssPerPixel, height * cssPerPixel];
+    if (sizes.some((size) => size < least - 0.01))
+      yield [
+        'smallTarget',
+        node,
+        `it is ${sizes.map(shortNumber).join(' × ')} CSS pixels, and a finger needs ${least}. Give it a sizeHint.`,
+      ];
+  }
+}
+
+function* findUnreachable({ shortcuts }: Stage, scope: Node, controls: readonly Node[]): Generator<Finding> {
+  const reached = reachableByPad(scope);
+  const hasPadShortcut = (node: Node) =>
+    [...shortcuts].some((each) => each.node === node && /^(Pad|[a-z]{2})/.test(each.keys));
+  for (const node of controls) {
+    const isOptedOut = node.path().some(({ values }) => values.focusable === false);
+    // A list and a row of tabs move focus by themselves.
+    const isManaged = /^(tab|option|listitem|gridcell)$/.test(describe(node)?.role ?? '');
+    if (reached.has(node) || node.disabled || isOptedOut || isManaged || hasPadShortcut(node)) continue;
+    const cause = canFocus(node, scope)
+      ? 'no direction leads to it. Set "neighbors" on a control beside it.'
+      : 'it takes clicks, but not focus. Set focusable: true.';
+    yield ['unreachable', node, `a gamepad cannot reach it: ${cause}`];
+  }
+}
+
+function* findUnnamed(controls: readonly Node[]): Generator<Finding> {
+  for (const node of controls) {
+    const isSilenced = node.path().some(({ values }) => values.accessibleRole === 'none');
+    const { name, role } = describe(node) ?? {};
+    if (!isSilenced && !name?.trim() && (role || !shownNodes(node).some((inner) => describe(inner)?.name)))
+      yield ['unnamed', node, 'a screen reader has no name for it. Give it an accessibleName.'];
+  }
+}
+
+/** What a designer would miss in the GUI as it stands. Under a modal, only the controls in that are looked at. */
+export function lintLayout(gui: Gui, options: LintOptions = {}): LayoutProblem[] {
+  const stage = stageOf('lintLayout', gui);
+  demand('lintLayout', 'options', options, (value) => checkFields(value, { minTargetSize: checkSize }));
+  stage.settle();
+  const { input, metrics } = gui[RUNTIME];
+  const { scope } = input.focusManager;
+  const nodes = shownNodes(stage.root);
+  const controls = shownNodes(scope).filter(isControl);
+  const findings = [
+    ...findTruncated(nodes),
+    ...findOverflow(stage, nodes),
+    ...findOverlaps(controls),
+    ...findSmall(controls, stage.view.scale / metrics.ratio, options.minTargetSize ?? 24),
+    ...findUnreachable(stage, scope, controls),
+    ...findUnnamed(controls),
+  ];
+  return findings.map(([kind, { widget }, problem]) => ({ kind, widget, message: `${widget}: ${problem}` }));
+}
