@@ -22,11 +22,13 @@ function written(box: Box, withPlace = true): string {
 /** A widget's rectangles, padding and state, on one line. */
 export function summaryOf(node: Node): string {
   const boxes = boxesOf(node);
+  const scale = !node.parent && node.stage?.fit?.scale;
   const { top, right, bottom, left } = node.padding;
   const facts = [
     boxes &&
       `at ${written(boxes.content)}, claims ${written(boxes.claimed, false)}, assigned ${written(boxes.assigned)}`,
     !!(top || right || bottom || left) && `padding ${[top, right, bottom, left].join(' ')}`,
+    !!scale && scale !== 1 && `scaled to ${Math.round(scale * 100)}% to fit, as are these rectangles`,
     node.collapsed ? 'collapsed' : node.hidden && 'hidden',
     node.disabled && 'disabled',
     node.widget.isFocused && 'focused',

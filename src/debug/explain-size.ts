@@ -31,13 +31,14 @@ function explainAxis(node: Node, axis: 0 | 1, claim: Claim): string {
     : [node.width, node.assignedWidth, claim.width];
   const needs = `${contentOf(node)} ${shortNumber(need)}`;
   const least = Math.max(need, sizeHint[axis]);
+  const limits = sizeHint[axis] > need ? `its size hint is ${shortNumber(sizeHint[axis])}, and ${needs}` : needs;
   const cause = () => {
-    if (typeof alignment === 'function') return `its alignment function; ${needs}`;
+    if (typeof alignment === 'function') return `its alignment function; ${limits}`;
     if (size <= Math.ceil(least) && node.parent) return sizeHint[axis] > need ? `its size hint; ${needs}` : needs;
     if (SHARES[alignment][axis] !== null)
-      return `as near as there is room for to the ${shortNumber(node.preferredWidth)} that it prefers; ${needs}`;
+      return `as near as there is room for to the ${shortNumber(node.preferredWidth)} that it prefers; ${limits}`;
     const room = node.parent ? `the ${assigned} that its ${node.parent.info.name} gives it` : 'the canvas';
-    return `it fills ${room}${size < assigned ? ', less its padding' : ''}; ${needs}`;
+    return `it fills ${room}${size < assigned ? ', less its padding' : ''}; ${limits}`;
   };
   return `${size} ${axis ? 'tall' : 'wide'}: ${cause()}.${size > assigned ? ` It is given only ${assigned}.` : ''}`;
 }

@@ -13,6 +13,7 @@ import { Window } from '../widgets/popups/window.js';
 import { Label } from '../widgets/text/label.js';
 import { shortNumber, shownNodes, stageOf } from './facts.js';
 import { reachableByPad } from './reach.js';
+import { Checkbox } from '../widgets/toggles/checkbox.js';
 
 export interface LayoutProblem {
   readonly kind: 'truncated' | 'overflow' | 'overlap' | 'smallTarget' | 'unreachable' | 'unnamed';
@@ -133,7 +134,8 @@ export function lintLayout(gui: Gui, options: LintOptions = {}): LayoutProblem[]
   const { input, metrics } = gui[RUNTIME];
   const { scope } = input.focusManager;
   const nodes = shownNodes(stage.root);
-  const controls = shownNodes(scope).filter(isControl);
+  const proxies = new Set(nodes.flatMap(({ widget }) => (widget instanceof Checkbox ? [...widget.$proxies] : [])));
+  const controls = shownNodes(scope).filter((node) => isControl(node) && !proxies.has(node.widget));
   const findings = [
     ...findTruncated(nodes),
     ...findOverflow(stage, nodes),

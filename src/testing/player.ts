@@ -13,6 +13,8 @@ import { PlayerError } from './player-error.js';
 import { candidatesIn, checkQuery, matchesOf, type Query, type Target, writeQuery } from './query.js';
 import { demandUsable, pointOn } from './reach.js';
 import { strokeOf } from './strokes.js';
+import { lineOf } from '../widgets/controls/helpers.js';
+import { Draggable } from '../widgets/dragging/draggable.js';
 
 export interface ClickOptions extends Pick<PointerInput, 'button' | 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey'> {
   /** With a finger, in place of the mouse. */
@@ -22,6 +24,8 @@ export interface ClickOptions extends Pick<PointerInput, 'button' | 'shiftKey' |
 const SUBJECT = 'Player';
 const FRAME_MS = 20;
 const DRAG_STEPS = 4;
+const HOLD_MS = 520;
+const PICK_UP_DISTANCE = 16;
 const MOST_LISTED = 30;
 
 const isPoint = (value: unknown): value is Point =>
@@ -117,22 +121,27 @@ export class Player {
     this.gui.input.pointerMove(this.#pointOf(target, 'hover over', false));
   }
 
-  /** Presses, moves in a few steps, and releases. No time passes. */
+  /** Presses, moves in a few steps, and releases. A finger rests on a Draggable first, as it must where a pane scrolls. */
   drag(from: Target | Point, to: Target | Point, options: ClickOptions = {}): void {
     const { input } = this.gui;
     const pointer = pointerOf(options);
-    if (!isPoint(to)) this.find(to);
-    const start = this.#pointOf(from, 'drag');
-    input.pointerDown({ ...start, ...pointer });
+    const goal = isPoint(to) ? to : this.find(to);
+    let at = this.#pointOf(from, 'drag');
+    const moveTo = ({ x, y }: Point) => {
+      const start = at;
+      for (let step = 1; step <= DRAG_STEPS; step++) {
+        at = { x: start.x + ((x - start.x) * step) / DRAG_STEPS, y: start.y + ((y - start.y) * step) / DRAG_STEPS };
+        input.pointerMove({ ...at, ...pointer });
+      }
+    };
+    const carries = lineOf(this.gui.widgetAt(at.x, at.y)).some((widget) => widget instanceof Draggable);
+    input.pointerDown({ ...at, ...pointer });
     try {
-      const end = this.#pointOf(to, 'drag to');
-      const at = (share: number) => ({
-        x: start.x + (end.x - start.x) * share,
-        y: start.y + (end.y - start.y) * share,
-        ...pointer,
-      });
-      for (let step = 1; step <= DRAG_STEPS; step++) input.pointerMove(at(step / DRAG_STEPS));
-      input.pointerUp(at(1));
+      if (carries && options.touch) void this.wait(HOLD_MS);
+      // It must be picked up before the way to the goal scrolls it away.
+      if (carries && !isPoint(goal)) moveTo({ x: at.x + PICK_UP_DISTANCE, y: at.y });
+      moveTo(this.#pointOf(goal, 'drag to'));
+      input.pointerUp({ ...at, ...pointer });
     } catch (error) {
       input.pointerCancel(pointer);
       throw error;
@@ -152,7 +161,10 @@ export class Player {
     demandUsable(gui, widget, 'focus');
     const { scope } = gui[RUNTIME].input.focusManager;
     for (let left = 2 * focusablesIn(scope, scope).length + 2; !widget.contains(gui.focused); left--) {
-      if (!left) throw new PlayerError(`A player cannot focus ${widget}: Tab never comes to it. Is it focusable?`);
+      if (!left)
+        throw new PlayerError(
+          `A player cannot focus ${widget}: Tab never comes to it. If it is a tab or a row, focus what holds it and press the arrows.`,
+        );
       this.press('Tab');
     }
   }

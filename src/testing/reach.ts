@@ -20,7 +20,7 @@ export function demandUsable(gui: Gui, widget: Widget, verb: string, mustBeEnabl
   if (mustBeEnabled && node.disabled) throw fail('it is disabled.');
   if (modal && !node.isWithin(modal) && verb === 'focus') throw fail(`it is under the modal ${modal.widget}.`);
   if (node.path().some((each) => (each.widget as { isTransitioning?: boolean }).isTransitioning))
-    throw fail('its screen is in a transition. Call wait() first.');
+    throw fail('its screen is in a transition. Let its time pass first, as by wait(300).');
 }
 
 /** A point where the pointer reaches the widget, once it has been scrolled into view as a player could. */

@@ -185,7 +185,7 @@ test.each([
     tweens: 'which is not animated',
     settings: 'set-aside',
     screens: 'themeKey="ScreenStack"',
-    translation: 'PluralRules',
+    translation: 'one of its domains',
     CSV: 'MissingQuotes',
     tours: 'themeKey="TourCard"',
   };
@@ -221,10 +221,10 @@ test.each([
 });
 
 test('each build has a source map that leads to the TypeScript', () => {
-  for (const file of ['gesso.min.js', 'cjs/index.cjs', 'esm/src/gui.js']) {
+  for (const file of ['gesso.min.js', 'cjs/index.cjs', 'esm/src/widgets/containers/grid.js']) {
     const { sources, sourcesContent } = JSON.parse(readFileSync(join(installed, `dist/${file}.map`), 'utf8'));
-    expect(sourcesContent[sources.findIndex((source) => source.endsWith('src/gui.ts'))]).toContain(
-      'export interface Gui extends',
+    expect(sourcesContent[sources.findIndex((source) => source.endsWith('containers/grid.ts'))]).toContain(
+      'export interface Grid extends',
     );
   }
 });

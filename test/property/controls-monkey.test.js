@@ -148,8 +148,10 @@ function run(seed) {
     for (const name of types.filter((each) => known(control.constructor).includes(each)))
       control.on(name, () => {
         if (!random.chance(0.1) || budget-- <= 0) return;
+        // Outside a GUI there is no `error` event to hear of it.
+        const { isAttached } = control;
         random.pick(mischief)(random.chance(0.6) && controls.includes(control) ? control : random.pick(controls));
-        if (random.chance(0.3)) throw THROWN;
+        if (random.chance(0.3) && isAttached) throw THROWN;
       });
   }
 

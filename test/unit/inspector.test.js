@@ -45,6 +45,9 @@ test('a sentence says why a widget has its size', () => {
   expect(explainSize(column.pack(new Label('Play', { alignment: 'left' })))).toMatch(
     `${need} wide: its text needs ${need}.`,
   );
+  expect(explainSize(column.pack(new Spacer({ sizeHint: [30, 0] })))).toMatch(
+    'its size hint is 30, and its content needs 0.',
+  );
   expect(explainSize(column.pack(new Label('a few words', { wrap: true, alignment: 'left' })))).toMatch(
     'that it prefers',
   );
@@ -83,6 +86,8 @@ test('dumpTree gives the same facts as text, and no password', () => {
     '    MenuButton "Quit" at 90,70 220×48, claims 228×56, assigned 10,66 380×56, padding 4 4 4 4, disabled',
   ]);
   column.pack(new Form('secret', { password: true }));
+  gui.sizeHint = [800, 0];
+  expect(dumpTree(gui)).toMatch('scaled to 50% to fit');
   const whole = dumpTree(gui, { styles: true });
   expect([
     whole.includes('| sizeHint = [220, 48] (class MenuButton)'),

@@ -139,3 +139,13 @@ test('png gives a picture of the GUI', async () => {
   canvas.getContext('2d').drawImage(image, 0, 0);
   expect([image.width, pixel(29, 19)]).toEqual([30, [255, 0, 0, 255]]);
 });
+
+test.each([false, true])('a drag reaches a target that is scrolled away (touch: %s)', (touch) => {
+  const { gui, player } = play();
+  const slots = Array.from({ length: 15 }, () => new ItemSlot());
+  gui.add(new ScrollBox()).add(columnOf(slots));
+  const item = slots[0].add(new Draggable());
+  item.add(block(30, 30));
+  player.drag(item, slots[14], { touch });
+  expect(slots.indexOf(item.parent)).toBe(14);
+});

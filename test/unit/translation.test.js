@@ -109,6 +109,11 @@ test('missing plural forms are listed', async () => {
   expect([await translator.missingKeys('pl'), await translator.missingKeys('en')]).toEqual([['n.many', 'n.few'], []]);
 });
 
+test('a plural with no "other" is listed once a count has needed it', async () => {
+  const translator = of({ en: { 'n.one': 'x' } });
+  expect([translator.translate('n', { count: 3 }), await translator.missingKeys()]).toEqual(['n', ['n.other']]);
+});
+
 test('files are fetched by language and domain, once, and only when needed', async () => {
   const files = {
     'en/main.json': '{"a":"A"}',
@@ -172,6 +177,7 @@ test.each([
   ['semicolons, and commas in the text', 'Title, v2;;\n\nkey;en;pl\na;"Yes, go\non";Żółw\n;;\n'],
   ['a hint for Excel, and a byte-order mark', '\ufeffsep=;\r\nKey;EN;PL\r\na;"Yes, go\r\non";Żółw\r\n'],
   ['UTF-16 with tabs', Buffer.from('\ufeffid\ten\tpl\tmax\r\na\t"Yes, go\non"\tŻółw\t9\r\n', 'utf16le')],
+  ['the keys last', 'pl,en,key\nŻółw,"Yes, go\non",a'],
   ['row numbers, and spaces', 'No,key ,en, pl,\r1, a,"Yes, go\ron", Żółw ,\r'],
 ])('CSV with %s reads like a clean one', (_, data) => {
   expect(parseCsvCatalogs(data)).toEqual({ en: { a: 'Yes, go\non' }, pl: { a: 'Żółw' } });

@@ -53,6 +53,7 @@ export class HelpMode {
   readonly #gui: Gui;
   readonly #options: HelpModeOptions;
   readonly #tooltip: Tooltip;
+  readonly #notice = new Toast({ duration: 3000, corner: 'top' });
   readonly #toggles = new WeakSet<Widget>();
   readonly #stop: () => void;
   #stopFiltering: (() => void) | null = null;
@@ -105,6 +106,7 @@ export class HelpMode {
     const tooltip = this.#tooltip;
     const { x, y, width } = shown.rect;
     tooltip.close();
+    this.#notice.close();
     tooltip.text = this.helpFor(widget) ?? liveWordsFor(tooltip, 'noHelp');
     // A popup cannot be anchored to what is disabled, which is what a player most wants explained.
     void tooltip.open(anchor, anchor === shown ? undefined : { x: x + width / 2, y });
@@ -123,7 +125,7 @@ export class HelpMode {
     this.#tooltip.close();
     if (!this.active.value) return;
     const gui = this.#gui;
-    const notice = new Toast({ duration: null, corner: 'top' });
+    const notice = this.#notice;
     notice.text = liveWordsFor(notice, 'helpMode');
     notice.open(gui);
     gui.input.cancelPresses();

@@ -91,7 +91,9 @@ export class CatalogStore {
   /** The forms of a plural that a language has no message for, though whole numbers need them. */
   lackingForms(language: string, key: string): string[] {
     const messages = this.#messages.get(language);
-    if (!messages?.has(`${key}.other`) || !this.#isPlural(key)) return [];
+    if (!messages || messages.has(key)) return [];
+    if (!messages.has(`${key}.other`)) return [`${key}.other`];
+    if (!this.#isPlural(key)) return [];
     const counts = Array.from({ length: 200 }, (_, count) => count).filter(
       (count) => !messages.has(`${key}.=${count}`),
     );

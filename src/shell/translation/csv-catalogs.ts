@@ -51,7 +51,7 @@ function columnsOf({ cells }: Row, only: string | undefined) {
   const key = [find(/^keys?$/i), find(/^id$/i)].find((column) => column >= 0);
   if (key === undefined) return null;
   const languages = cells.flatMap((cell, column): [string, number][] => {
-    const tag = column > key && (languageOf(cell) ?? (/^(text|value|translation|message)$/i.test(cell) && only));
+    const tag = column !== key && (languageOf(cell) ?? (/^(text|value|translation|message)$/i.test(cell) && only));
     return tag ? [[tag, column]] : [];
   });
   return languages.length ? { key, domain: find(/^domain$/i), languages } : null;
@@ -65,7 +65,7 @@ function findHeader(text: string, file: string, only: string | undefined) {
       if (columns) return { ...columns, delimiter, index, row };
     }
   }
-  const fix = 'One row must have "key", and after it a language tag for each column, such as "en" and "pt-BR".';
+  const fix = 'One row must have "key", and a language tag for each column of texts, such as "en" and "pt-BR".';
   throw new FileError(file, null, text.trim() ? `it has no header. ${fix}` : 'the file is empty.');
 }
 

@@ -118,6 +118,11 @@ export class Checkbox extends (CompoundControl as typeof CompoundControl & Custo
     this.restyle();
   }
 
+  /** @internal */
+  get $proxies(): Iterable<Widget> {
+    return this.#proxies.keys();
+  }
+
   protected override doRestyle(): void {
     super.doRestyle();
     this.doChangeState(this.#state);
