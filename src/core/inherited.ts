@@ -20,15 +20,18 @@ export function inherit(node: Node, changes: Change[] = []): Change[] {
   return changes;
 }
 
+export function undraw(node: Node, stage: Stage | null): void {
+  if (!node.extras.awaitsUndraw) return;
+  node.ownExtras.awaitsUndraw = false;
+  notify(node, 'doUndraw', stage);
+}
+
 export function announceInherited(changes: readonly Change[], stage: Stage | null): void {
   if (!changes.length) return;
   stage?.input?.forget();
   for (const [node, hidden, disabled] of changes) {
     if (hidden === node.hidden) notify(node, 'doChangeVisibility');
-    if (node.hidden && node.drawn) {
-      node.drawn = false;
-      notify(node, 'doUndraw');
-    }
+    if (node.hidden) undraw(node, node.stage);
     if (disabled !== node.disabled) continue;
     notify(node, 'doChangeState');
     emit(node, disabled ? 'disable' : 'enable');

@@ -105,6 +105,8 @@ class Extras {
   selfHidden = false;
   selfDisabled = false;
   rollover: RolloverState = 'base';
+  /** It has been drawn, and has a `doUndraw` of its own to be told when it no longer is. */
+  awaitsUndraw = false;
   drawsRollover = false;
   awaitsImage = false;
   showsFocus = false;
@@ -168,7 +170,6 @@ export class Node extends WholeBox {
   disabled = false;
   /** The stage that `doAttach` last told the widget about. */
   announced: Stage | null = null;
-  drawn = false;
 
   /** The stage's `epoch` when the widget was last attached or unhidden. */
   shownIn = 0;

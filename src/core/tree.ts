@@ -11,7 +11,7 @@ import {
 import { checkRect, makeBox } from '../geometry/rect.js';
 import { checkTransform } from '../geometry/transform.js';
 import { emit, notify } from './events.js';
-import { announceInherited, inherit, refreshInherited } from './inherited.js';
+import { announceInherited, inherit, refreshInherited, undraw } from './inherited.js';
 import { DEFAULT_GROUP, type Group, NO_EXTRAS, NODE, type Node } from './node.js';
 import type { Stage } from './stage.js';
 import { BOUNDS, CLAIM, EVERYTHING, mark, pruneStale, REGROUP, SHIFTED } from './stale.js';
@@ -165,8 +165,7 @@ function announce(top: Node): void {
     const left = node.announced;
     if (left && left !== node.stage) {
       node.announced = null;
-      if (node.drawn) notify(node, 'doUndraw', left);
-      node.drawn = false;
+      undraw(node, left);
       notify(node, 'doDetach', left);
       emit(node, 'detach', undefined, left);
     }

@@ -50,7 +50,7 @@ function visitContent(
     const stage = node.stage!;
     stage.drawing = node;
     stage.probe?.count('draws');
-    node.drawn = true;
+    if (node.hooks.doUndraw !== node.info.defaultHooks.doUndraw) node.ownExtras.awaitsUndraw = true;
     painter.enter(space, x, y, node.width, node.height, node.ink, fade);
     try {
       node.hooks.doDrawBackground(painter);

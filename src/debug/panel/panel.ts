@@ -133,7 +133,8 @@ export function openPanel(inspector: Inspector): Panel | null {
     editor.hidden = page !== 'Layout';
     if (selected === edited) return;
     current?.scrollIntoView({ block: 'nearest' });
-    editor.replaceChildren(...((edited = selected) ? [editorOf(selected)] : []));
+    edited = selected;
+    editor.replaceChildren(...(selected ? [editorOf(selected)] : []));
   }
 
   const refresh = () => void (timeout ??= setTimeout(render, REFRESH_MS));
