@@ -41,11 +41,11 @@ export interface KeyStroke extends Partial<Modifiers> {
 }
 
 /** The modifiers, and then the key, which may itself be "+". */
-const split = (combo: string) => combo.split(/\+(?!$)/);
+export const splitCombo = (combo: string) => combo.split(/\+(?!$)/);
 
 /** Whether a stroke is the one that a combination such as `'Ctrl+S'` names. */
 export function matches(combo: string, { key, code = '', ctrlKey, shiftKey, altKey, metaKey }: KeyStroke): boolean {
-  const modifiers = split(combo);
+  const modifiers = splitCombo(combo);
   const name = modifiers.pop()!;
   const holds = (modifier: string, held: boolean | undefined) => modifiers.includes(modifier) === !!held;
   const isLetter = /^[a-z]$/i.test(name);
@@ -74,7 +74,7 @@ const ALIASES = new Map([
 
 function checkCombo(value: unknown, others: readonly string[]): string | undefined {
   const keys = [...NAMED_KEYS.split(' '), ...PAD_BUTTONS, ...others];
-  const parts = typeof value === 'string' ? split(value) : [''];
+  const parts = typeof value === 'string' ? splitCombo(value) : [''];
   const mended = parts.map((part, index) => {
     const names = index < parts.length - 1 ? MODIFIERS : keys;
     if (names.includes(part) || (names === keys && KEY_PATTERN.test(part))) return part;

@@ -6,11 +6,11 @@ import type { Stage } from '../core/stage.js';
 import type { Widget } from '../core/widget.js';
 import { demand } from '../errors.js';
 import { type Box, makeBox } from '../geometry/rect.js';
-import { Gui } from '../gui.js';
-import { checkWidget } from '../widgets/controls/helpers.js';
+import type { Gui } from '../gui.js';
+import { checkGui, checkWidget } from '../widgets/controls/helpers.js';
 
 export function stageOf(caller: string, gui: Gui): Stage {
-  demand(caller, 'gui', gui, (value) => (value instanceof Gui ? undefined : 'is not a Gui.'));
+  demand(caller, 'gui', gui, checkGui);
   return gui[NODE].stage!;
 }
 

@@ -8,9 +8,9 @@ import { type Gui, RUNTIME } from '../gui.js';
 import type { KeyInput, PointerInput } from '../input/input.js';
 import { focusablesIn } from '../input/navigation.js';
 import { graphemeEnds } from '../text/graphemes.js';
-import { Label } from '../widgets/text/label.js';
+
 import { PlayerError } from './player-error.js';
-import { candidatesIn, checkQuery, matchesOf, type Query, type Target, writeQuery } from './query.js';
+import { candidatesIn, checkQuery, matchesOf, type Query, type Target, textOfLabel, writeQuery } from './query.js';
 import { demandUsable, pointOn } from './reach.js';
 import { strokeOf } from './strokes.js';
 import { lineOf } from '../widgets/controls/helpers.js';
@@ -95,11 +95,10 @@ export class Player {
   /** The texts of the labels that are in view, in the order of the tree. */
   texts(within: Widget = this.gui): string[] {
     this.gui[NODE].stage!.settle();
-    return shownNodes(within[NODE]).flatMap(({ widget }) =>
-      widget instanceof Label && widget.text && widget.visibleRect
-        ? ((widget as { plainText?: string }).plainText ?? widget.text)
-        : [],
-    );
+    return shownNodes(within[NODE]).flatMap((node) => {
+      const text = textOfLabel(node);
+      return text && node.widget.visibleRect ? text : [];
+    });
   }
 
   /** Returns whether the GUI consumed it, as do `scroll` and `press`. A point is in GUI coordinates, and is not checked. */

@@ -45,7 +45,7 @@ function fits(pattern: string | RegExp | undefined, text: string | undefined): b
   );
 }
 
-const textOfLabel = ({ widget }: Node) =>
+export const textOfLabel = ({ widget }: Node) =>
   (widget instanceof Label && ((widget as { plainText?: string }).plainText ?? widget.text)) || undefined;
 
 /** The texts that a widget shows. Those of a control are its caption's, or what is typed in it. */

@@ -1,9 +1,10 @@
 import type { KeyInput } from '../input/input.js';
 import { codeOf } from '../widgets/choices/key-names.js';
+import { splitCombo } from '../core/keys.js';
 
 /** What a keyboard sends for a combination such as `'Ctrl+S'`, `'Space'` or `'KeyW'`. */
 export function strokeOf(combo: string): KeyInput {
-  const modifiers = combo.split(/\+(?!$)/);
+  const modifiers = splitCombo(combo);
   const name = modifiers.pop()!;
   const shiftKey = modifiers.includes('Shift');
   const sign = name.replace(/^(Key|Digit)(?=.$)/, '');

@@ -3,10 +3,11 @@ import { NODE } from '../../core/node.js';
 import type { Stage } from '../../core/stage.js';
 import { Widget } from '../../core/widget.js';
 import { type Check, checkBoolean, checkFields, checkSize, demand, isPlainObject, UsageError } from '../../errors.js';
-import { Gui } from '../../gui.js';
+import type { Gui } from '../../gui.js';
 import { checkEasing, type Easing, EASINGS } from './easing.js';
 import { Track } from './track.js';
 import { RunningTween, type Tween } from './tween.js';
+import { checkGui } from '../../widgets/controls/helpers.js';
 
 /** Numbers and colours by the names of a target's properties. For a widget, the first four are those of its transform. */
 export interface TweenValues {
@@ -53,7 +54,7 @@ const OPTION_CHECKS: Record<keyof TweenOptions, Check> = {
   repeat: checkRepeat,
   yoyo: checkBoolean,
   essential: checkBoolean,
-  gui: (value) => (value instanceof Gui ? undefined : 'is not a Gui.'),
+  gui: checkGui,
 };
 
 /** For each target and property, what takes it from the tween that has it. */

@@ -1,4 +1,5 @@
 import type { Color } from '../../paint/color.js';
+import { clamp } from '../../widgets/controls/helpers.js';
 
 /** Red, green and blue times alpha, and alpha. Mixed so, a colour that fades out does not turn dark on the way. */
 type Premultiplied = readonly number[];
@@ -20,7 +21,7 @@ export function colorsBetween(
 ): (share: number) => string {
   const [start, end] = [read(from, probe), read(to, probe)];
   return (share) => {
-    const mixed = start.map((value, channel) => value + (end[channel]! - value) * Math.max(0, Math.min(1, share)));
+    const mixed = start.map((value, channel) => value + (end[channel]! - value) * clamp(share, 0, 1));
     const bytes = mixed.map((value, channel) => (channel === 3 ? value : (255 * value) / (mixed[3] || 1)));
     return `#${bytes.map((byte) => Math.round(byte).toString(16).padStart(2, '0')).join('')}`;
   };

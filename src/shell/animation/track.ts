@@ -4,6 +4,7 @@ import { type Check, checkNumber, checkSize, demand, show, suggest, UsageError }
 import type { Transform } from '../../geometry/transform.js';
 import { checkColor, type Color } from '../../paint/color.js';
 import { colorsBetween } from './mix-colors.js';
+import { clamp } from '../../widgets/controls/helpers.js';
 
 /** The parts of a widget's transform, and what each is when it is left out. */
 const TRANSFORM_PARTS: Readonly<Record<string, number>> = { x: 0, y: 0, scale: 1, rotation: 0 };
@@ -70,7 +71,7 @@ export class Track {
     const [from, to] = [this.#from, this.#to] as [number, number];
     const value = from + (to - from) * share;
     // An easing may overshoot what the property allows, and some take only whole numbers.
-    const kept = Math.max(Math.min(from, to), Math.min(Math.max(from, to), value));
+    const kept = clamp(value, Math.min(from, to), Math.max(from, to));
     this.#value = [value, kept].find((each) => !this.#check(each)) ?? Math.round(kept);
   }
 

@@ -4,9 +4,9 @@ import { checkText, type TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { type Check, checkFields, demand, isPlainObject } from '../../errors.js';
-import { Gui } from '../../gui.js';
+import type { Gui } from '../../gui.js';
 import { consume } from '../../widgets/controls/change.js';
-import { checkWidget, lineOf, stopAll } from '../../widgets/controls/helpers.js';
+import { checkGui, checkWidget, lineOf, stopAll } from '../../widgets/controls/helpers.js';
 import { Toast } from '../../widgets/popups/toast.js';
 import { Tooltip } from '../../widgets/popups/tooltip.js';
 import { liveWordsFor } from '../../widgets/text/library-texts.js';
@@ -60,7 +60,7 @@ export class HelpMode {
   #pressedAt: InputEvent | null = null;
 
   constructor(gui: Gui, options: HelpModeOptions = {}) {
-    demand('HelpMode', 'gui', gui, (value) => (value instanceof Gui ? undefined : 'is not a Gui.'));
+    demand('HelpMode', 'gui', gui, checkGui);
     demand('HelpMode', 'options', options, (value) => checkFields(value, OPTION_CHECKS));
     this.#gui = gui;
     this.#options = options;

@@ -2,7 +2,7 @@ import { NODE } from '../../core/node.js';
 import type { Widget } from '../../core/widget.js';
 import { show } from '../../errors.js';
 import type { Gui } from '../../gui.js';
-import { stopAll } from '../../widgets/controls/helpers.js';
+import { stopAll, usesKeys } from '../../widgets/controls/helpers.js';
 import { filterInput, type InputEvent, movesFocus } from '../input-filter.js';
 import { ownersOf } from './lineage.js';
 import type { TourCard } from './tour-card.js';
@@ -100,7 +100,7 @@ export class TourStep {
     layer.isPierced = this.#isWaiting = waits;
     layer.modal = !waits;
     card.setWaiting(waits);
-    if (starts && /keyboard|gamepad/.test(gui.input.device ?? '')) this.#focusTarget();
+    if (starts && usesKeys(gui)) this.#focusTarget();
     if (waits) this.#keepFocusNear();
   }
 

@@ -2,9 +2,9 @@ import type { Widget } from '../../core/widget.js';
 import { type Check, checkFields, checkFunction, checkString, demand, UsageError } from '../../errors.js';
 import { messageOf } from '../../files/file-error.js';
 import { isReadable, type Readable } from '../../core/readable.js';
-import { Gui } from '../../gui.js';
+import type { Gui } from '../../gui.js';
 import { localStore } from '../../host/dom-storage.js';
-import { stopAll } from '../../widgets/controls/helpers.js';
+import { checkGui, stopAll } from '../../widgets/controls/helpers.js';
 import { DIALOG_LAYER } from '../../widgets/popups/floating-layer.js';
 import { Observable } from '../observable.js';
 import type { ScreenStack } from '../screens/screen-stack.js';
@@ -96,7 +96,7 @@ export class Tour {
 
   /** While it is running, this gives the promise of that run. */
   start(gui: Gui): Promise<TourOutcome> {
-    demand('Tour', 'gui', gui, (value) => (value instanceof Gui ? undefined : 'is not a Gui.'));
+    demand('Tour', 'gui', gui, checkGui);
     if (this.#run) return this.#run.outcome;
     const { screens, pages } = this.#options;
     const [path, focused] = [screens?.path, gui.focused];

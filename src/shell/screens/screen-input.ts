@@ -2,8 +2,7 @@ import type { Widget } from '../../core/widget.js';
 import { Gui } from '../../gui.js';
 import { filterInput, movesFocus } from '../input-filter.js';
 import type { ScreenEntry } from './screen-path.js';
-
-export const usesKeys = (widget: Widget): boolean => /keyboard|gamepad/.test(Gui.of(widget)?.input.device ?? '');
+import { usesKeys } from '../../widgets/controls/helpers.js';
 
 /** Keeps input from a stack, until the returned function is called. */
 export function blockInput(stack: Widget, gui: Gui): () => void {

@@ -7,9 +7,9 @@ import { checkFunction, checkString, demand, UsageError } from '../../errors.js'
 import type { Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui.js';
 import { consume } from '../../widgets/controls/change.js';
-import { checkWidget, descendantsOf, lineOf, stopAll } from '../../widgets/controls/helpers.js';
+import { checkWidget, descendantsOf, lineOf, stopAll, usesKeys } from '../../widgets/controls/helpers.js';
 import { EASINGS } from '../animation/easing.js';
-import { blockInput, moveFocus, usesKeys } from './screen-input.js';
+import { blockInput, moveFocus } from './screen-input.js';
 import { demandName, readPath, type ScreenEntry, sharedDepth, shownOf } from './screen-path.js';
 import { Screen, type ScreenChange, type ScreenPlace } from './screen.js';
 import { groupAt, type Transition, type TransitionFrame, TRANSITIONS } from './transitions.js';

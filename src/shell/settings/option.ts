@@ -17,6 +17,7 @@ import type { Gui } from '../../gui.js';
 import { graphemeEnds } from '../../text/graphemes.js';
 import type { Choice } from '../../widgets/choices/choice.js';
 import { checkCode } from '../../widgets/choices/key-names.js';
+import { clamp } from '../../widgets/controls/helpers.js';
 
 interface CommonOption<Value> {
   readonly default: Value;
@@ -178,7 +179,7 @@ export function demandOption(subject: string, name: string, option: SettingOptio
 /** An older build may have allowed more, and the nearest that this one does is what the player would want. */
 export function nearestAllowed(option: SettingOption, value: unknown): unknown {
   if (option.type !== 'number' || checkNumber(value)) return value;
-  return Math.max(option.min ?? -Infinity, Math.min(option.max ?? Infinity, value as number));
+  return clamp(value as number, option.min ?? -Infinity, option.max ?? Infinity);
 }
 
 /** What the text of a URL parameter means. Text that means nothing is left for the check. */

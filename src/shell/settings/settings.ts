@@ -14,9 +14,9 @@ import {
 import { decodeText, type FileData } from '../../files/decode.js';
 import { FileError, messageOf } from '../../files/file-error.js';
 import { parsedJson, parseJson } from '../../files/json.js';
-import { Gui } from '../../gui.js';
+import type { Gui } from '../../gui.js';
 import { localStore, pageQuery, type SettingsStore, watchStore } from '../../host/dom-storage.js';
-import { stopAll } from '../../widgets/controls/helpers.js';
+import { checkGui, stopAll } from '../../widgets/controls/helpers.js';
 import { LIMITS } from '../bind.js';
 import { Observable } from '../observable.js';
 import {
@@ -226,7 +226,7 @@ export class Settings<const Options extends SettingDeclarations = SettingDeclara
 
   /** Calls each option's `apply` now and after each change, until the returned function is called or the GUI is destroyed. */
   applyTo(gui: Gui): () => void {
-    demand(this, 'gui', gui, (value) => (value instanceof Gui ? undefined : 'is not a Gui.'));
+    demand(this, 'gui', gui, checkGui);
     const stops = Object.entries(this.options).flatMap(([name, option]) => {
       if (!option.apply) return [];
       const apply = async () => await option.apply!(this.get(name) as never, gui);

@@ -1,5 +1,5 @@
-import { ISOLATE_MARK, RIGHT_TO_LEFT } from '../../text/paragraph.js';
-import { escapeMarkup, markup, parseMarkup } from '../../widgets/text/markup.js';
+import { RIGHT_TO_LEFT } from '../../text/paragraph.js';
+import { escapeMarkup, isolate, markup, parseMarkup } from '../../widgets/text/markup.js';
 
 export type NumberFormats = Readonly<Record<string, Intl.NumberFormatOptions>>;
 
@@ -66,8 +66,7 @@ export function fill(message: string, args: Values, numbers: NumberWriter): Fill
 /** Where directions mix, a name is isolated, so that it cannot turn the sentence round. */
 export function asText({ pieces, values }: Filled): string {
   const mixes = values.length > 0 && RIGHT_TO_LEFT.test([...pieces, ...values].join());
-  const place = (value: string) =>
-    mixes && /\p{L}/u.test(value) ? `\u2068${value.split(ISOLATE_MARK).join('')}\u2069` : value;
+  const place = (value: string) => (mixes && /\p{L}/u.test(value) ? isolate(value) : value);
   return pieces.reduce((text, piece, index) => text + place(values[index - 1]!) + piece);
 }
 

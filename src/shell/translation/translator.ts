@@ -1,10 +1,10 @@
 import type { LayoutDirection } from '../../core/direction.js';
 import { checkChoice, checkString, demand, isPlainObject } from '../../errors.js';
 import { messageOf } from '../../files/file-error.js';
-import { Gui } from '../../gui.js';
+import type { Gui } from '../../gui.js';
 import { browserLanguages } from '../../host/dom-storage.js';
 import { AssetStore } from '../../loading/asset-store.js';
-import { stopAll } from '../../widgets/controls/helpers.js';
+import { checkGui, stopAll } from '../../widgets/controls/helpers.js';
 import { Observable } from '../observable.js';
 import { CatalogStore, MAIN_DOMAIN } from './catalog-store.js';
 import type { Catalog } from './catalog.js';
@@ -190,7 +190,7 @@ export class Translator {
    * returned function is called.
    */
   attachTo(gui: Gui, { mirror = true } = {}): () => void {
-    demand(SUBJECT, 'gui', gui, (value) => (value instanceof Gui ? undefined : 'is not a Gui.'));
+    demand(SUBJECT, 'gui', gui, checkGui);
     const translate = (key: string, english: string, args: Values = {}) => asText(this.#fill(key, args, english));
     const update = () => {
       if (mirror) gui.layoutDirection = this.direction === 'rtl' ? 'rtl' : null;

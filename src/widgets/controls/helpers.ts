@@ -13,6 +13,11 @@ export const stopAll = (stops: readonly (() => void)[]) => (): void => stops.for
 export const checkWidget: Check = (value) =>
   value instanceof Widget ? undefined : 'is not a widget. Give one, made with "new".';
 
+export const checkGui: Check = (value) => (value instanceof Gui ? undefined : 'is not a Gui.');
+
+/** Whether the player last used keys or a pad. */
+export const usesKeys = (widget: Widget): boolean => /keyboard|gamepad/.test(Gui.of(widget)?.input.device ?? '');
+
 /** The widget and its ancestors, the innermost first. */
 export function lineOf(widget: Widget | null): Widget[] {
   const line: Widget[] = [];

@@ -5,7 +5,7 @@ import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import { Gui } from '../../gui.js';
-import { checkWidget, stopAll } from '../controls/helpers.js';
+import { checkWidget, stopAll, usesKeys } from '../controls/helpers.js';
 import { onTouchHold } from '../controls/holds.js';
 import { Label } from '../text/label.js';
 import { Popup, type PopupOptions } from './popup.js';
@@ -86,7 +86,7 @@ export class Tooltip extends Popup<never> {
     if (describes) widget.accessibleDescription = this.$liveTextOf('text');
     return stopAll([
       widget.on('mouseEnter', ({ pointerType }) => pointerType !== 'touch' && wait()),
-      widget.on('focus', () => /keyboard|gamepad/.test(Gui.of(widget)?.input.device ?? '') && wait()),
+      widget.on('focus', () => usesKeys(widget) && wait()),
       widget.on('rollover', ({ state }) => state === 'down' && hide()),
       onTouchHold(widget, show),
       ...(['mouseLeave', 'mouseDragLeave', 'unfocus', 'detach'] as const).map((type) => widget.on(type, hide)),

@@ -98,7 +98,7 @@ export const checkMarkup: Check = (value) => {
 export const escapeMarkup = (text: string): string => `${text}`.replace(/[[\]\\]/g, '\\$&');
 
 /** Keeps a right-to-left name from turning its sentence round, and the other way about. */
-const isolate = (text: string) => `\u2068${text.split(ISOLATE_MARK).join('')}\u2069`;
+export const isolate = (text: string) => `\u2068${text.split(ISOLATE_MARK).join('')}\u2069`;
 
 /** A template tag whose values stay text: markup`[b]${name}[/b] joined`. */
 export function markup(strings: TemplateStringsArray, ...values: readonly (string | number)[]): string {
