@@ -5,6 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { shortNames } from './scripts/short-names.js';
 import { themeNames } from './scripts/theme-names.js';
 
 const entries = {
@@ -25,20 +26,54 @@ function onwarn(warning) {
   throw new Error(warning.message);
 }
 
-const compile = () => typescript({ noEmit: false, noEmitOnError: true, outDir: undefined });
+const compile = () =>
+  typescript({
+    noEmit: false,
+    noEmitOnError: true,
+    outDir: undefined,
+    transformers: { before: [shortNames('dist/types')] },
+  });
+
+/** Folds each module's own constants and small functions into their uses, which a bundler's quick minifier does not. */
+const compress = () =>
+  terser({
+    compress: { ecma: 2022, passes: 2, sequences: false, reduce_funcs: false, unsafe_arrows: true },
+    mangle: false,
+    keep_classnames: true,
+    format: { beautify: true, preserve_annotations: true },
+  });
 
 rmSync('dist', { recursive: true, force: true });
 
 export default [
+  // The declarations come first, because they say which names are public.
+  {
+    input,
+    external,
+    onwarn,
+    plugins: [dts()],
+    output: ['d.ts', 'd.cts'].map((ending) => ({
+      dir: 'dist/types',
+      entryFileNames: `[name].${ending}`,
+      chunkFileNames: `shared-[hash].${ending}`,
+    })),
+  },
   {
     input: Object.values(input),
     external,
     onwarn,
-    plugins: [compile()],
+    // The few functions that are used of gl-matrix go into the build, because an older Node 20 cannot import its modules.
+    plugins: [nodeResolve(), compile(), glMatrixLicence(), compress()],
     // Otherwise a theme would keep bare imports of all that the index names, and bundlers warn of those.
     treeshake: { moduleSideEffects: false },
     // One file for each module, so that a bundler can leave whole widgets out.
-    output: { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: '.', sourcemap: true },
+    output: {
+      dir: 'dist/esm',
+      preserveModules: true,
+      preserveModulesRoot: '.',
+      entryFileNames: ({ name }) => `${name.replace('node_modules', 'vendor')}.js`,
+      sourcemap: true,
+    },
   },
   {
     input: entriesAt((path) => `dist/esm/${path}.js`),
@@ -61,18 +96,18 @@ export default [
     plugins: [scriptEntry(), builtModules(), nodeResolve({ browser: true }), commonjs(), terser()],
     output: { file: 'dist/gesso.min.js', format: 'iife', name: 'Gesso', sourcemap: true },
   },
-  {
-    input,
-    external,
-    onwarn,
-    plugins: [dts()],
-    output: ['d.ts', 'd.cts'].map((ending) => ({
-      dir: 'dist/types',
-      entryFileNames: `[name].${ending}`,
-      chunkFileNames: `shared-[hash].${ending}`,
-    })),
-  },
 ];
+
+/** Ships the licence of the code that the build takes in. */
+function glMatrixLicence() {
+  return {
+    name: 'gl-matrix-licence',
+    generateBundle() {
+      const source = readFileSync('node_modules/gl-matrix/LICENSE.md');
+      this.emitFile({ type: 'asset', fileName: 'vendor/gl-matrix/LICENSE.md', source });
+    },
+  };
+}
 
 /** Reads the first build's modules with their source maps, so that TypeScript runs only once. */
 function builtModules() {

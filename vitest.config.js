@@ -13,6 +13,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.js'],
     globalSetup: 'test/support/global-setup.js',
+    // Its ES modules are not marked as such, so an older Node 20 cannot import them.
+    server: { deps: { inline: ['gl-matrix'] } },
     maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 180_000,

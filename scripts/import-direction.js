@@ -24,7 +24,7 @@ const ROWS = [
 ];
 
 /** Widgets use only what a user's widget could, so the workings of the core are closed to them. */
-const OPEN_TO_WIDGETS = /^core\/(widget|container|stack|options|readable|style\/(types|declaration))$/;
+const OPEN_TO_WIDGETS = /^core\/(widget|container|stack|options|readable|stock-tools|style\/(types|declaration))$/;
 const CLOSED_TO_WIDGETS = /^(core|input|host)\//;
 
 const SOURCE = resolve(import.meta.dirname, '../src');

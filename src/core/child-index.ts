@@ -1,22 +1,33 @@
-import { isEmpty } from '../geometry/rect.js';
+import { type Box, isEmpty, setBox, unite } from '../geometry/rect.js';
+import { ChildList, sortByLayer } from './child-list.js';
 import { NO_NODES, type Node } from './node.js';
 
-/** Fewer children than this are quicker to test one by one. */
-const WORTH_INDEXING = 9;
+/** Fewer children than this are quicker to go through one by one. */
+const WORTH_LISTING = 9;
+
+/** Null for a node with few children. */
+export function listOf(node: Node): ChildList | null {
+  if (node.childCount < WORTH_LISTING) return null;
+  return node.extras.list ?? (node.ownExtras.list = new ChildList(node));
+}
+
+/** Tells a node's caches that a child is leaving its place, or with `isBeside` that another is coming in front of it. */
+export function noteEdit(parent: Node, child: Node | null, isBeside: boolean): void {
+  const { list, paintOrder, childWidgets } = parent.extras;
+  if (paintOrder || childWidgets) parent.ownExtras.paintOrder = parent.ownExtras.childWidgets = null;
+  // A list that no pass will bring up to date would keep the children that have left.
+  if (parent.stage && parent.childCount > WORTH_LISTING) list?.noteEdit(child, isBeside);
+  else if (list) parent.ownExtras.list = null;
+}
 
 /** A node's children from the bottom up: by layer, then in order. */
 export function paintOrderOf(node: Node): readonly Node[] {
   if (!node.first) return NO_NODES;
-  if (node.extras.paintOrder) return node.extras.paintOrder;
+  const known = listOf(node)?.paintOrder ?? node.extras.paintOrder;
+  if (known) return known;
   const children = new Array<Node>(node.childCount);
-  let layered = false;
-  let index = 0;
-  for (let child: Node | null = node.first; child; child = child.next) {
-    children[index++] = child;
-    layered ||= !!child.extras.group.layer;
-  }
-  if (layered) children.sort((a, b) => (a.extras.group.layer ?? 0) - (b.extras.group.layer ?? 0));
-  return (node.ownExtras.paintOrder = children);
+  for (let child: Node | null = node.first, index = 0; child; child = child.next) children[index++] = child;
+  return (node.ownExtras.paintOrder = sortByLayer(children));
 }
 
 /** Whether `a` is drawn after `b`. */
@@ -28,74 +39,26 @@ export function isAbove(a: Node, b: Node): boolean {
   return siblings.indexOf(pathA[fork]!) > siblings.indexOf(pathB[fork]);
 }
 
-export function indexOf(node: Node): ChildIndex | null {
-  if (node.childCount < WORTH_INDEXING) return null;
-  return (node.extras.index ?? (node.ownExtras.index = new ChildIndex(paintOrderOf(node)))).refreshed();
+/** The children that a search of an area has to test, which is in the node's coordinates. Some may lie outside it. */
+export function childrenNear(node: Node, area: Box): readonly Node[] {
+  if (node.childCount === 1) return [node.first!];
+  const list = listOf(node);
+  return (
+    list?.paintOrder.slice(list.start(area.left, area.top), list.end(area.right, area.bottom)) ?? paintOrderOf(node)
+  );
 }
 
-const FAR = 2 ** 30 - 1;
+/** Sets `box` to what a node and its descendants paint or occupy, in its own coordinates. */
+export function contentBounds(node: Node, box: Box): Box {
+  unite(setBox(box, 0, 0, node.width, node.height), node.ink);
+  const list = listOf(node);
+  if (list) unite(box, list.bounds);
+  else for (let child = node.first; child; child = child.next) unite(box, child.bounds);
+  return box;
+}
 
-/**
- * Narrows a search among children to a range of them, by bisection. It holds the farthest edge reached so far and the
- * nearest edge still to come, which is right for any arrangement, and tight for rows, columns, grids and flows.
- */
-export class ChildIndex {
-  readonly #children: readonly Node[];
-  /** Four for each child: left, top, right and bottom. Each of them ascends from child to child. */
-  readonly #edges: Int32Array;
-  #isStale = true;
-
-  constructor(children: readonly Node[]) {
-    this.#children = children;
-    this.#edges = new Int32Array(4 * children.length);
-  }
-
-  /** A child's bounds have changed. */
-  invalidate(): void {
-    this.#isStale = true;
-  }
-
-  refreshed(): this {
-    if (!this.#isStale) return this;
-    this.#isStale = false;
-    const children = this.#children;
-    const edges = this.#edges;
-    for (let at = 0, right = -FAR, bottom = -FAR; at < children.length; at++) {
-      const { bounds } = children[at]!;
-      const counts = !isEmpty(bounds);
-      edges[4 * at + 2] = counts && bounds.right > right ? (right = bounds.right) : right;
-      edges[4 * at + 3] = counts && bounds.bottom > bottom ? (bottom = bounds.bottom) : bottom;
-    }
-    for (let at = children.length - 1, left = FAR, top = FAR; at >= 0; at--) {
-      const { bounds } = children[at]!;
-      const counts = !isEmpty(bounds);
-      edges[4 * at] = counts && bounds.left < left ? (left = bounds.left) : left;
-      edges[4 * at + 1] = counts && bounds.top < top ? (top = bounds.top) : top;
-    }
-    return this;
-  }
-
-  /** The first child that can reach past this point, rightwards and downwards. */
-  start(left: number, top: number): number {
-    const edges = this.#edges;
-    let low = 0;
-    for (let high = this.#children.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (edges[4 * middle + 2]! <= left || edges[4 * middle + 3]! <= top) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
-  /** One past the last child that can begin at or before this point. */
-  end(right: number, bottom: number): number {
-    const edges = this.#edges;
-    let low = 0;
-    for (let high = this.#children.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (edges[4 * middle]! <= right && edges[4 * middle + 1]! <= bottom) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
+/** The only widget from `node` down that can paint, or null if there may be several. */
+export function soleInkOf(node: Node): Node | null {
+  if (!node.first) return node;
+  return node.childCount === 1 && isEmpty(node.ink) ? soleInkOf(node.first) : null;
 }

@@ -1,6 +1,7 @@
 import { hasPlace } from './coordinates.js';
 import type { Claim, Node } from './node.js';
 import { claim } from './passes/claim.js';
+import { floats } from './passes/fit.js';
 import { contentHeightAt } from './passes/height.js';
 import { assign, heightInCell } from './passes/resize.js';
 import { CLAIM_WORK } from './stale.js';
@@ -12,7 +13,7 @@ export function claimLargestChild(node: Node): Claim {
   let height = 0;
   let preferredWidth = 0;
   for (let child = node.first; child; child = child.next) {
-    if (child.collapsed) continue;
+    if (child.collapsed || floats(child)) continue;
     if (child.stale & CLAIM_WORK) claim(child);
     width = Math.max(width, child.claimedWidth);
     height = Math.max(height, child.claimedHeight);
@@ -25,12 +26,16 @@ export function claimTallestChild(node: Node, width: number): number {
   // A class with a claim of its own may not be showing its children whole, so they say nothing about its height.
   if (node.hooks.doClaim !== node.info.defaultHooks.doClaim) return node.leastHeight;
   let height = 0;
-  for (let child = node.first; child; child = child.next) height = Math.max(height, heightInCell(child, width, 'fill'));
+  for (let child = node.first; child; child = child.next)
+    if (!floats(child)) height = Math.max(height, heightInCell(child, width, 'fill'));
   return height;
 }
 
 export function fillWithChildren(node: Node): void {
-  for (let child = node.first; child; child = child.next) assign(child, 0, 0, node.width, node.height, 'fill');
+  for (let child = node.first; child; child = child.next) {
+    if (floats(child) && !child.collapsed) child.info.floatOver!(node, child);
+    else assign(child, 0, 0, node.width, node.height, 'fill');
+  }
 }
 
 /** The claimed height at the settled width. A claim must not depend on an earlier layout, so hooks get the plain one. */

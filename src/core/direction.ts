@@ -14,7 +14,7 @@ export function isRightToLeft(from: Node): boolean {
 }
 
 /** Whether the rectangles and groups that a widget gives its children are turned round. */
-export const mirrors = (node: Node | null): node is Node => !!node && isRightToLeft(node) && node.info.mirrorsChildren;
+export const mirrors = (node: Node | null): boolean => !!node && isRightToLeft(node) && node.info.mirrorsChildren;
 
 export const mirrored = ({ x = 0, rotation = 0, pivotX = 0.5, ...rest }: Transform): Transform => ({
   ...rest,

@@ -68,15 +68,23 @@ export function relayEvents(node: Node, source: Node, types: readonly string[]):
 
 export function startTimer(node: Node, interval: number, run: (elapsed: number) => void): () => void {
   demand(node.widget, 'interval', interval, checkSize);
-  return whileAttached(node, (stage) =>
-    stage.clock.repeat(interval, (elapsed) => {
+  return whileAttached(node, (stage) => {
+    let isRunning = false;
+    const stop = stage.clock.repeat(interval, (elapsed) => {
+      isRunning = true;
       try {
         run(elapsed);
       } catch (error) {
         report(stage, error, node);
       }
-    }),
-  );
+      isRunning = false;
+    });
+    return () => {
+      stop();
+      // A timer for every frame that stops itself is an animation that has reached its end.
+      if (isRunning && !interval) stage.motion.noteEnd(node);
+    };
+  });
 }
 
 export function startEvent(node: Node, type: string, interval: number): void {

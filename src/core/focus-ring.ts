@@ -1,5 +1,5 @@
 import { type Box, coverPixels, intersect, makeBox, type Rect } from '../geometry/rect.js';
-import { type Matrix, multiply, scaling } from '../geometry/transform.js';
+import { invert, type Matrix, multiply, scaling, translation } from '../geometry/transform.js';
 import type { CanvasPainter } from '../paint/canvas-painter.js';
 import { toGui } from './coordinates.js';
 import { report } from './events.js';
@@ -38,11 +38,11 @@ function ringOf(node: Node): Ring | null {
   let matrix = scaling(1);
   let opacity = 1;
   for (const step of node.path()) {
-    matrix = multiply(multiply(matrix, [1, 0, 0, 1, step.x, step.y]), step.extras.matrix ?? scaling(1));
+    matrix = multiply(multiply(matrix, translation(step.x, step.y)), step.extras.matrix ?? scaling(1));
     opacity *= step.extras.opacity;
     if (step.extras.clip) intersect(area, toGui(step.parent, { ...step.extras.clip }));
   }
-  return matrix[0] || matrix[1] ? { shape, color, opacity, matrix, area: coverPixels(area) } : null;
+  return invert(matrix) ? { shape, color, opacity, matrix, area: coverPixels(area) } : null;
 }
 
 /** Draws the ring above all widgets, so that neighbours cannot hide it and no widget needs code for it. */

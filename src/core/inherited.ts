@@ -1,7 +1,7 @@
 import { emit, notify } from './events.js';
 import type { Node } from './node.js';
 import type { Stage } from './stage.js';
-import { CLAIM, mark, REDRAW, SHIFTED } from './stale.js';
+import { mark, markClaimOf, REDRAW, SHIFTED } from './stale.js';
 
 /** A widget whose inherited state changed, and each part of that state that did. */
 type Change = readonly [node: Node, hidden: boolean | null, disabled: boolean | null];
@@ -14,6 +14,7 @@ export function inherit(node: Node, changes: Change[] = []): Change[] {
   if (disabled !== node.disabled) mark(node, REDRAW);
   changes.push([node, hidden === node.hidden ? null : hidden, disabled === node.disabled ? null : disabled]);
   if (node.hidden && !hidden) node.shownIn = node.stage?.epoch ?? 0;
+  if (hidden) node.stage?.compositor.release(node);
   node.hidden = hidden;
   node.disabled = disabled;
   for (let child = node.first; child; child = child.next) inherit(child, changes);
@@ -47,13 +48,16 @@ type OwnState = 'selfHidden' | 'selfDisabled' | 'collapsed';
 /** Returns whether it differed. */
 export function storeOwnState(node: Node, state: OwnState, value: boolean): boolean {
   if (node.extras[state] === value) return false;
+  node.countAsFlexible(-1);
   node.ownExtras[state] = value;
+  node.countAsFlexible(1);
   return true;
 }
 
 export function setOwnState(node: Node, state: OwnState, value: boolean): void {
   if (!storeOwnState(node, state, value)) return;
   mark(node, state === 'selfDisabled' ? REDRAW : SHIFTED);
-  if (state === 'collapsed' && node.parent) mark(node.parent, CLAIM);
+  if (state === 'collapsed' && node.stage) node.stage.focusablesVersion++;
+  if (state === 'collapsed' && node.parent) markClaimOf(node.parent, node);
   refreshInherited(node);
 }

@@ -3,7 +3,11 @@ import { type Insets, NO_INSETS } from '../geometry/insets.js';
 import type { Box, Rect } from '../geometry/rect.js';
 import type { Matrix, Transform } from '../geometry/transform.js';
 import type { Painter } from '../paint/painter.js';
-import type { ChildIndex } from './child-index.js';
+import type { CanvasPainter } from '../paint/canvas-painter.js';
+import type { ChildList } from './child-list.js';
+import type { Cache } from './cache.js';
+import type { Motion } from './motion.js';
+import type { Fit } from './passes/fit.js';
 import type { Description } from './description.js';
 import type { FocusShape } from './focus-ring.js';
 import type { GuiEvent } from './event-types.js';
@@ -35,6 +39,12 @@ export interface Group {
   readonly transform?: Transform | null;
   readonly opacity?: number;
   readonly hidden?: boolean;
+  /** Keeps the pointer and focus from the child and its descendants. They look as they would otherwise. */
+  readonly inert?: boolean;
+  /** `false` leaves the child and its descendants out of the screen-reader mirror. */
+  readonly accessible?: boolean;
+  /** Stands in for the child's own `cacheAsBitmap`, while that is null. */
+  readonly cacheAsBitmap?: boolean;
 }
 
 export type RolloverState = 'base' | 'over' | 'down';
@@ -99,7 +109,8 @@ class Extras {
   /** Caches, dropped and never changed, so that loops over them survive edits to the tree. */
   childWidgets: readonly Widget[] | null = null;
   paintOrder: readonly Node[] | null = null;
-  index: ChildIndex | null = null;
+  /** Takes the place of `paintOrder` where the children are many. */
+  list: ChildList | null = null;
 
   collapsed = false;
   selfHidden = false;
@@ -108,6 +119,8 @@ class Extras {
   /** It has been drawn, and has a `doUndraw` of its own to be told when it no longer is. */
   awaitsUndraw = false;
   drawsRollover = false;
+  /** A hook has read its opacity or its transform, so a change of those restyles it as other styles do. */
+  readsOwnMotion = false;
   awaitsImage = false;
   showsFocus = false;
 
@@ -117,12 +130,15 @@ class Extras {
   hasStateStyles = false;
   stateStyles: readonly ResolvedStateStyle[] | null = null;
   followers: Map<string, Follower> | null = null;
-  /** Its own direction, opacity and transform as of the last restyling. */
+  /** Its own styles of those names, as of the last restyling. */
   direction: LayoutDirection | null = null;
-  ownOpacity = 1;
-  ownTransform: Transform | null = null;
+  ownCacheAsBitmap: boolean | null = null;
 
   flexible = false;
+  /** How many of its children are flexible and not collapsed. */
+  flexibleChildren = 0;
+  /** How it was made to fit, if it is the root or floats over it. */
+  fit: Fit | null = null;
   /** The last answer of `doClaimHeight`, and the width asked for. */
   askedWidth = -1;
   answeredHeight = 0;
@@ -132,6 +148,14 @@ class Extras {
   matrix: Matrix | null = null;
   clip: Box | null = null;
   opacity = 1;
+
+  /** Cuts what has been drawn into its bitmap to a shape. */
+  mask: ((painter: CanvasPainter, matrix: Matrix) => void) | null = null;
+  motion: Motion | null = null;
+  /** The bitmap that it and its descendants are drawn from. */
+  cache: Cache | null = null;
+  /** What its own drawing last cost, where a plain shape is 1. It is 0 until known, and kept only where it matters. */
+  effort = 0;
 }
 
 export const NO_EXTRAS: Readonly<Extras> = /*#__PURE__*/ new Extras();
@@ -255,6 +279,11 @@ export class Node extends WholeBox {
   get concealed(): boolean {
     const { extras } = this;
     return extras.collapsed || extras.selfHidden || extras.group.hidden === true;
+  }
+
+  /** Enters it in its parent's count of flexible children, or with -1 takes it out. It must be out while it changes. */
+  countAsFlexible(change: 1 | -1): void {
+    if (this.flexible && !this.collapsed && this.parent) this.parent.ownExtras.flexibleChildren += change;
   }
 
   /** Whether this is `other` or one of its descendants. */

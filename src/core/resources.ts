@@ -2,7 +2,6 @@ import { type Change, type ChangeWatcher, watchResources } from '../assets/chang
 import { naturalSize } from '../assets/image.js';
 import { Picture } from '../assets/picture.js';
 import type { Size } from '../geometry/rect.js';
-import type { Screen } from '../paint/screen.js';
 import { contextOf, type ImageSource, type Platform } from '../platform.js';
 import { FontBook } from '../text/font-book.js';
 import type { Node } from './node.js';
@@ -25,16 +24,16 @@ export function sharedFonts(): FontBook | null {
 export class Resources implements ChangeWatcher {
   readonly fonts: FontBook;
   readonly #root: Node;
-  readonly #screen: Screen;
+  readonly #dropBitmaps: () => void;
   readonly #platform: Platform;
   readonly #loading = new Map<ImageSource, () => void>();
   readonly #stops: (() => void)[];
   #fontCount: number | undefined;
   #timeout: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(root: Node, screen: Screen, platform: Platform) {
+  constructor(root: Node, platform: Platform, dropBitmaps: () => void) {
     this.#root = root;
-    this.#screen = screen;
+    this.#dropBitmaps = dropBitmaps;
     this.#platform = platform;
     this.fonts = latestFonts = new FontBook(contextOf(platform.createCanvas(1, 1)));
     this.#fontCount = platform.countFonts?.();
@@ -67,7 +66,7 @@ export class Resources implements ChangeWatcher {
   resourcesChanged(change: Change): void {
     if (change === 'replaced') {
       this.fonts.clear();
-      this.#screen.dropCaches();
+      this.#dropBitmaps();
     }
     this.#root.walk(
       (node) => (change === 'replaced' || node.extras.awaitsImage) && mark(node, RESTYLE | CLAIM | REDRAW),

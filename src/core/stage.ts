@@ -1,21 +1,32 @@
-import { type Box, copyBox, coverPixels, isEmpty, makeBox, moveBox, type Size } from '../geometry/rect.js';
+import {
+  type Box,
+  copyBox,
+  coverPixels,
+  growBox,
+  intersect,
+  isEmpty,
+  makeBox,
+  moveBox,
+  type Size,
+} from '../geometry/rect.js';
 import { type Insets, NO_INSETS } from '../geometry/insets.js';
 import type { View } from '../geometry/view.js';
-import type { Matrix } from '../geometry/transform.js';
+import { isUpright, type Matrix } from '../geometry/transform.js';
 import type { CanvasPainter } from '../paint/canvas-painter.js';
 import { Screen } from '../paint/screen.js';
 import type { CanvasLike, Platform } from '../platform.js';
 import { Clock } from './clock.js';
-import { toGui } from './coordinates.js';
+import { Compositor } from './compositor.js';
+import { toGui, toParent } from './coordinates.js';
 import type { Cue } from './cues.js';
 import type { GuiEvent, KeyEvent } from './event-types.js';
 import { emit, listens, report } from './events.js';
+import { MotionTracker } from './motion.js';
 import type { Node } from './node.js';
-import { sceneOf } from './passes/draw.js';
-import type { Fit } from './passes/fit.js';
+import { sceneOf } from './passes/scene.js';
 import { abandonLayout, MOST_ROUNDS, runPasses } from './passes/layout.js';
 import { Resources } from './resources.js';
-import { BOUNDS, EVERYTHING, mark, PLACE, SHIFTED } from './stale.js';
+import { BOUNDS, EVERYTHING, mark, RESIZE, SHIFTED } from './stale.js';
 import type { ColorScheme } from './style/theme.js';
 import { refreshSheet } from './style/theming.js';
 import { refreshFollowers } from './style/live.js';
@@ -87,10 +98,15 @@ export class Stage {
   readonly screen: Screen;
   readonly resources: Resources;
   readonly clock: Clock;
+  readonly platform: Platform;
+  readonly motion = new MotionTracker(this);
+  readonly compositor = new Compositor(this);
   readonly overlays = new Set<Overlay>();
   readonly modals = new Set<Node>();
   readonly shortcuts = new Set<Shortcut>();
   readonly filters = new Set<EventFilter>();
+  /** Run in each frame after its timers, and again wherever the game may have moved since. */
+  readonly beforePaint = new Set<() => void>();
   /** Errors from hooks, held until the pass is over. */
   readonly failures: [error: unknown, node: Node][] = [];
   colorScheme: ColorScheme | null = null;
@@ -108,10 +124,13 @@ export class Stage {
   margins = NO_INSETS;
   /** Counts the times that focus has been brought up to date, so as to tell which widgets are new since. */
   epoch = 0;
+  /** Changes whenever a widget may have become one that can take focus. */
+  focusablesVersion = 0;
   /** Changes whenever the painted area may have. */
   inkVersion = 0;
+  /** Counts the frames that have painted. */
+  paintCount = 0;
   scalesDown = true;
-  fit: Fit | null = null;
   /** The widget whose `doDraw` is running. */
   drawing: Node | null = null;
   /** Whether a pass is running. Hooks then see geometry as it stands. */
@@ -126,8 +145,9 @@ export class Stage {
 
   constructor(root: Node, canvas: CanvasLike, platform: Platform) {
     this.root = root;
-    this.screen = new Screen(canvas, platform);
-    this.resources = new Resources(root, this.screen, platform);
+    this.platform = platform;
+    this.screen = new Screen(canvas, platform, () => this.#repaintAfresh());
+    this.resources = new Resources(root, platform, () => this.#dropBitmaps());
     this.clock = new Clock(
       () => platform.now(),
       () => this.wake(),
@@ -154,13 +174,13 @@ export class Stage {
 
   /** Sets how the GUI lies on the canvas, and the canvas's size in device pixels. */
   setView(view: View, margins: Insets, device: Size): void {
-    if (view.scale !== this.view.scale) this.screen.dropCaches();
+    if (view.scale !== this.view.scale) this.#dropBitmaps();
     this.view = view;
     this.margins = margins;
     // A new size resets the context.
     this.resources.fonts.giveBack();
     this.screen.resize(device, view.area);
-    mark(this.root, PLACE | SHIFTED);
+    mark(this.root, RESIZE | SHIFTED);
     // Handlers that are added just after construction hear of the first size too.
     if (!this.#later.some(([, type]) => type === 'resize')) this.#later.push([this.root, 'resize']);
   }
@@ -168,6 +188,7 @@ export class Stage {
   /** Lets go of a widget that is leaving. */
   release(node: Node): void {
     this.modals.delete(node);
+    this.compositor.release(node);
     this.observer?.removed(node);
   }
 
@@ -181,7 +202,16 @@ export class Stage {
   damage(node: Node | null, box: Box): void {
     if (isEmpty(box) || node?.hidden) return;
     if (!node) this.inkVersion++;
-    if (!this.screen.damage.isFull) this.screen.damage.add(this.toDevice(node, copyBox(this.#scratch, box)));
+    const area = copyBox(this.#scratch, box);
+    for (let step = node; step; step = step.parent) {
+      const { cache, clip, matrix } = step.extras;
+      if (cache) this.compositor.damage(step, area);
+      toParent(step, area);
+      // A bitmap in motion is copied to the nearest whole pixel, which under a turn may be just outside a clipped area.
+      if (matrix && !isUpright(matrix)) growBox(area, 2, 2);
+      if (clip && isEmpty(intersect(area, clip))) return;
+    }
+    if (!this.screen.damage.isFull) this.screen.damage.add(this.toDevice(null, area));
   }
 
   /** Maps `box` from a node's coordinates to the whole device pixels that it touches. */
@@ -228,18 +258,41 @@ export class Stage {
   frame(now?: number): boolean {
     if (this.inPass || this.destroyed) return false;
     this.clock.tick(now);
+    this.followGame();
+    return this.paint();
+  }
+
+  // The parts of a frame, for a host that runs the game's own frame between them.
+
+  advance(): void {
+    this.clock.tick();
+    this.settle();
+  }
+
+  /** Lets widgets read what the game changes without telling them. */
+  followGame(): void {
+    if (this.beforePaint.size) for (const run of [...this.beforePaint]) run();
+  }
+
+  /** Returns whether any pixel was painted. */
+  paint(): boolean {
     this.resources.checkFonts();
     this.settle();
+    this.motion.update();
+    const scene = this.screen.damage.isEmpty ? null : sceneOf(this);
+    if (scene) this.screen.simplifyDamage(scene);
     const stopTiming = this.probe?.time('paint');
     if (this.#woken) for (const overlay of this.overlays) overlay.update();
     this.#woken = false;
     const paints = !this.screen.damage.isEmpty && !this.destroyed;
+    if (paints) this.paintCount++;
     this.inPass = true;
     try {
-      if (paints) this.screen.repaint(sceneOf(this));
+      if (paints) this.screen.repaint(scene ?? sceneOf(this));
     } finally {
       this.inPass = false;
     }
+    this.compositor.endFrame();
     stopTiming?.();
     this.probe?.frameEnded();
     this.#raiseFailures();
@@ -253,8 +306,21 @@ export class Stage {
     this.resources.destroy();
     this.clock.clear();
     this.overlays.clear();
-    this.screen.clear();
+    this.screen.destroy();
+    this.#dropBitmaps();
+  }
+
+  #dropBitmaps(): void {
     this.screen.dropCaches();
+    this.compositor.dropAll();
+  }
+
+  /** A canvas whose context was lost comes back blank, and so may every bitmap. */
+  #repaintAfresh(): void {
+    if (this.destroyed) return;
+    this.#dropBitmaps();
+    this.screen.damage.reset(this.view.area);
+    this.wake();
   }
 
   #layOut(): boolean {

@@ -13,6 +13,10 @@ export const REDRAW = 32;
 /** Everything that it and its descendants paint: it moved, appeared, vanished or changed group. */
 export const SHIFTED = 64;
 export const BOUNDS = 128;
+/** Its transform, opacity or group. The regroup hooks run, but a screen reader has no news while it is in motion. */
+export const GROUPED = 2048;
+/** It has been given another place, in a way that may be one step of a motion. */
+export const MOVED = 4096;
 
 // What is out of date somewhere below a node.
 export const CLAIM_BELOW = 256;
@@ -28,6 +32,8 @@ export const EVERYTHING = RESTYLE | CLAIM | RESIZE | REGROUP | REDRAW | SHIFTED;
 /** Marks a node stale, and leaves a trail down to it from the top, so that no pass visits a clean sibling. */
 export function mark(node: Node, flags: number): void {
   node.stale |= flags;
+  // Its own styles, or a call of `repack`, may change how any child is laid out.
+  if (flags & CLAIM && flags & REDRAW) node.extras.list?.noteClaim();
   const below = (flags & CLAIM_WORK ? CLAIM_BELOW : 0) | (flags & RESIZE_WORK ? RESIZE_BELOW : 0) | REGROUP_BELOW;
   for (let child = node, parent = node.parent; parent; child = parent, parent = parent.parent) {
     if (!child.isQueued) {
@@ -39,6 +45,12 @@ export function mark(node: Node, flags: number): void {
     parent.stale |= below;
   }
   node.stage?.wake();
+}
+
+/** Asks for a parent's layout again, because of one child. */
+export function markClaimOf(parent: Node, child: Node): void {
+  parent.extras.list?.noteClaim(child);
+  if (!(parent.stale & CLAIM)) mark(parent, CLAIM);
 }
 
 // The passes count through lists, because `for…of` is several times slower until the engine has optimised it, and a

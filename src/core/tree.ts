@@ -10,11 +10,12 @@ import {
 } from '../errors.js';
 import { checkRect, makeBox } from '../geometry/rect.js';
 import { checkTransform } from '../geometry/transform.js';
+import { noteEdit } from './child-index.js';
 import { emit, notify } from './events.js';
 import { announceInherited, inherit, refreshInherited, undraw } from './inherited.js';
 import { DEFAULT_GROUP, type Group, NO_EXTRAS, NODE, type Node } from './node.js';
 import type { Stage } from './stage.js';
-import { BOUNDS, CLAIM, EVERYTHING, mark, pruneStale, REGROUP, SHIFTED } from './stale.js';
+import { BOUNDS, CLAIM, EVERYTHING, GROUPED, mark, pruneStale, REGROUP, SHIFTED } from './stale.js';
 import { frozen, sameValue } from './style/declaration.js';
 import { demandThemable, refreshSheet, themeOf } from './style/theming.js';
 import { demandNoStrayFields, forwardStyles } from './style/write.js';
@@ -84,15 +85,10 @@ function demandAttachable(parent: Node, child: Node): void {
   if (parent.stage) demandThemable(child, themeOf(child, parent.sheet.theme));
 }
 
-function childrenChanged(parent: Node): void {
-  if (parent.extras !== NO_EXTRAS) {
-    const extras = parent.ownExtras;
-    extras.childWidgets = extras.paintOrder = extras.index = null;
-  }
-  mark(parent, CLAIM | REGROUP | BOUNDS);
-}
+const childrenChanged = (parent: Node) => mark(parent, CLAIM | REGROUP | BOUNDS);
 
 function enlist(parent: Node, child: Node, before: Node | null): void {
+  noteEdit(parent, before, true);
   child.next = before;
   child.previous = before ? before.previous : parent.last;
   if (child.previous) child.previous.next = child;
@@ -102,6 +98,7 @@ function enlist(parent: Node, child: Node, before: Node | null): void {
 }
 
 function delist(parent: Node, child: Node): void {
+  noteEdit(parent, child, false);
   if (child.previous) child.previous.next = child.next;
   else parent.first = child.next;
   if (child.next) child.next.previous = child.previous;
@@ -112,6 +109,7 @@ function link(parent: Node, child: Node, before: Node | null): void {
   child.parent = parent;
   enlist(parent, child, before);
   parent.childCount++;
+  child.countAsFlexible(1);
   for (let node = child; node.parent && node.parent.levels <= node.levels; node = node.parent)
     node.parent.levels = node.levels + 1;
   childrenChanged(parent);
@@ -125,12 +123,16 @@ function unlink(parent: Node, child: Node): void {
   parent.stage?.damage(parent, child.bounds);
   delist(parent, child);
   parent.childCount--;
+  child.countAsFlexible(-1);
   child.parent = child.previous = child.next = null;
   child.isQueued = false;
   child.slot = undefined;
   child.onUnlink?.call(parent.widget);
   child.onUnlink = null;
-  if (child.extras !== NO_EXTRAS) child.ownExtras.group = DEFAULT_GROUP;
+  if (child.extras !== NO_EXTRAS) {
+    child.ownExtras.group = DEFAULT_GROUP;
+    child.ownExtras.fit = null;
+  }
   childrenChanged(parent);
   // Outside a GUI no pass empties the list.
   if ((parent.staleChildren?.length ?? 0) > 2 * parent.childCount + 16) pruneStale(parent);
@@ -149,7 +151,7 @@ function setStage(node: Node, stage: Stage | null): void {
   node.assignedWidth = -1;
   node.x = node.y = node.width = node.height = 0;
   node.bounds.update(NOWHERE);
-  node.extras.index?.invalidate();
+  if (node.extras.list) node.ownExtras.list = null;
   refreshSheet(node);
   refreshFollowers(node);
   // What was stale before it joined has its trail already.
@@ -236,20 +238,30 @@ const GROUP_FIELDS: Record<string, Check> = {
   transform: (transform) => (transform === null ? undefined : checkTransform(transform)),
   opacity: checkFraction,
   hidden: checkBoolean,
+  inert: checkBoolean,
+  accessible: checkBoolean,
+  cacheAsBitmap: checkBoolean,
 };
 
+const checkGroup: Check = (value) => checkFields(value, GROUP_FIELDS);
+
 function checkedGroup(parent: Node, group: Group): Group {
-  demand(parent.widget, 'group', group, (value) => checkFields(value, GROUP_FIELDS));
+  demand(parent.widget, 'group', group, checkGroup);
   return frozen(group);
 }
 
-export function setGroup(parent: Node, child: Node, group: Group): void {
+/** A group that `isTrusted` is right, and nobody will change it, so it is kept as it is. */
+export function setGroup(parent: Node, child: Node, group: Group, isTrusted = false): void {
   const previous = child.extras.group;
   if (sameValue(group, previous)) return;
-  child.ownExtras.group = checkedGroup(parent, group);
-  if (group.layer !== previous.layer) parent.ownExtras.paintOrder = parent.ownExtras.index = null;
-  mark(child, REGROUP | SHIFTED);
-  refreshInherited(child);
+  child.ownExtras.group = isTrusted ? group : checkedGroup(parent, group);
+  if (group.layer !== previous.layer) {
+    parent.ownExtras.paintOrder = null;
+    parent.extras.list?.noteLayer();
+  }
+  const isNews = group.accessible !== previous.accessible || group.inert !== previous.inert;
+  mark(child, GROUPED | SHIFTED | (isNews ? REGROUP : 0));
+  if (group.hidden !== previous.hidden) refreshInherited(child);
 }
 
 export function childrenOf(node: Node): readonly Widget[] {

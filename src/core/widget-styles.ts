@@ -23,9 +23,11 @@ export interface WidgetStyles {
   sizeHint: readonly [width: number, height: number];
   /** `'rtl'` mirrors the layout from here down. With null, the parent's applies. */
   layoutDirection: LayoutDirection | null;
-  /** From 0 to 1. It multiplies that of the descendants. */
+  /** From 0 to 1. It applies to the widget and its descendants as one picture. */
   opacity: number;
   transform: Transform | null;
+  /** Whether it and its descendants are drawn once and then copied. With null, they are while it is in motion. */
+  cacheAsBitmap: boolean | null;
   /** A CSS cursor. With null, the parent's applies. */
   cursor: string | null;
   /** Whether the widget keeps input from the game. With null, it does if it has a background or listens for presses. */
@@ -86,8 +88,9 @@ export const WIDGET_STYLES: Styles = {
   alignment: { type: 'alignment', default: 'fill' },
   sizeHint: { type: checkSizeHint, default: [0, 0] },
   layoutDirection: { type: ['ltr', 'rtl'], default: null, affects: 'group' },
-  opacity: { type: 'fraction', default: 1, affects: 'group' },
-  transform: { type: checkTransform, default: null, affects: 'group' },
+  opacity: { type: 'fraction', default: 1, affects: 'transform' },
+  transform: { type: checkTransform, default: null, affects: 'transform' },
+  cacheAsBitmap: { type: 'boolean', default: null, affects: 'group', yields: true },
   cursor: { type: 'string', default: null, affects: 'group' },
   solid: { type: 'boolean', default: null, affects: 'group' },
   grabMouseOnClick: { type: 'boolean', default: false, affects: 'group' },

@@ -44,7 +44,8 @@ import { settleClaim } from './passes/claim.js';
 import { assign, heightInCell } from './passes/resize.js';
 import { sharedFonts } from './resources.js';
 import { reveal } from './reveal.js';
-import { CLAIM, mark, REDRAW, REGROUP, RESTYLE } from './stale.js';
+import { CLAIM, mark, markClaimOf, REDRAW, REGROUP, RESTYLE } from './stale.js';
+import { accessorFor, noteReading } from './style/accessor.js';
 import { classInfoOf } from './style/class-info.js';
 import { resolveStateStyles, resolveStyle } from './style/read.js';
 import type { Theme, ThemeDefaults } from './style/theme.js';
@@ -60,17 +61,6 @@ export type { WidgetOptions };
 
 /** An inner class, which its owner makes with no arguments. */
 export type WidgetClass<Instance extends Widget = Widget> = new () => Instance;
-
-/** @internal */
-export const accessorFor = (name: string): PropertyDescriptor => ({
-  configurable: true,
-  get(this: Widget) {
-    return this[NODE].values[name];
-  },
-  set(this: Widget, value: unknown) {
-    writeStyle(this[NODE], name, value);
-  },
-});
 
 export interface Widget extends WidgetStyles, WidgetMethods {}
 
@@ -92,6 +82,8 @@ export class Widget {
   static claimsHeightOnDemand: boolean = true;
   /** Whether a right-to-left layout turns round the places and groups that this class gives its children. */
   static mirrorsChildren: boolean = true;
+  /** As a child of the GUI, it claims nothing, and this places it. @internal */
+  declare static $floatOver?: (root: Node, child: Node) => void;
 
   declare static custom_padding?: Padding;
   declare static custom_alignment?: Alignment | (string & {});
@@ -99,6 +91,7 @@ export class Widget {
   declare static custom_layout_direction?: LayoutDirection | (string & {}) | null;
   declare static custom_opacity?: number;
   declare static custom_transform?: Transform | null;
+  declare static custom_cache_as_bitmap?: boolean | null;
   declare static custom_cursor?: string | null;
   declare static custom_solid?: boolean | null;
   declare static custom_grab_mouse_on_click?: boolean;
@@ -395,6 +388,7 @@ export class Widget {
   /** A style's value, and where it came from. */
   resolveStyle(name: string): ResolvedStyle {
     demandStyle(this[NODE], name);
+    noteReading(this[NODE], name);
     return resolveStyle(this[NODE], name);
   }
 
@@ -412,7 +406,10 @@ export class Widget {
 
   // Hooks. Sizes and positions are in the widget's own coordinates.
 
-  /** Styles have changed, and layout is about to run. If the base class is not Widget, call `super`. */
+  /**
+   * Styles have changed, and layout is about to run. A new `opacity` or `transform` counts only once a hook has read
+   * one of those. If the base class is not Widget, call `super`.
+   */
   protected doRestyle(): void {}
 
   /** Hover, press, focus or being disabled has changed. If the base class is not Widget, call `super`. */
@@ -520,7 +517,7 @@ export class Widget {
   /** Changes what `slotOf` returns, and lays the children out again. */
   protected setSlot(child: Widget, slot: unknown): void {
     demandChild(this[NODE], child).slot = slot;
-    mark(this[NODE], CLAIM);
+    markClaimOf(this[NODE], child[NODE]);
   }
 
   /** Assigns a child a cell, or the part of it where `cellAlignment` puts the child's claim. */

@@ -22,7 +22,7 @@ function written(box: Box, withPlace = true): string {
 /** A widget's rectangles, padding and state, on one line. */
 export function summaryOf(node: Node): string {
   const boxes = boxesOf(node);
-  const scale = !node.parent && node.stage?.fit?.scale;
+  const scale = node.extras.fit?.scale;
   const { top, right, bottom, left } = node.padding;
   const facts = [
     boxes &&

@@ -34,6 +34,7 @@ function isControl(node: Node): boolean {
   const { focusable } = node.values;
   const isOwner = ({ values }: Node) => !values.propagateMouseEvents || (values.focusable && focusable === false);
   if (!node.parent || node.parent.path().some(isOwner) || 'scrollTo' in node.widget) return false;
+  if (node.path().some(({ extras }) => extras.group.inert)) return false;
   if (!focusable && describe(node)?.role === 'scrollbar') return false;
   // A container may listen for the clicks of the controls in it.
   return focusable === true || (listens(node, 'click') && !shownNodes(node).some(({ values }) => values.focusable));
@@ -46,15 +47,18 @@ function* findTruncated(nodes: readonly Node[]): Generator<Finding> {
   }
 }
 
-function* findOverflow({ fit, view }: Stage, nodes: readonly Node[]): Generator<Finding> {
-  if (fit?.overflow) {
+function* findOverflow({ view }: Stage, nodes: readonly Node[]): Generator<Finding> {
+  for (const { extras, parent } of nodes) {
+    const { fit } = extras;
+    if (!fit?.overflow) continue;
     const { culprit, width, height } = fit.overflow;
+    const subject = parent ? 'its dialog or popup' : 'the GUI';
     const result = fit.scale < 1 ? `is scaled to ${Math.round(fit.scale * 100)}%` : 'is clipped';
     const sizes = `${shortNumber(width)} × ${shortNumber(height)} on a canvas of ${shortNumber(view.width)} × ${shortNumber(view.height)}`;
     yield [
       'overflow',
       culprit,
-      `the GUI claims ${sizes}, mostly for this, and ${result}. Make it smaller, or let it scroll.`,
+      `${subject} claims ${sizes}, mostly for this, and ${result}. Make it smaller, or let it scroll.`,
     ];
   }
   for (const node of nodes) {
@@ -119,7 +123,9 @@ function* findUnreachable({ shortcuts }: Stage, scope: Node, controls: readonly 
 
 function* findUnnamed(controls: readonly Node[]): Generator<Finding> {
   for (const node of controls) {
-    const isSilenced = node.path().some(({ values }) => values.accessibleRole === 'none');
+    const isSilenced = node
+      .path()
+      .some(({ values, extras }) => values.accessibleRole === 'none' || extras.group.accessible === false);
     const { name, role } = describe(node) ?? {};
     if (!isSilenced && !name?.trim() && (role || !shownNodes(node).some((inner) => describe(inner)?.name)))
       yield ['unnamed', node, 'a screen reader has no name for it. Give it an accessibleName.'];

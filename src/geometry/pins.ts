@@ -46,23 +46,32 @@ export function axisPin(start?: Length, center?: Length, end?: Length, size?: Le
 
 /** The least board that holds the child and gives it its claim. Where none does, the child's claim alone. */
 export function claimPin({ at, before, size }: AxisPin, claim: number): number {
-  const [pixels, share] = size?.[1] ? size : [Math.max(claim, size?.[0] ?? 0), 0];
+  const share = size?.[1] ?? 0;
+  const pixels = share ? size![0] : Math.max(claim, size?.[0] ?? 0);
   const startPixels = at[0] - before * pixels;
   const startShare = at[1] - before * share;
-  const mustNotBeNegative: Linear[] = [
-    [pixels - claim, share],
-    [startPixels, startShare],
-    [-startPixels - pixels, 1 - startShare - share],
-  ];
-  let least = 0;
-  let most = Infinity;
-  for (const [constant, slope] of mustNotBeNegative) {
-    if (slope > EPSILON) least = Math.max(least, -constant / slope);
-    else if (slope < -EPSILON) most = Math.min(most, -constant / slope);
-    else if (constant < -EPSILON) return claim;
-  }
-  return least <= most + EPSILON ? roundUp(least) : claim;
+  // The child must get its claim, start inside the board and end inside it.
+  const least = Math.max(
+    0,
+    leastBoardFor(pixels - claim, share),
+    leastBoardFor(startPixels, startShare),
+    leastBoardFor(-startPixels - pixels, 1 - startShare - share),
+  );
+  const most = Math.min(
+    mostBoardFor(startPixels, startShare),
+    mostBoardFor(-startPixels - pixels, 1 - startShare - share),
+  );
+  return least < Infinity && least <= most + EPSILON ? roundUp(least) : claim;
 }
+
+// The limits on a board for which `constant + slope × board` is not negative.
+
+function leastBoardFor(constant: number, slope: number): number {
+  if (slope > EPSILON) return -constant / slope;
+  return slope >= -EPSILON && constant < -EPSILON ? Infinity : 0;
+}
+
+const mostBoardFor = (constant: number, slope: number) => (slope < -EPSILON ? -constant / slope : Infinity);
 
 /** The child's start and size. With no size pinned, it grows toward `preferred` as far as the board's edges allow. */
 export function placePin(pin: AxisPin, board: number, claim: number, preferred = claim): [start: number, size: number] {
@@ -82,21 +91,27 @@ const checkLength: Check = (value) =>
 const checkExtent: Check = (value) =>
   checkLength(value) ?? (parseFloat(value as string) < 0 ? 'is negative. Give 0 or more.' : undefined);
 
-export const checkPin: Check = (value) => {
-  const at = checkLength;
-  const places = { left: at, right: at, centerX: at, top: at, bottom: at, centerY: at };
-  const problem = checkFields(value, {
-    ...places,
-    width: checkExtent,
-    height: checkExtent,
-    layer: checkNumber,
-    claim: checkBoolean,
-  });
-  if (problem) return problem;
-  for (const keys of [['left', 'right', 'centerX'] as const, ['top', 'bottom', 'centerY'] as const]) {
-    const given = keys.filter((key) => (value as Pin)[key] !== undefined);
-    if (given.length !== 1)
-      return `has ${given.join(' and ') || 'an axis unpinned'}. Give exactly one of ${keys.join(', ')}.`;
-  }
-  return undefined;
+const PIN_FIELDS = {
+  left: checkLength,
+  right: checkLength,
+  centerX: checkLength,
+  top: checkLength,
+  bottom: checkLength,
+  centerY: checkLength,
+  width: checkExtent,
+  height: checkExtent,
+  layer: checkNumber,
+  claim: checkBoolean,
 };
+
+const ACROSS = ['left', 'right', 'centerX'] as const;
+const DOWN = ['top', 'bottom', 'centerY'] as const;
+
+function checkAxis(pin: Pin, keys: readonly (keyof Pin)[]): string | undefined {
+  const given = keys.filter((key) => pin[key] !== undefined);
+  if (given.length === 1) return undefined;
+  return `has ${given.join(' and ') || 'an axis unpinned'}. Give exactly one of ${keys.join(', ')}.`;
+}
+
+export const checkPin: Check = (value) =>
+  checkFields(value, PIN_FIELDS) ?? checkAxis(value as Pin, ACROSS) ?? checkAxis(value as Pin, DOWN);

@@ -71,6 +71,11 @@ export function moveBox(box: Box, x: number, y: number): Box {
   return setBox(box, box.left + x, box.top + y, box.right + x, box.bottom + y);
 }
 
+/** Moves the edges of `box` outward. */
+export function growBox(box: Box, across: number, down: number): Box {
+  return setBox(box, box.left - across, box.top - down, box.right + across, box.bottom + down);
+}
+
 /** Grows `box` to hold `other`. An empty box holds nothing, wherever it lies. */
 export function unite(box: Box, other: Box): Box {
   if (isEmpty(other)) return box;

@@ -23,44 +23,80 @@ function needOf(track: Track, want: 'least' | 'preferred'): number {
   return typeof size === 'number' && size > 0 ? Math.max(size, track.least) : track[want];
 }
 
-/** The length that gives every track its least, or its preferred, size. */
-export function claimTracks(tracks: readonly Track[], gap: number, want: 'least' | 'preferred' = 'least'): number {
-  let fixed = gap * Math.max(0, tracks.length - 1);
-  let weights = 0;
-  let unit = 0;
-  let uneven = false;
-  for (const track of tracks) {
+/** What the sizes of a line of tracks depend on. It is added up track by track, so a longer line can go on from it. */
+export class TrackSums {
+  count = 0;
+  /** The least and the preferred length of the tracks that do not expand. */
+  fixed = 0;
+  fixedPreferred = 0;
+  weights = 0;
+  /** The least and the preferred length for each unit of weight. */
+  unit = 0;
+  unitPreferred = 0;
+  isUneven = false;
+
+  add(track: Track): void {
     const weight = weightOf(track.size);
+    this.count++;
     if (weight) {
-      weights += weight;
-      unit = Math.max(unit, track[want] / weight);
-      uneven ||= weight !== 1;
-    } else fixed += needOf(track, want);
+      this.weights += weight;
+      this.unit = Math.max(this.unit, track.least / weight);
+      this.unitPreferred = Math.max(this.unitPreferred, track.preferred / weight);
+      this.isUneven ||= weight !== 1;
+    } else {
+      this.fixed += needOf(track, 'least');
+      this.fixedPreferred += needOf(track, 'preferred');
+    }
   }
-  return fixed + (uneven ? roundUp(unit * weights) : unit * weights);
+
+  /** The length that gives every track its least, or its preferred, size. */
+  claim(gap: number, want: 'least' | 'preferred' = 'least'): number {
+    const [fixed, unit] = want === 'least' ? [this.fixed, this.unit] : [this.fixedPreferred, this.unitPreferred];
+    const expanding = unit * this.weights;
+    return gap * Math.max(0, this.count - 1) + fixed + (this.isUneven ? roundUp(expanding) : expanding);
+  }
+
+  /** Packed tracks grow toward what they prefer, and the expanding ones share the rest. */
+  shareOut(gap: number, length: number): Shares {
+    const least = this.claim(gap);
+    const wanted = this.fixedPreferred - this.fixed;
+    const grown = Math.min(wanted, Math.max(0, length - least));
+    const shared = Math.max(length, least) - gap * (this.count - 1) - this.fixed - grown;
+    return { perWeight: this.weights && shared / this.weights, growth: wanted && grown / wanted };
+  }
+}
+
+/** How the spare length of a line is given out. */
+export interface Shares {
+  readonly perWeight: number;
+  /** How far each packed track gets from its least size toward its preferred one, from 0 to 1. */
+  readonly growth: number;
+}
+
+export function lengthOfTrack(track: Track, { perWeight, growth }: Shares): number {
+  if (typeof track.size !== 'number') return perWeight * weightOf(track.size);
+  return needOf(track, 'least') + (track.size === 0 ? growth * (track.preferred - track.least) : 0);
+}
+
+function sumsOf(tracks: readonly Track[]): TrackSums {
+  const sums = new TrackSums();
+  for (const track of tracks) sums.add(track);
+  return sums;
+}
+
+/** The length that gives every track its least, or its preferred, size. */
+export function claimTracks(tracks: readonly Track[], gap: number, want?: 'least' | 'preferred'): number {
+  return sumsOf(tracks).claim(gap, want);
 }
 
 /** The whole-pixel start and end of each track, as `[start0, end0, start1, end1, …]`. Spare room stays at the end. */
 export function placeTracks(tracks: readonly Track[], gap: number, length: number): number[] {
-  const least = claimTracks(tracks, gap);
-  let wanted = 0;
-  let weights = 0;
-  let shared = Math.max(length, least) - gap * (tracks.length - 1);
-  for (const track of tracks) {
-    if (track.size === 0) wanted += track.preferred - track.least;
-    if (typeof track.size === 'number') shared -= needOf(track, 'least');
-    else weights += weightOf(track.size);
-  }
-  const grown = Math.min(wanted, Math.max(0, length - least));
-  shared -= grown;
-
+  const shares = sumsOf(tracks).shareOut(gap, length);
   const edges: number[] = [];
   let edge = 0;
   for (const track of tracks) {
     edges.push(roundEdge(edge));
-    if (typeof track.size !== 'number') edge += (shared * weightOf(track.size)) / weights;
-    else edge += needOf(track, 'least');
-    if (grown && track.size === 0) edge += (grown * (track.preferred - track.least)) / wanted;
+    edge += lengthOfTrack(track, shares);
     edges.push(roundEdge(edge));
     edge += gap;
   }

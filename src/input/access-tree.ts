@@ -30,6 +30,8 @@ const CHANGED = 1;
 const MOVED = 2;
 /** It speaks for its descendants, whether it shows or not. This one stays set. */
 const LEAF = 4;
+/** Its group leaves it out, and the mirror has taken note. This one stays set too. */
+const LEFT_OUT = 8;
 
 /**
  * One widget as a screen reader meets it. It is plain data, so it can leave a worker.
@@ -63,12 +65,17 @@ interface Holder extends Point {
 
 const entryOf = (node: Node | null) => (node?.observed ?? null) as AccessEntry | null;
 
+const isLeftOut = (node: Node) => node.extras.group.accessible === false;
+
 const whole = (edge: number) => Math.round(edge) | 0;
 
 function textIn(node: Node): string {
   let text = '';
   for (let child = node.first; child; child = child.next) {
-    const part = !child.concealed && (child.values.accessibleName ?? child.hooks.doDescribe()?.name ?? textIn(child));
+    const part =
+      !child.concealed &&
+      !isLeftOut(child) &&
+      (child.values.accessibleName ?? child.hooks.doDescribe()?.name ?? textIn(child));
     if (part) text = text ? `${text} ${part}` : part;
   }
   return text;
@@ -130,6 +137,7 @@ export class AccessTree implements StageObserver {
     if (deep) node.unobserved |= MOVED;
     // The flags make a trail down from the root.
     for (let step: Node | null = node; step && !(step.unobserved & CHANGED); step = step.parent) {
+      if (step.unobserved & LEFT_OUT && isLeftOut(step)) return;
       step.unobserved |= CHANGED;
       if (!step.parent) this.#onChange();
     }
@@ -173,6 +181,11 @@ export class AccessTree implements StageObserver {
   }
 
   #update(node: Node, holder: Holder): void {
+    if (isLeftOut(node)) {
+      node.walk(this.#silence);
+      node.unobserved = LEFT_OUT;
+      return;
+    }
     const { unobserved: flags, observed: old } = node;
     const isInSight = () => node === this.#focus.node || !isEmpty(visibleBox(node));
     node.unobserved &= LEAF;
@@ -184,7 +197,7 @@ export class AccessTree implements StageObserver {
     // A group may be empty or clipped where its children are not.
     if (description && (!isLeaf || isInSight())) holder = this.#write(node, description, holder);
     else this.#drop(node);
-    const movesAll = flags & MOVED || isLeaf !== !!(flags & LEAF) || !node.observed !== !old;
+    const movesAll = flags & (MOVED | LEFT_OUT) || isLeaf !== !!(flags & LEAF) || !node.observed !== !old;
     for (let child = node.first; child; child = child.next) {
       if (movesAll) child.unobserved |= MOVED;
       if (!(child.unobserved & (CHANGED | MOVED))) continue;

@@ -1,4 +1,4 @@
-import { indexOf, isAbove, paintOrderOf } from '../core/child-index.js';
+import { isAbove, listOf, paintOrderOf } from '../core/child-index.js';
 import { listens, report } from '../core/events.js';
 import { NODE, type Node } from '../core/node.js';
 import { invert, mapPoint } from '../geometry/transform.js';
@@ -34,7 +34,7 @@ export function isSolid(node: Node): boolean {
 function searchChildren(node: Node, x: number, y: number): Node | null {
   let children = paintOrderOf(node);
   let index = null;
-  if (node.hooks.doFindChildrenNearMouse === node.info.defaultHooks.doFindChildrenNearMouse) index = indexOf(node);
+  if (node.hooks.doFindChildrenNearMouse === node.info.defaultHooks.doFindChildrenNearMouse) index = listOf(node);
   else {
     const near = Array.from(node.hooks.doFindChildrenNearMouse(x, y), (child) => child[NODE]);
     const chosen = new Set(near);
@@ -55,8 +55,8 @@ function searchChildren(node: Node, x: number, y: number): Node | null {
 /** `x` and `y` are in the parent's coordinates. Bounds are clipped already, and empty for what is hidden. */
 function search(node: Node, x: number, y: number): Node | null {
   const { bounds, hooks } = node;
-  const { matrix } = node.extras;
-  if (x < bounds.left || x >= bounds.right || y < bounds.top || y >= bounds.bottom) return null;
+  const { matrix, group } = node.extras;
+  if (x < bounds.left || x >= bounds.right || y < bounds.top || y >= bounds.bottom || group.inert) return null;
   x -= node.x;
   y -= node.y;
   if (matrix) {

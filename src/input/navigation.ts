@@ -5,7 +5,8 @@ import { type Box, isEmpty, makeBox } from '../geometry/rect.js';
 
 export const boxInGui = (node: Node): Box => toGui(node, makeBox(0, 0, node.width, node.height));
 
-const admitsFocus = (node: Node) => !node.hidden && !node.disabled && node.values.focusable !== false;
+const admitsFocus = (node: Node) =>
+  !node.hidden && !node.disabled && node.values.focusable !== false && !node.extras.group.inert;
 
 /** Whether focus could rest on a widget, or anywhere inside it. */
 const isOpenToFocus = (node: Node, scope: Node): boolean => node.isWithin(scope) && node.path().every(admitsFocus);

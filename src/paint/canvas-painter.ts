@@ -14,7 +14,7 @@ import {
   roundEdge,
   setBox,
 } from '../geometry/rect.js';
-import { mapBox, type Matrix, multiply, scaling } from '../geometry/transform.js';
+import { isUpright, mapBox, type Matrix, multiply, scaleOf, scaling } from '../geometry/transform.js';
 import type { ImageSource, Platform } from '../platform.js';
 import type { TextRun } from '../text/font.js';
 import { type Appearance, imagesOf, reachOf } from './appearance.js';
@@ -24,6 +24,11 @@ import type { Pen } from './pen.js';
 import { gradientOf, lineWidthOf, renderAppearance } from './render-appearance.js';
 import { reachOfEffect, renderText, type TextEffect } from './render-text.js';
 import { imageId, type Sprites } from './sprites.js';
+
+// The effort of drawing, where a plain shape is 1.
+const OUTLINE_EFFORT = 4;
+/** Nothing is known of what a widget draws through the context, and it is rarely little. */
+const CONTEXT_EFFORT = 30;
 
 /** What an appearance's sprite is cached under. Null for one that plain rectangles can paint. */
 type Recipe = { readonly name: string; readonly images: readonly ImageSource[] } | null;
@@ -50,6 +55,8 @@ export class CanvasPainter implements Painter {
   height = 0;
   scale = 1;
   opacity = 1;
+  /** What the widget has asked to be drawn so far, whether it showed or not. One plain shape is 1. */
+  effort = 0;
   readonly pen: Pen;
   readonly #sprites: Sprites;
   readonly #platform: Platform;
@@ -78,6 +85,7 @@ export class CanvasPainter implements Painter {
     this.width = width;
     this.height = height;
     this.opacity = 1;
+    this.effort = 0;
     this.#groupOpacity = opacity;
     this.#toPlane(this.#ink, ink.left, ink.top, ink.right, ink.bottom);
     if (this.#turn) this.#drawsWhole(this.#ink);
@@ -101,6 +109,7 @@ export class CanvasPainter implements Painter {
     const { pen, scale } = this;
     if (!this.#lent) {
       this.#lent = true;
+      this.effort += CONTEXT_EFFORT;
       this.#drawsWhole(this.#ink);
       pen.lend();
       pen.useTransform(this.#turn ?? 1);
@@ -110,7 +119,9 @@ export class CanvasPainter implements Painter {
       const { context } = pen;
       context.transform(scale, 0, 0, scale, corner.left, corner.top);
       // What earlier widgets left here depends on the damage, so it must not show.
-      context.fillStyle = '#000';
+      context.fillStyle = context.strokeStyle = '#000';
+      context.lineWidth = 1;
+      context.lineJoin = 'miter';
       context.font = '10px sans-serif';
       context.letterSpacing = '0px';
       context.textAlign = 'left';
@@ -121,11 +132,14 @@ export class CanvasPainter implements Painter {
   }
 
   fillRect(x: number, y: number, width: number, height: number, color: Color): void {
-    if (color) this.#fill(this.#snap(x, y, width, height), color);
+    if (!color) return;
+    this.effort++;
+    this.#fill(this.#snap(x, y, width, height), color);
   }
 
   strokeRect(x: number, y: number, width: number, height: number, color: Color, lineWidth = 1): void {
     if (!color) return;
+    this.effort++;
     const box = this.#snap(x, y, width, height);
     const { left, top, right, bottom } = box;
     const line = lineWidthOf(lineWidth, this.scale);
@@ -142,12 +156,14 @@ export class CanvasPainter implements Painter {
       const { color = null, gradient, outline = null } = appearance;
       this.fillRect(x, y, width, height, color);
       if (gradient) {
+        this.effort++;
         const box = this.#snap(x, y, width, height);
         this.#fill(box, gradientOf(this.pen.context, gradient, rectOf(box)));
       }
       if (outline) this.strokeRect(x, y, width, height, outline, appearance.outlineWidth);
       return;
     }
+    this.effort++;
     const { scale } = this;
     const box = this.#snap(x, y, width, height);
     if (isEmpty(box)) return;
@@ -180,6 +196,7 @@ export class CanvasPainter implements Painter {
     height: number,
     options: DrawImageOptions = {},
   ): void {
+    this.effort++;
     const size = naturalSize(image);
     const box = this.#snap(x, y, width, height);
     if (!size || isEmpty(box)) return;
@@ -201,6 +218,8 @@ export class CanvasPainter implements Painter {
     if (!color || !run.text) return;
     const { pen, scale } = this;
     const { font } = run;
+    const spread = effect?.spread;
+    this.effort += spread ? OUTLINE_EFFORT : 1;
     const { left, top: baseline } = this.#snap(x, y, 0, 0);
     const glyphs = setBox(
       this.#glyphs,
@@ -219,11 +238,10 @@ export class CanvasPainter implements Painter {
       glyphs.bottom + margin,
     );
     coverPixels(box);
-    if (font.paint || effect?.spread || effect?.blur) {
+    if (font.paint || effect?.blur) {
       const [dx, dy] = [left - box.left, baseline - box.top];
       const name = `${scale} ${dx} ${dy} ${font.css} ${font.letterSpacing} ${run.rtl} ${color} ${JSON.stringify(effect)} ${run.text}`;
-      // An outline costs less to draw again than to keep, as a score's would be for one frame.
-      return this.#stamp(font.paint || effect?.blur ? name : null, box, (context, area) => {
+      return this.#stamp(name, box, (context, area) => {
         context.translate(area.x + dx, area.y + dy);
         renderText(context, run, color, effect ?? {}, { platform: this.#platform, scale, smooth: true });
       });
@@ -236,6 +254,11 @@ export class CanvasPainter implements Painter {
     pen.useTransform(this.#turn ? multiply(this.#turn, scaling(scale)) : scale);
     pen.useFont(run);
     pen.useFill(color);
+    // An outline costs less to draw again than to keep, as a score's would be for one frame.
+    if (spread) {
+      pen.useStroke(2 * spread);
+      pen.context.strokeText(run.text, left / scale, baseline / scale);
+    }
     pen.context.fillText(run.text, left / scale, baseline / scale);
     this.#finish();
   }
@@ -243,8 +266,8 @@ export class CanvasPainter implements Painter {
   #moveTo(space: Matrix, x: number, y: number): void {
     if (space !== this.#space) {
       this.#space = space;
-      const upright = space[1] === 0 && space[0] > 0;
-      this.scale = upright ? space[0] : Math.hypot(space[0], space[1]);
+      const upright = isUpright(space);
+      this.scale = upright ? space[0] : scaleOf(space);
       this.#turn = upright ? null : multiply(space, scaling(1 / this.scale));
     }
     this.#x = x * this.scale + (this.#turn ? 0 : space[4]);
@@ -320,6 +343,11 @@ export class CanvasPainter implements Painter {
     }
   }
 
+  #copySprite(sprite: CanvasImageSource, box: Box): void {
+    if (this.#turn || this.#lent) return this.#copy(sprite, box);
+    this.pen.copy(sprite, box, copyBox(this.#scratch, this.#ink), this.#groupOpacity * this.opacity);
+  }
+
   /** Fills `box` by `draw`, through a cached sprite if it has a name and is not too large. */
   #stamp(name: string | null, box: Box, draw: (context: CanvasRenderingContext2D, area: Rect) => void): void {
     if (!this.pen.reaches(this.#onCanvas(box))) return;
@@ -327,7 +355,7 @@ export class CanvasPainter implements Painter {
     const height = Math.ceil(box.bottom - box.top);
     const sprite =
       name && this.#sprites.get(name, width, height, (context) => draw(context, { x: 0, y: 0, width, height }));
-    if (sprite) return this.#copy(sprite, box);
+    if (sprite) return this.#copySprite(sprite, box);
     if (!this.#start(box, true)) return;
     try {
       this.#drawsWhole(box);

@@ -1,42 +1,67 @@
 import { areaOf, type Box, copyBox, encloses, intersect, isEmpty, makeBox, setBox, unite } from '../geometry/rect.js';
 
-/** Past this many, walking the tree once for each rectangle costs more than painting a little extra. */
+/** Past this many, merging each rectangle with the others costs more than painting a little extra. */
 const MOST_BOXES = 192;
 /** The pixels that a merge may add, which cost about as much as one more rectangle. */
 const MERGE_SLACK = 128;
 const FIRST_COARSE_GRID = 16;
+const MOST_UNMERGED = 4096;
 
 /** The set of rectangles, in whole device pixels, that the next frame repaints. They may overlap. */
 export class Damage {
   readonly canvas = makeBox();
+  /** How many rectangles have been added, before any merging. */
+  count = 0;
+  isFull = false;
+  /** Their edges, four for each. They are merged only when asked for, since a frame of many does without. */
+  readonly #unmerged: number[] = [];
   #boxes: Box[] = [];
   #grid = 1;
   readonly #next = makeBox();
   readonly #union = makeBox();
 
   get isEmpty(): boolean {
-    return this.#boxes.length === 0;
+    return this.count === 0;
   }
 
   get boxes(): readonly Box[] {
+    if (this.isFull) return [{ ...this.canvas }];
+    this.#mergeAll();
     return this.#boxes;
-  }
-
-  get isFull(): boolean {
-    return this.#boxes.length === 1 && encloses(this.#boxes[0]!, this.canvas);
   }
 
   /** Confines damage to this part of the canvas, and marks all of it. */
   reset(area: Box): void {
-    this.take();
+    this.clear();
     this.add(copyBox(this.canvas, area));
   }
 
   add(area: Box): void {
-    const box = this.#next;
+    const box = intersect(copyBox(this.#next, area), this.canvas);
+    if (this.isFull || isEmpty(box)) return;
+    this.count++;
+    this.isFull = encloses(box, this.canvas);
+    if (this.#unmerged.push(box.left, box.top, box.right, box.bottom) > 4 * MOST_UNMERGED) this.#mergeAll();
+  }
+
+  clear(): void {
+    this.count = this.#unmerged.length = 0;
+    this.isFull = false;
+    this.#boxes = [];
+    this.#grid = 1;
+  }
+
+  #mergeAll(): void {
+    const edges = this.#unmerged;
+    for (let at = 0; at < edges.length; at += 4)
+      this.#merge(setBox(this.#next, edges[at]!, edges[at + 1]!, edges[at + 2]!, edges[at + 3]!));
+    edges.length = 0;
+  }
+
+  /** It changes `box`. */
+  #merge(box: Box): void {
     const grid = this.#grid;
     const down = (edge: number) => Math.floor(edge / grid) * grid;
-    if (isEmpty(intersect(copyBox(box, area), this.canvas))) return;
     if (grid > 1)
       intersect(setBox(box, down(box.left), down(box.top), -down(-box.right), -down(-box.bottom)), this.canvas);
 
@@ -53,22 +78,10 @@ export class Damage {
       // The grown box may now reach one that was passed over.
       index = boxes.length;
     }
-    if (boxes.push({ ...box }) > MOST_BOXES) this.#coarsen();
-  }
-
-  /** Returns the rectangles and starts a new set. */
-  take(): Box[] {
-    const boxes = this.#boxes;
+    if (boxes.push({ ...box }) <= MOST_BOXES) return;
+    // Rectangles on a coarser grid merge with their neighbours, and far corners still stay apart.
+    this.#grid = Math.max(FIRST_COARSE_GRID, grid * 2);
     this.#boxes = [];
-    this.#grid = 1;
-    return boxes;
-  }
-
-  /** Rectangles on a coarser grid merge with their neighbours, and far corners still stay apart. */
-  #coarsen(): void {
-    const grid = Math.max(FIRST_COARSE_GRID, this.#grid * 2);
-    const boxes = this.take();
-    this.#grid = grid;
-    for (const box of boxes) this.add(box);
+    for (const each of boxes) this.#merge(each);
   }
 }

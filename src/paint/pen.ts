@@ -1,4 +1,15 @@
-import { type Box, copyBox, encloses, intersect, isEmpty, makeBox, overlaps, unite } from '../geometry/rect.js';
+import {
+  type Box,
+  copyBox,
+  encloses,
+  intersect,
+  isEmpty,
+  makeBox,
+  overlaps,
+  rectOf,
+  sameBox,
+  unite,
+} from '../geometry/rect.js';
 import type { Matrix } from '../geometry/transform.js';
 import { type Font, selectFont, type TextRun } from '../text/font.js';
 
@@ -9,13 +20,15 @@ const MOST_LEAKED_SAVES = 1000;
 /** What the context is known to be set to. */
 interface State {
   fill: string | null;
+  /** The colour and the width together. */
+  stroke: string | null;
   font: Font | null;
   rtl: boolean;
   alpha: number;
   transform: Matrix | number | null;
 }
 
-const unknownState = (): State => ({ fill: null, font: null, rtl: false, alpha: NaN, transform: null });
+const unknownState = (): State => ({ fill: null, stroke: null, font: null, rtl: false, alpha: NaN, transform: null });
 
 /** The region, or a group's clip within it. */
 interface Clip {
@@ -50,6 +63,11 @@ export class Pen {
   /** The part of the canvas that may be painted just now. */
   get limit(): Box {
     return this.#clip.limit;
+  }
+
+  /** The part of the canvas that groups leave to show, whatever the region. */
+  get visible(): Box {
+    return this.#clip.groups;
   }
 
   /** Runs `paint`, which calls `begin` and `end` for each region, and leaves the context as it was. */
@@ -170,6 +188,38 @@ export class Pen {
     // A colour function that this canvas does not know would leave the last fill in place.
     if (color?.endsWith(')')) this.context.fillStyle = '#0000';
     this.context.fillStyle = fill;
+  }
+
+  /** Sets the line to the colour of the fill, for an outline of text. */
+  useStroke(width: number): void {
+    const stroke = `${width} ${this.#state.fill}`;
+    if (stroke === this.#state.stroke) return;
+    this.#state.stroke = stroke;
+    const { context } = this;
+    context.strokeStyle = context.fillStyle;
+    context.lineWidth = width;
+    context.lineJoin = 'round';
+  }
+
+  /**
+   * Copies an image pixel for pixel. `held` is where its picture goes, from its corner on, and it is clear past that.
+   * Only the part within `box` is painted. It changes `box`.
+   */
+  copy(image: CanvasImageSource, held: Box, box: Box, alpha: number, isExact = true): void {
+    if (isEmpty(intersect(intersect(box, held), this.limit))) return;
+    const { context } = this;
+    this.useTransform(1);
+    this.useAlpha(alpha);
+    // A whole image is quicker to copy than a part of one.
+    if (sameBox(box, held)) return context.drawImage(image, held.left, held.top);
+    const { x, y, width, height } = rectOf(box);
+    if (alpha === 1 || !isExact)
+      return context.drawImage(image, x - held.left, y - held.top, width, height, x, y, width, height);
+    // A translucent part rounds its colours differently from the whole, so an exact copy takes a clip.
+    context.save();
+    this.clipTo(box);
+    context.drawImage(image, held.left, held.top);
+    context.restore();
   }
 
   useFont(run: TextRun): void {

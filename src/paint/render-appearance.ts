@@ -1,7 +1,7 @@
 import { naturalSize } from '../assets/image.js';
 import type { Brush } from '../assets/picture.js';
 import { tileImage } from '../assets/raster.js';
-import { type Rect, roundEdge } from '../geometry/rect.js';
+import { type Rect, roundEdge, type Size } from '../geometry/rect.js';
 import type { ImageSource, Platform } from '../platform.js';
 import { type Appearance, borderOf, type Gradient, PIECES, reachOf } from './appearance.js';
 import { borders } from './borders.js';
@@ -11,6 +11,12 @@ import { borders } from './borders.js';
 /** A line is never thinner than a device pixel, and rounds down as a CSS border does. */
 export const lineWidthOf = (width: number, scale: number): number =>
   width && Math.max(1, Math.floor(width * scale + 0.01));
+
+/** The four corners, clockwise from the top left, each no larger than fits. */
+export function radiiOf(radius: number | readonly number[], { width, height }: Size, scale: number): number[] {
+  const corners = typeof radius === 'number' ? [radius, radius, radius, radius] : radius;
+  return corners.map((corner) => Math.min(corner * scale, width / 2, height / 2));
+}
 
 export function gradientOf(context: CanvasRenderingContext2D, gradient: Gradient, area: Rect): CanvasGradient {
   const { colors, angle = 180 } = 'colors' in gradient ? gradient : { colors: gradient };
@@ -64,9 +70,7 @@ export function renderAppearance(
 ): void {
   const { x, y, width, height } = area;
   const { color, gradient, outline, outlineWidth = 1, radius = 0, shadow, border, smooth = true } = appearance;
-  const radii = (typeof radius === 'number' ? [radius, radius, radius, radius] : radius).map((corner) =>
-    Math.min(corner * scale, width / 2, height / 2),
-  );
+  const radii = radiiOf(radius, area, scale);
   const trace = (left: number, inset: number, top = y) => {
     if (2 * inset >= Math.min(width, height)) return;
     const corners = radii.map((corner) => Math.max(0, corner - inset));

@@ -1,5 +1,6 @@
 import { areaOf, type Box, makeBox, overlaps, rectOf, sameBox, type Size, unite } from '../geometry/rect.js';
-import { type CanvasLike, contextOf, type Platform } from '../platform.js';
+import { type CanvasLike, contextOf, listen, type Platform } from '../platform.js';
+import { Bitmaps } from './bitmaps.js';
 import { CanvasPainter } from './canvas-painter.js';
 import { Damage } from './damage.js';
 import { Pen } from './pen.js';
@@ -8,19 +9,47 @@ import { Sprites } from './sprites.js';
 /** A region, and the larger area that holds whole the shapes which its edge cuts. */
 type Cut = readonly [region: Box, area: Box];
 
-/** Draws everything that meets `region`, which is in device pixels. */
-export type Scene = (painter: CanvasPainter, region: Box) => void;
+/** What a screen shows. Regions are in device pixels. */
+export interface Scene {
+  /** Draws everything that meets the region. */
+  draw(painter: CanvasPainter, region: Box): void;
+  /** An estimate of the cost of that, where a plain shape is 1. Past `enough` it may stop counting. */
+  effortIn(region: Box, enough: number): number;
+}
+
+/** This many regions stand for them all when their cost is estimated. */
+const SAMPLES = 8;
+/** Once so many rectangles have been found to cost more than one pass, that holds for some frames of about as many. */
+const LEAST_CROWD = 32;
+const FRAMES_TO_TRUST = 15;
+const SAME_CROWD_SHARE = 0.75;
 
 /** The canvas that a GUI paints on, and the repainting of its damaged parts. */
 export class Screen {
   readonly damage = new Damage();
+  readonly bitmaps: Bitmaps;
   readonly #canvas: CanvasLike;
   readonly #platform: Platform;
   readonly #sprites: Sprites;
   readonly #painter: CanvasPainter;
+  readonly #stopWatching: () => void;
   #spare: CanvasPainter | null = null;
+  /** Whether the last repaint had to draw anything twice. */
+  #wasCut = false;
+  #crowdCount = 0;
+  #trustedFrames = 0;
 
-  constructor(canvas: CanvasLike, platform: Platform) {
+  /** `onRestored` is called when a canvas has come back blank from a lost context. */
+  constructor(canvas: CanvasLike, platform: Platform, onRestored: () => void) {
+    const watch = (target: CanvasLike) =>
+      'addEventListener' in target ? listen(target as HTMLCanvasElement, 'contextrestored', onRestored) : () => {};
+    this.#stopWatching = watch(canvas);
+    this.bitmaps = new Bitmaps((width, height) => {
+      const bitmap = platform.createCanvas(width, height);
+      const area = makeBox();
+      watch(bitmap);
+      return { canvas: bitmap, painter: this.#painterOn(bitmap, area), area };
+    });
     this.#canvas = canvas;
     this.#platform = platform;
     this.#sprites = new Sprites(platform);
@@ -41,25 +70,62 @@ export class Screen {
   }
 
   clear(): void {
-    this.#painter.pen.use(() => paint(this.#painter, () => {}, this.damage.canvas, this.damage.canvas));
+    const { pen } = this.#painter;
+    pen.use(() => pen.begin(this.damage.canvas));
   }
 
-  /** Frees every bitmap. They are made again on demand. */
+  destroy(): void {
+    this.#stopWatching();
+    this.clear();
+  }
+
+  /** Frees the sprites and the spare canvas. They are made again on demand. */
   dropCaches(): void {
     this.#sprites.clear();
     this.#spare = null;
+  }
+
+  /** Marks all of the canvas for repainting, where one pass over it costs less than one for each damaged region. */
+  simplifyDamage(scene: Scene): void {
+    const { damage } = this;
+    if (damage.isFull) return;
+    // A crowd in motion is much the same from frame to frame, so it is not weighed anew in each.
+    const isSameCrowd = this.#trustedFrames-- > 0 && damage.count >= SAME_CROWD_SHARE * this.#crowdCount;
+    if (!isSameCrowd) {
+      this.#crowdCount = damage.count;
+      this.#trustedFrames = 0;
+      if (!this.#isOnePassCheaper(scene)) return;
+      if (damage.count >= LEAST_CROWD) this.#trustedFrames = FRAMES_TO_TRUST;
+    }
+    damage.reset(damage.canvas);
   }
 
   repaint(scene: Scene): void {
     this.#painter.pen.use(() => this.#repaintDamage(scene));
   }
 
+  #isOnePassCheaper(scene: Scene): boolean {
+    const { boxes, canvas } = this.damage;
+    // So few, as a hover leaves, cannot cost much more than everything does.
+    if (boxes.length <= 2 && !this.#wasCut) return false;
+    const count = Math.min(boxes.length, SAMPLES);
+    let sampled = 0;
+    for (let sample = 0; sample < count; sample++)
+      sampled += scene.effortIn(boxes[Math.floor(((sample + 0.5) * boxes.length) / count)]!, Infinity);
+    const effort = (sampled * boxes.length) / count;
+    return scene.effortIn(canvas, effort) < effort;
+  }
+
   #repaintDamage(scene: Scene): void {
     let cuts: Cut[] = [];
-    for (const region of this.damage.take()) {
+    const regions = this.damage.boxes;
+    this.damage.clear();
+    for (const region of regions) {
       const shapes = paint(this.#painter, scene, region, region);
       if (shapes) cuts.push([region, unite(shapes, region)]);
     }
+    // One pass over everything cuts nothing, and so says nothing of what the next regions will do.
+    if (!sameBox(regions[0]!, this.damage.canvas)) this.#wasCut = cuts.length > 0;
     // Many regions over one large shape would each draw all of it, so they share one.
     if (cuts.reduce((sum, [, area]) => sum + areaOf(area), 0) > 2 * areaOf(this.damage.canvas)) {
       const all = cuts.reduce((box, [region]) => unite(box, region), makeBox());
@@ -95,13 +161,13 @@ export class Screen {
     return rest;
   }
 
-  #painterOn(canvas: CanvasLike): CanvasPainter {
-    return new CanvasPainter(new Pen(contextOf(canvas), this.damage.canvas), this.#sprites, this.#platform);
+  #painterOn(canvas: CanvasLike, area = this.damage.canvas): CanvasPainter {
+    return new CanvasPainter(new Pen(contextOf(canvas), area), this.#sprites, this.#platform);
   }
 }
 
 function paint(painter: CanvasPainter, scene: Scene, region: Box, clip: Box): Box | null {
   painter.pen.begin(clip);
-  scene(painter, region);
+  scene.draw(painter, region);
   return painter.pen.end();
 }

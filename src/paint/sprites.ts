@@ -4,7 +4,7 @@ const MOST_PIXELS = 2 ** 24;
 const MOST_SPRITES = 512;
 /** A 4K screen fits. Anything larger is drawn afresh each time. */
 const LARGEST_SPRITE = 9e6;
-const LONGEST_SIDE = 8192;
+export const LONGEST_SIDE = 8192;
 
 const identities = /*#__PURE__*/ new WeakMap<object, { id: number; source: unknown }>();
 let lastId = 0;

@@ -1,9 +1,10 @@
 import { checkCues } from '../core/cues.js';
+import { accessorFor } from '../core/style/accessor.js';
 import { classInfoOf } from '../core/style/class-info.js';
 import { defaultTheme } from '../core/style/default-theme.js';
 import { flatten, type KeyPath, lineageOf, locateIn } from '../core/style/theme-layers.js';
 import type { Theme } from '../core/style/theme.js';
-import { accessorFor, type Widget } from '../core/widget.js';
+import type { Widget } from '../core/widget.js';
 import { type Check, checkChoice, demand, nearest, show, suggest, UsageError } from '../errors.js';
 import { CATALOG } from './catalog.js';
 import { type CatalogClass, valueTypes } from './value-types.js';

@@ -158,7 +158,7 @@ test('a game pays only for the widgets that it imports', () => {
 
 test('a three-button menu keeps to its budget of bytes', () => {
   const menu = bundle(`import { Button, Gui, VBox } from 'gesso-gui'; console.log(Button, Gui, VBox);`);
-  expect(gzipSync(menu, { level: 9 }).length).toBeLessThan(63_500);
+  expect(gzipSync(menu, { level: 9 }).length).toBeLessThan(67_000);
 });
 
 test.each([

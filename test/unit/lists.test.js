@@ -204,3 +204,12 @@ test('an item that is too tall for its row does not cover the next', () => {
   const { gui, list } = build({ createItem: () => new Spacer({ minHeight: 50 }), bindItem() {} });
   expect([list.widgetOf(1).visibleRect.height, list.indexOf(gui.widgetAt(5, 25))]).toEqual([20, 1]);
 });
+
+test('a grid loses its bar once the room that the bar takes would let all of it fit', () => {
+  const { gui } = play(200, 100);
+  const options = { itemWidth: 48, itemHeight: 30, cellPadding: 0, innerPadding: 0, contentPadding: 0, bindItem() {} };
+  const grid = gui.add(new GridView({ ...options, itemCount: 40 }));
+  expect(grid.maxScrollY).toBeGreaterThan(0);
+  grid.itemCount = 12;
+  expect(grid.maxScrollY).toBe(0);
+});

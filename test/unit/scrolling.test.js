@@ -160,6 +160,14 @@ test('a pane takes focus only while it overflows with nothing focusable inside',
   expect([gui.focused === pane, seen]).toEqual([true, [0, 40, 400, 0]]);
 });
 
+test('a pane leaves focus to a pane inside it that takes its own', () => {
+  const { gui, pane, type } = build();
+  const inner = pane.add(new ScrollPane({ sizeHint: [0, 300] }));
+  inner.add(block(1, 500));
+  type('Tab');
+  expect([gui.focused === inner, pane.focusable]).toEqual([true, null]);
+});
+
 test('a log sticks to its bottom until the player scrolls up', () => {
   const { pane, column, wheel } = build({ stickToBottom: true });
   const grow = () => (column.pack(block(1, 50)), pane.scrollY);

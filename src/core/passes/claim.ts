@@ -9,11 +9,13 @@ import {
   EVERYTHING,
   finishBelow,
   mark,
+  markClaimOf,
   RESIZE,
   RESTYLE,
   SHIFTED,
   visitStale,
 } from '../stale.js';
+import { yieldingStyle } from '../style/read.js';
 
 const NOTHING: Claim = { width: 0, height: 0 };
 
@@ -38,17 +40,17 @@ function restyle(node: Node): void {
   } catch (error) {
     hookFailed(node, error);
   }
-  const { opacity, transform, padding, modal, layoutDirection } = node.values;
+  const { padding, focusable, modal, layoutDirection, cacheAsBitmap } = node.values;
   if (layoutDirection && node.stage) node.stage.hasDirections = true;
   if (layoutDirection !== node.extras.direction) {
     node.ownExtras.direction = layoutDirection;
     node.walk(markAfresh);
   }
-  if (opacity !== node.extras.ownOpacity || transform !== node.extras.ownTransform) {
+  if (cacheAsBitmap !== node.extras.ownCacheAsBitmap) {
+    node.ownExtras.ownCacheAsBitmap = yieldingStyle(node, 'cacheAsBitmap') as boolean | null;
     mark(node, SHIFTED);
-    node.ownExtras.ownOpacity = opacity;
-    node.ownExtras.ownTransform = transform;
   }
+  if (focusable && node.stage) node.stage.focusablesVersion++;
   node.padding = insetsOf(padding);
   const modals = node.stage?.modals;
   if (modal) modals?.add(node);
@@ -85,13 +87,16 @@ function measure(node: Node): void {
   node.claimedWidth = unboxed(node.leastWidth + padding.left + padding.right);
   node.claimedHeight = unboxed(node.leastHeight + padding.top + padding.bottom);
   if (node.extras.askedWidth >= 0) node.ownExtras.askedWidth = -1;
-  let flexes = preferredWidth > width || node.info.alwaysClaimsHeight;
-  for (let child = node.first; child && !flexes; child = child.next) flexes = child.flexible && !child.collapsed;
-  if (flexes !== flexible) node.ownExtras.flexible = flexes;
+  const flexes = preferredWidth > width || node.info.alwaysClaimsHeight || node.extras.flexibleChildren > 0;
+  if (flexes !== flexible) {
+    node.countAsFlexible(-1);
+    node.ownExtras.flexible = flexes;
+    node.countAsFlexible(1);
+  }
   if (!(node.stale & RESIZE)) mark(node, RESIZE);
   // A flexible height may have changed at any width, so it always counts as changed.
   const changed = flexible || flexes || claimedWidth !== node.claimedWidth || claimedHeight !== node.claimedHeight;
-  if (changed && node.parent && !(node.parent.stale & CLAIM)) mark(node.parent, CLAIM);
+  if (changed && node.parent) markClaimOf(node.parent, node);
 }
 
 /** Settles a node's claim for a caller outside the pass, or for a hook within it. */

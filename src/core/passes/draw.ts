@@ -1,11 +1,12 @@
-import { type Box, intersect, moveBox } from '../../geometry/rect.js';
-import { invert, mapBox, type Matrix, multiply } from '../../geometry/transform.js';
+import { type Box, intersect, isEmpty, makeBox, moveBox } from '../../geometry/rect.js';
+import { invert, mapBox, type Matrix, multiply, translation } from '../../geometry/transform.js';
 import type { CanvasPainter } from '../../paint/canvas-painter.js';
-import type { Scene } from '../../paint/screen.js';
-import { indexOf, paintOrderOf } from '../child-index.js';
-import type { Node } from '../node.js';
-import type { Stage } from '../stage.js';
+import { listOf, paintOrderOf, soleInkOf } from '../child-index.js';
+import { NO_EXTRAS, type Node } from '../node.js';
 import { hookFailed } from './claim.js';
+
+/** Up to this, a widget's effort is not worth a record of its own. */
+const SLIGHT_EFFORT = 4;
 
 /** Whether `box`, moved by `x` and `y`, meets `area`. An empty box meets nothing. */
 const meets = ({ left, top, right, bottom }: Box, x: number, y: number, area: Box): boolean =>
@@ -19,7 +20,18 @@ const meets = ({ left, top, right, bottom }: Box, x: number, y: number, area: Bo
 // `space` maps to the canvas, and `area` is the region in that space.
 // Only a transform starts a new one. Other widgets just add their offset, `x` and `y`.
 
-function visit(painter: CanvasPainter, node: Node, space: Matrix, area: Box, x: number, y: number, fade: number): void {
+/** Draws a node and its descendants. `fade` is the opacity of ancestors that needed no bitmap for it. */
+export function drawNode(
+  painter: CanvasPainter,
+  node: Node,
+  space: Matrix,
+  area: Box,
+  x: number,
+  y: number,
+  fade: number,
+): void {
+  if (!meets(node.bounds, x, y, area)) return;
+  if (node.extras === NO_EXTRAS) return drawContent(painter, node, space, area, x + node.x, y + node.y, fade);
   const { clip, matrix, opacity } = node.extras;
   if (opacity === 0) return;
   if (clip) {
@@ -28,15 +40,22 @@ function visit(painter: CanvasPainter, node: Node, space: Matrix, area: Box, x: 
   }
   x += node.x;
   y += node.y;
-  if (matrix) {
-    const step = multiply([1, 0, 0, 1, x, y], matrix);
+  fade *= opacity;
+  const { compositor } = node.stage!;
+  const usesBitmap = compositor.chooseBitmap(node, opacity < 1 && !isOneShape(painter, node, space));
+  if (usesBitmap || matrix) {
+    const step = matrix ? multiply(translation(x, y), matrix) : translation(x, y);
     const inverse = invert(step);
-    if (inverse) visitContent(painter, node, multiply(space, step), mapBox({ ...area }, inverse), 0, 0, fade * opacity);
-  } else visitContent(painter, node, space, area, x, y, fade * opacity);
+    if (inverse && usesBitmap) compositor.draw(painter, node, multiply(space, step), fade, drawContent);
+    else if (inverse) drawContent(painter, node, multiply(space, step), mapBox({ ...area }, inverse), 0, 0, fade);
+  } else drawContent(painter, node, space, area, x, y, fade);
   if (clip) painter.pen.popClip();
 }
 
-function visitContent(
+/** Draws a node and its descendants with its corner at `x`, `y`, and without its own group. */
+export type DrawContent = typeof drawContent;
+
+function drawContent(
   painter: CanvasPainter,
   node: Node,
   space: Matrix,
@@ -46,40 +65,44 @@ function visitContent(
   fade: number,
 ): void {
   const { first } = node;
-  if (meets(node.ink, x, y, area)) {
-    const stage = node.stage!;
-    stage.drawing = node;
-    stage.probe?.count('draws');
-    if (node.hooks.doUndraw !== node.info.defaultHooks.doUndraw) node.ownExtras.awaitsUndraw = true;
-    painter.enter(space, x, y, node.width, node.height, node.ink, fade);
-    try {
-      node.hooks.doDrawBackground(painter);
-      painter.opacity = 1;
-      node.hooks.doDraw(painter);
-    } catch (error) {
-      hookFailed(node, error);
-    }
-    painter.leave();
-    stage.drawing = null;
-  }
+  if (meets(node.ink, x, y, area)) drawOwnInk(painter, node, space, x, y, fade);
   if (!first) return;
   // An only child needs no list.
-  const children = first.next && paintOrderOf(node);
-  const index = children && indexOf(node);
-  const end = index ? index.end(area.right - x, area.bottom - y) : node.childCount;
-  for (let at = index ? index.start(area.left - x, area.top - y) : 0; at < end; at++) {
-    const child = children ? children[at]! : first;
-    if (meets(child.bounds, x, y, area)) visit(painter, child, space, area, x, y, fade);
-  }
+  if (!first.next) return drawNode(painter, first, space, area, x, y, fade);
+  const children = paintOrderOf(node);
+  const list = listOf(node);
+  const end = list ? list.end(area.right - x, area.bottom - y) : children.length;
+  for (let at = list ? list.start(area.left - x, area.top - y) : 0; at < end; at++)
+    drawNode(painter, children[at]!, space, area, x, y, fade);
 }
 
-/** Draws the widgets that meet a region, from the bottom up. */
-export function sceneOf({ view, root, overlays }: Stage): Scene {
-  const space: Matrix = [view.scale, 0, 0, view.scale, view.area.left, view.area.top];
-  const inverse = invert(space)!;
-  return (painter, region) => {
-    const area = mapBox({ ...region }, inverse);
-    if (meets(root.bounds, 0, 0, area)) visit(painter, root, space, area, 0, 0, 1);
-    for (const overlay of overlays) overlay.draw(painter, space);
-  };
+function drawOwnInk(painter: CanvasPainter, node: Node, space: Matrix, x: number, y: number, fade: number): void {
+  const stage = node.stage!;
+  stage.drawing = node;
+  stage.probe?.count('draws');
+  if (node.hooks.doUndraw !== node.info.defaultHooks.doUndraw) node.ownExtras.awaitsUndraw = true;
+  painter.enter(space, x, y, node.width, node.height, node.ink, fade);
+  try {
+    node.hooks.doDrawBackground(painter);
+    painter.opacity = 1;
+    node.hooks.doDraw(painter);
+  } catch (error) {
+    hookFailed(node, error);
+  }
+  painter.leave();
+  stage.drawing = null;
+  if (painter.effort > SLIGHT_EFFORT || node.extras !== NO_EXTRAS) node.ownExtras.effort = painter.effort || 1;
+}
+
+/** One shape cannot show through itself, so a dimmed label needs no bitmap. Drawing it into nothing tells. */
+function isOneShape(painter: CanvasPainter, top: Node, space: Matrix): boolean {
+  const node = soleInkOf(top);
+  if (!node) return false;
+  if (node.hidden || isEmpty(node.ink)) return true;
+  if (!node.ownExtras.effort) {
+    painter.pushClip(space, 0, 0, makeBox());
+    drawOwnInk(painter, node, space, 0, 0, 1);
+    painter.pen.popClip();
+  }
+  return node.extras.effort === 1;
 }

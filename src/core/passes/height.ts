@@ -23,6 +23,8 @@ function ask(node: Node, width: number, step: number): void {
   } finally {
     depth -= step;
   }
+  // What it has noted of its children's heights may be guesses too.
+  if (putOff.length !== guesses) node.extras.list?.noteClaim();
   node.ownExtras.askedWidth = putOff.length === guesses ? width : -1;
   node.ownExtras.answeredHeight = Math.max(height, node.values.sizeHint[1]!);
 }

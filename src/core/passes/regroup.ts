@@ -1,20 +1,11 @@
 import { demand } from '../../errors.js';
-import {
-  type Box,
-  boxOf,
-  checkRect,
-  coverPixels,
-  intersect,
-  isEmpty,
-  makeBox,
-  setBox,
-  unite,
-} from '../../geometry/rect.js';
-import { matrixOf, multiply } from '../../geometry/transform.js';
+import { type Box, boxOf, checkRect, coverPixels, intersect, isEmpty, makeBox, setBox } from '../../geometry/rect.js';
+import { type Matrix, matrixOf, multiply, sameShape, scaling } from '../../geometry/transform.js';
+import { contentBounds, soleInkOf } from '../child-index.js';
 import { toParent } from '../coordinates.js';
 import { NO_EXTRAS, type Node } from '../node.js';
 import type { Stage } from '../stage.js';
-import { BOUNDS, pruneStale, REDRAW, REGROUP, REGROUP_BELOW, SHIFTED } from '../stale.js';
+import { BOUNDS, GROUPED, MOVED, pruneStale, REDRAW, REGROUP, REGROUP_BELOW, SHIFTED } from '../stale.js';
 import { hookFailed } from './claim.js';
 import { mirrored, mirrors } from '../direction.js';
 
@@ -23,17 +14,41 @@ const MANY_CHILDREN = 16;
 
 const scratch = /*#__PURE__*/ makeBox();
 
+const IDENTITY = /*#__PURE__*/ scaling(1);
+
+/** The scale that makes a widget fit is about the corner of its room, from which padding and alignment move its own. */
+function matrixToFit({ x, y, extras: { fit } }: Node): Matrix | null {
+  if (!fit || fit.scale === 1) return null;
+  return [fit.scale, 0, 0, fit.scale, (x - fit.cornerX) * (fit.scale - 1), (y - fit.cornerY) * (fit.scale - 1)];
+}
+
+const combined = (outer?: Matrix | null, inner?: Matrix | null) =>
+  outer && inner ? multiply(outer, inner) : (outer ?? inner ?? null);
+
 function applyGroup(node: Node): void {
   const { ownExtras: extras, width, height } = node;
-  const { group, ownTransform } = extras;
+  const { group } = extras;
+  const { transform: ownTransform, opacity: ownOpacity } = node.values;
   const { parent } = node;
   const { clip, transform } = group;
   const turns = mirrors(parent);
   const outer = transform && matrixOf(turns ? mirrored(transform) : transform, width, height);
   const inner = ownTransform && matrixOf(ownTransform, width, height);
-  extras.matrix = outer && inner ? multiply(outer, inner) : (outer ?? inner);
-  extras.clip = clip ? coverPixels(boxOf(turns ? { ...clip, x: parent.width - clip.x - clip.width } : clip)) : null;
-  extras.opacity = extras.ownOpacity * (group.opacity ?? 1);
+  extras.matrix = combined(matrixToFit(node), combined(outer, inner));
+  extras.clip = clip ? coverPixels(boxOf(turns ? { ...clip, x: parent!.width - clip.x - clip.width } : clip)) : null;
+  extras.opacity = ownOpacity * (group.opacity ?? 1);
+}
+
+/** Applies a node's new place and group, and notes whether that may be a step of a motion. */
+function shift(node: Node, stage: Stage, hasMoved: boolean): void {
+  const { matrix, opacity } = node.extras;
+  if (node.extras !== NO_EXTRAS || node.values.transform || node.values.opacity !== 1) applyGroup(node);
+  if (isEmpty(node.bounds) || node.hidden) return;
+  const before = matrix ?? IDENTITY;
+  const after = node.extras.matrix ?? IDENTITY;
+  const reshapes = !sameShape(before, after);
+  if (hasMoved || reshapes || before[4] !== after[4] || before[5] !== after[5] || opacity !== node.extras.opacity)
+    stage.motion.noteStep(node, reshapes);
 }
 
 function measureInk(node: Node): Box {
@@ -55,9 +70,8 @@ function measureInk(node: Node): Box {
 function measureBounds(node: Node): Box {
   if (node.concealed) return setBox(scratch, 0, 0, 0, 0);
   const { matrix, clip } = node.extras;
-  unite(setBox(scratch, 0, 0, node.width, node.height), node.ink);
-  for (let child = node.first; child; child = child.next) unite(scratch, child.bounds);
-  if (!isEmpty(scratch)) toParent(node, scratch);
+  if (isEmpty(contentBounds(node, scratch))) return scratch;
+  toParent(node, scratch);
   if (matrix) coverPixels(scratch);
   return clip ? intersect(scratch, clip) : scratch;
 }
@@ -68,8 +82,8 @@ function measureBounds(node: Node): Box {
  */
 export function regroup(node: Node, stage: Stage, covered: boolean): void {
   const { parent } = node;
-  const regroups = node.stale & REGROUP;
-  node.stale &= ~REGROUP;
+  const regroups = node.stale & (REGROUP | GROUPED);
+  node.stale &= ~regroups;
   if (regroups) {
     try {
       node.hooks.doRegroup();
@@ -81,29 +95,37 @@ export function regroup(node: Node, stage: Stage, covered: boolean): void {
     if (node.parent !== parent) return;
   }
 
-  const work = node.stale & (SHIFTED | REDRAW | BOUNDS);
+  const work = node.stale & (SHIFTED | MOVED | REDRAW | BOUNDS);
   node.stale &= ~work;
-  if (regroups || work & ~BOUNDS) stage.observer?.changed(node, !!(work & SHIFTED));
+  // Where a widget in motion is, a screen reader learns once it is at rest.
+  const isQuiet = node.extras.motion?.isMoving;
+  if (regroups & REGROUP || work & REDRAW || (!isQuiet && (regroups || work & SHIFTED)))
+    stage.observer?.changed(node, !isQuiet && !!(work & SHIFTED));
   if (work & (SHIFTED | BOUNDS)) stage.inkVersion++;
+
   const children = node.staleChildren;
-  const whole = !covered && !!(work & SHIFTED || (work & REDRAW && (children?.length ?? 0) > MANY_CHILDREN));
-  const ownInk = !covered && !whole && work & REDRAW;
+  const redrawsAll = work & REDRAW && (node.extras.mask || (children?.length ?? 0) > MANY_CHILDREN);
+  if (redrawsAll) stage.compositor.drop(node);
+  const whole = !covered && !!(work & SHIFTED || redrawsAll || mayChangeItsBlending(node));
+  // A bitmap outlasts the repainting of all that it covers, so it must hear of each change inside it.
+  const coversInside = (covered || whole) && !node.extras.cache;
   if (whole) stage.damage(parent, node.bounds);
-  if (work & SHIFTED && node.extras !== NO_EXTRAS) applyGroup(node);
-  let reshaped = !!(regroups || work & (SHIFTED | BOUNDS));
+  if (work & SHIFTED) shift(node, stage, !!(work & MOVED));
+  let reshaped = !!(regroups || redrawsAll || work & (SHIFTED | BOUNDS));
   if (work & REDRAW) {
-    if (ownInk) stage.damage(node, node.ink);
+    if (node.extras.effort) node.ownExtras.effort = 0;
+    if (!coversInside) stage.damage(node, node.ink);
     if (node.ink.update(measureInk(node))) {
       reshaped = true;
       stage.inkVersion++;
-      if (ownInk) stage.damage(node, node.ink);
+      if (!coversInside) stage.damage(node, node.ink);
     }
   }
 
   if (children) {
     for (let at = 0; at < children.length; at++) {
       const child = children[at]!;
-      if (child.stale && child.parent === node) regroup(child, stage, covered || whole);
+      if (child.stale && child.parent === node) regroup(child, stage, coversInside);
     }
     pruneStale(node);
   }
@@ -113,8 +135,12 @@ export function regroup(node: Node, stage: Stage, covered: boolean): void {
     node.stale &= ~BOUNDS;
     if (node.bounds.update(measureBounds(node)) && parent) {
       parent.stale |= BOUNDS;
-      parent.extras.index?.invalidate();
+      parent.extras.list?.noteBounds(node);
     }
+    if (node.extras.cache?.isOutgrown) stage.damage(parent, node.bounds);
   }
   if (whole) stage.damage(parent, node.bounds);
 }
+
+/** A translucent widget needs no bitmap while it is a single shape, and its colours round differently without one. */
+const mayChangeItsBlending = (node: Node) => node.extras.opacity < 1 && (!node.extras.cache || !!soleInkOf(node));

@@ -6,6 +6,7 @@ import {
   CLAIM_WORK,
   finishBelow,
   mark,
+  MOVED,
   PLACE,
   REDRAW,
   REGROUP,
@@ -127,14 +128,15 @@ export function assign(
     ({ x, y, width, height } = aligned);
   }
   const { parent } = node;
-  if (mirrors(parent)) x = parent.width - x - width;
+  if (mirrors(parent)) x = parent!.width - x - width;
   if (x === node.assignedX && y === node.assignedY && width === node.assignedWidth && height === node.assignedHeight)
     return;
   node.assignedX = x | 0;
   node.assignedY = y | 0;
   node.assignedWidth = width | 0;
   node.assignedHeight = height | 0;
-  mark(node, PLACE);
+  // Between frames, only a container that moves this child on purpose places it.
+  mark(node, node.stage?.inPass === false ? PLACE | MOVED : PLACE);
 }
 
 /** Leaves the node's rect in `aligned`. */
@@ -166,15 +168,21 @@ function alignInAssigned(node: Node): void {
   );
 }
 
+/** Layout pushes labels and buttons about by the hundred, and each is as quick to draw as a bitmap of it is to copy. */
+const isTrifle = (node: Node) => node.levels <= 2 && node.childCount <= 1 && node.extras.effort <= 1;
+
 function place(node: Node): void {
   alignInAssigned(node);
   if (isRightToLeft(node.parent ?? node) && typeof node.values.alignment === 'string')
     aligned.x = 2 * node.assignedX + node.assignedWidth - aligned.x - aligned.width;
   const { x, y, width, height } = aligned;
-  if (x !== node.x || y !== node.y) node.stale |= SHIFTED;
+  const moves = x !== node.x || y !== node.y;
+  const resizes = width !== node.width || height !== node.height;
+  if (moves) node.stale |= SHIFTED;
+  if (!moves || resizes) node.stale &= ~MOVED;
+  else if (!isTrifle(node)) node.stale |= MOVED;
   // A transform turns on a point of the rect, so a new size moves everything.
-  if (width !== node.width || height !== node.height)
-    node.stale |= RESIZE | REGROUP | REDRAW | (node.extras.matrix ? SHIFTED : 0);
+  if (resizes) node.stale |= RESIZE | REGROUP | REDRAW | (node.extras.matrix ? SHIFTED : 0);
   // Clips are measured from the right edge.
   if (width !== node.width && mirrors(node))
     for (let child = node.first; child; child = child.next) if (child.extras.clip) mark(child, SHIFTED);

@@ -1,6 +1,6 @@
 import { demand, nearest, suggest, UsageError } from '../../errors.js';
 import { checkCues } from '../cues.js';
-import type { Hooks } from '../node.js';
+import type { Hooks, Node } from '../node.js';
 import {
   camelCase,
   capitalize,
@@ -28,6 +28,7 @@ export interface WidgetClass {
   readonly themeDefaults?: ThemeDefaults;
   readonly claimsHeightOnDemand?: boolean;
   readonly mirrorsChildren: boolean;
+  readonly $floatOver?: (root: Node, child: Node) => void;
 }
 
 /** One class in a widget's chain of inheritance. */
@@ -68,8 +69,11 @@ export class ClassInfo {
   /** The styles with no theme. */
   readonly bareSheet: Sheet;
   readonly mirrorsChildren: boolean;
+  readonly floatOver: WidgetClass['$floatOver'];
   /** The statics that are live texts. Each instance follows them by itself. */
   liveStatics: Map<string, LiveText> | null = null;
+  /** The library's newer styles whose names a subclass has taken for styles of its own. */
+  yieldedStyles: Map<string, Style> | null = null;
   readonly #openStates: readonly string[];
 
   constructor(type: WidgetClass, accessorFor: AccessorFactory) {
@@ -81,6 +85,7 @@ export class ClassInfo {
     const claimer = chain.filter((level) => Object.hasOwn(level.prototype, 'doClaimHeight')).at(-1)!;
     this.alwaysClaimsHeight = !own(claimer, 'claimsHeightOnDemand');
     this.mirrorsChildren = type.mirrorsChildren;
+    this.floatOver = type.$floatOver;
     this.#openStates = chain.flatMap((level) => {
       const { states = [], acceptsOthers } = own(level, 'stateStyles') ?? {};
       return acceptsOthers?.(type) ? states : [];
@@ -129,6 +134,8 @@ export class ClassInfo {
           throw new UsageError(this.name, `the style "${name}" hides a member of its base class. Rename it.`);
         Object.defineProperty(type.prototype, name, accessorFor(name));
       }
+      const old = this.styles.get(name);
+      if (old?.yields && !style.yields) (this.yieldedStyles ??= new Map<string, Style>()).set(name, old);
       this.styles.set(name, style);
     };
     for (const [name, spec] of Object.entries(own(type, 'styles') ?? {}))
@@ -173,7 +180,7 @@ export class ClassInfo {
   /** A static that only has a style's name may be a constant, so it is let be where the real one stands beside it. */
   #checkPrefix(type: WidgetClass, key: string): void {
     const name = camelCase(key);
-    if (!this.styles.has(name) || key === 'name' || key === 'length') return;
+    if (!this.styles.has(name) || this.styles.get(name)!.yields || key === 'name' || key === 'length') return;
     const meant = `custom_${snakeCase(name)}`;
     if (Object.hasOwn(type, meant)) return;
     throw new UsageError(this.name, `static ${key} has no effect. Write "static ${meant}".`);

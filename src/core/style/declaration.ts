@@ -14,7 +14,7 @@ import {
 import { checkAlignment } from '../../geometry/alignment.js';
 import { checkPadding } from '../../geometry/insets.js';
 import { checkColor } from '../../paint/color.js';
-import { CLAIM, REDRAW, REGROUP, RESTYLE } from '../stale.js';
+import { CLAIM, GROUPED, PLACE, REDRAW, REGROUP, RESTYLE, SHIFTED } from '../stale.js';
 import type { ResolvedStyle, StyleSpec, StyleType } from './types.js';
 
 export const CHECKS: Record<StyleType, Check> = {
@@ -29,6 +29,15 @@ export const CHECKS: Record<StyleType, Check> = {
   alignment: checkAlignment,
 };
 
+const STALE_BY_EFFECT: Record<string, number> = {
+  layout: RESTYLE | CLAIM | REDRAW,
+  paint: RESTYLE | REDRAW,
+  group: RESTYLE | REGROUP,
+  place: RESTYLE | PLACE,
+  // These change in every frame, so they restyle only a widget that is known to read them.
+  transform: GROUPED | SHIFTED,
+};
+
 /** A declared style, ready for use. */
 export interface Style {
   readonly check: Check;
@@ -36,6 +45,7 @@ export interface Style {
   readonly stale: number;
   readonly fallback: ResolvedStyle;
   readonly live?: StyleSpec['live'];
+  readonly yields?: boolean;
   readonly state?: string;
   readonly attribute?: string;
   /** Whether it is an image for a state. */
@@ -55,7 +65,7 @@ export function compileStyle(className: string, name: string, spec: StyleSpec): 
     );
   }
   const { type, affects = 'layout' } = spec;
-  demand(className, `styles.${name}.affects`, affects, (value) => checkChoice(value, ['layout', 'paint', 'group']));
+  demand(className, `styles.${name}.affects`, affects, (value) => checkChoice(value, Object.keys(STALE_BY_EFFECT)));
   let check: Check;
   if (typeof type === 'function') check = type;
   else if (Array.isArray(type)) check = (value) => checkChoice(value, type);
@@ -66,9 +76,10 @@ export function compileStyle(className: string, name: string, spec: StyleSpec): 
   if (spec.default !== null) demand(className, `styles.${name}.default`, spec.default, check);
   return {
     check: spec.default === null ? (value) => (value === null ? undefined : check(value)) : check,
-    stale: RESTYLE | (affects === 'group' ? REGROUP : affects === 'paint' ? REDRAW : CLAIM | REDRAW),
+    stale: STALE_BY_EFFECT[affects]!,
     fallback: { value: frozen(spec.default), origin: 'default', precedence: 0 },
     live: spec.live,
+    yields: spec.yields,
   };
 }
 

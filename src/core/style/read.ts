@@ -33,3 +33,12 @@ export function resolveStateStyles(node: Node): readonly ResolvedStateStyle[] {
   }
   return (node.ownExtras.stateStyles = styles);
 }
+
+/**
+ * The value of a style that `yields`. It is never a subclass's field of that name, and it is the library's default where
+ * a subclass has declared a style of that name for itself.
+ */
+export function yieldingStyle(node: Node, name: string): unknown {
+  const yielded = node.info.yieldedStyles?.get(name);
+  return yielded ? yielded.fallback.value : node.values[name];
+}

@@ -7,6 +7,7 @@ import type { Point } from '../../geometry/rect.js';
 import type { TrackSize } from '../../geometry/tracks.js';
 import type { Transform } from '../../geometry/transform.js';
 import type { Gradient, Shadow } from '../../paint/appearance.js';
+import type { MaskShape } from '../../paint/mask-shape.js';
 import type { Color } from '../../paint/color.js';
 import type { ImageSource } from '../../platform.js';
 import type { Cues } from '../cues.js';
@@ -19,6 +20,7 @@ type WidgetEntry = Entry<{
   layout_direction: 'ltr' | 'rtl' | null;
   opacity: number;
   transform: Transform | null;
+  cache_as_bitmap: boolean | null;
   cursor: string | null;
   solid: boolean | null;
   grab_mouse_on_click: boolean;
@@ -246,6 +248,7 @@ type BoxEntry = CellContainerEntry & Entry<{ default_cell_size: TrackSize }>;
 type DeckEntry = WidgetEntry & Entry<{ state: string | null }>;
 type HBoxEntry = BoxEntry;
 type LayeredWidgetEntry = StackEntry;
+type MaskEntry = BinEntry & Entry<{ shape: MaskShape }>;
 type VBoxEntry = BoxEntry;
 type IconButtonEntry = ControlEntry &
   Entry<{
@@ -558,6 +561,12 @@ type FillBarEntry = RangedEntry &
     thickness: number;
     fill_color: Color;
     fill_text_color: Color;
+    trail_color: Color;
+    trail_delay: number;
+    trail_duration: number;
+    segment_count: number | null;
+    segment_gap: number;
+    segment_color: Color;
   }>;
 type JoystickEntry = SurfaceEntry & Entry<{ dead_zone: number }>;
 type JoystickKnobEntry = PartEntry;
@@ -574,6 +583,21 @@ type SliderEntry = RangedEntry &
     grip_color: Color;
   }>;
 type StepperEntry = RangedEntry;
+type EdgeArrowEntry = WidgetEntry & Entry<{ color: Color }>;
+type FloatingTextEntry = LabelEntry;
+type WorldLayerEntry = WidgetEntry &
+  Entry<{
+    viewport: 'layer' | 'canvas';
+    overlap: 'allow' | 'hide' | 'nudge';
+    scale_depth: number | null;
+    min_scale: number;
+    max_scale: number;
+    fade_start: number;
+    fade_end: number | null;
+    edge_padding: number;
+    arrow_size: number;
+    arrow_color: Color;
+  }>;
 
 /** A theme's entries. Those of the library's classes are typed. */
 export interface ThemeEntries {
@@ -657,6 +681,8 @@ export interface ThemeEntries {
   readonly [variant: `HBox.${string}`]: HBoxEntry | undefined;
   readonly LayeredWidget?: LayeredWidgetEntry;
   readonly [variant: `LayeredWidget.${string}`]: LayeredWidgetEntry | undefined;
+  readonly Mask?: MaskEntry;
+  readonly [variant: `Mask.${string}`]: MaskEntry | undefined;
   readonly VBox?: VBoxEntry;
   readonly [variant: `VBox.${string}`]: VBoxEntry | undefined;
   readonly IconButton?: IconButtonEntry;
@@ -821,5 +847,11 @@ export interface ThemeEntries {
   readonly [variant: `Slider.${string}`]: SliderEntry | undefined;
   readonly Stepper?: StepperEntry;
   readonly [variant: `Stepper.${string}`]: StepperEntry | undefined;
+  readonly EdgeArrow?: EdgeArrowEntry;
+  readonly [variant: `EdgeArrow.${string}`]: EdgeArrowEntry | undefined;
+  readonly FloatingText?: FloatingTextEntry;
+  readonly [variant: `FloatingText.${string}`]: FloatingTextEntry | undefined;
+  readonly WorldLayer?: WorldLayerEntry;
+  readonly [variant: `WorldLayer.${string}`]: WorldLayerEntry | undefined;
   readonly [key: string]: object | undefined;
 }

@@ -26,6 +26,7 @@ export function demandThemable(node: Node, theme: ActiveTheme | null): void {
 export function refreshSheet(node: Node): void {
   const sheet = sheetFor(node, node.stage && themeOf(node));
   if (sheet === node.sheet) return;
+  if (node.values.focusable === false && node.stage) node.stage.focusablesVersion++;
   node.sheet = sheet;
   if (node.extras.stateStyles) node.ownExtras.stateStyles = null;
   refreshValues(node);

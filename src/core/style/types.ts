@@ -13,10 +13,15 @@ export interface StyleSpec {
    */
   readonly type: StyleType | (string & {}) | readonly string[] | Check;
   readonly default: unknown;
-  /** What a change makes stale. The default is `'layout'`, which repacks and redraws. */
-  readonly affects?: 'layout' | 'paint' | 'group' | (string & {});
+  /**
+   * What a change makes stale. The default is `'layout'`, which repacks and redraws. `'place'` only aligns the widget
+   * in its cell again, for a style that its alignment function reads.
+   */
+  readonly affects?: 'layout' | 'paint' | 'group' | 'place' | (string & {});
   /** Lets it be given a live text, such as a translation, and read back a string. */
   readonly live?: boolean | 'markup';
+  /** It is newer than the first release, so a subclass may have a member or a style of that name. @internal */
+  readonly yields?: boolean;
 }
 
 /** A class's own styles, by their camelCase names. */

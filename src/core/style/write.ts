@@ -1,6 +1,6 @@
 import { demand, show, suggest, UsageError } from '../../errors.js';
 import type { Node } from '../node.js';
-import { EVERYTHING, mark } from '../stale.js';
+import { EVERYTHING, mark, RESTYLE } from '../stale.js';
 import { frozen, sameValue, snakeCase, type Style } from './declaration.js';
 import { refreshSheet, sheetFor } from './theming.js';
 import { Forwarding, refreshValues, setValue } from './values.js';
@@ -83,12 +83,17 @@ function passOn(node: Node, name: string, given: unknown): void {
   const value = own === undefined ? given : own;
   if (value === undefined) refreshValues(node);
   else setValue(node, name, value);
-  mark(node, node.info.styles.get(name)!.stale);
+  markStyle(node, name);
   forEachTaker(node, name, passOn, value);
 }
 
+function markStyle(node: Node, name: string): void {
+  if (name === 'focusable' && node.stage) node.stage.focusablesVersion++;
+  mark(node, node.info.styles.get(name)!.stale | (node.extras.readsOwnMotion ? RESTYLE : 0));
+}
+
 function markChanged(node: Node, name: string): void {
-  mark(node, node.info.styles.get(name)!.stale);
+  markStyle(node, name);
   forEachTaker(node, name, markChanged);
 }
 
@@ -132,7 +137,7 @@ export function demandNoStrayFields(node: Node): void {
     if (key.startsWith('custom_') || info.innerClasses.has(key)) {
       throw new UsageError(widget, `${key} is an instance field, so it has no effect. Write "static ${key}".`);
     }
-    if (info.styles.has(key)) {
+    if (info.styles.has(key) && !info.styles.get(key)!.yields) {
       const fix = `Write "static custom_${snakeCase(key)}" to give it a value, or "declare ${key}" to give it a type.`;
       throw new UsageError(widget, `the field ${key} hides the style of that name. ${fix}`);
     }

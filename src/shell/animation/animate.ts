@@ -9,11 +9,13 @@ import { Track } from './track.js';
 import { RunningTween, type Tween } from './tween.js';
 import { checkGui } from '../../widgets/controls/helpers.js';
 
-/** Numbers and colours by the names of a target's properties. For a widget, the first four are those of its transform. */
+/** Numbers and colours by the names of a target's properties. For a widget, the first six are those of its transform. */
 export interface TweenValues {
   readonly x?: number;
   readonly y?: number;
   readonly scale?: number;
+  readonly scaleX?: number;
+  readonly scaleY?: number;
   readonly rotation?: number;
   readonly opacity?: number;
   readonly [property: string]: number | string | null | undefined;

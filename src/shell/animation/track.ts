@@ -7,7 +7,7 @@ import { colorsBetween } from './mix-colors.js';
 import { clamp } from '../../widgets/controls/helpers.js';
 
 /** The parts of a widget's transform, and what each is when it is left out. */
-const TRANSFORM_PARTS: Readonly<Record<string, number>> = { x: 0, y: 0, scale: 1, rotation: 0 };
+const TRANSFORM_PARTS: Readonly<Record<string, number>> = { x: 0, y: 0, scale: 1, scaleX: 1, scaleY: 1, rotation: 0 };
 
 /** One property on its way from one value to another. */
 export class Track {

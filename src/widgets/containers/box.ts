@@ -1,6 +1,8 @@
+import { childReaderOf, takeChildChanges } from '../../core/stock-tools.js';
 import type { Styles } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { demand } from '../../errors.js';
+import { BoxLine, type Cell } from '../../geometry/box-line.js';
 import { checkTrackSize, type TrackSize } from '../../geometry/tracks.js';
 import { CellContainer, type CellStyles } from './cell-container.js';
 
@@ -11,6 +13,14 @@ export interface BoxStyles extends CellStyles {
 
 export interface BoxOptions extends WidgetOptions, Partial<BoxStyles> {}
 
+/** A box with fewer children measures them all again, which costs less than keeping their measures would. */
+const MANY_CHILDREN = 128;
+/** A scroll box asks for the height of its content with and without a bar, and another container may ask too. */
+const MOST_LINES = 4;
+
+/** The key of the line of cells as they claim. The key of one for a certain width is that width. */
+export const CLAIMED = -1;
+
 export interface Box extends BoxStyles {}
 
 /** A line of cells: the base of HBox and VBox. */
@@ -19,6 +29,10 @@ export abstract class Box extends CellContainer {
     defaultCellSize: { type: checkTrackSize, default: 'expand' },
   };
   declare static custom_default_cell_size?: TrackSize | (string & {});
+
+  #lines: Map<number, BoxLine> | null = null;
+  /** The line that last placed the children, and all else that their rectangles came from. */
+  #placedBy: readonly unknown[] | null = null;
 
   constructor(options?: BoxOptions) {
     super(options);
@@ -68,6 +82,39 @@ export abstract class Box extends CellContainer {
 
   getCellSize(child: Widget): TrackSize {
     return (this.slotOf(child) as TrackSize | undefined) ?? this.defaultCellSize;
+  }
+
+  /** The cells that `measure` gives, which is called only for the children that have changed. @internal */
+  protected $lineOf(key: number, measure: (child: Widget) => Cell): BoxLine {
+    const { head, tail } = takeChildChanges(this);
+    const lines = (this.#lines ??= new Map<number, BoxLine>());
+    for (const other of lines.values()) other.keepOnly(head, tail);
+    const line = lines.get(key) ?? new BoxLine();
+    // A map keeps its keys in the order of adding, so the first is the one that was used longest ago.
+    lines.delete(key);
+    if (lines.size === MOST_LINES) lines.delete(lines.keys().next().value!);
+    lines.set(key, line);
+    const childAt = childReaderOf(this);
+    return line.update(this.childCount, (index) => {
+      const child = childAt(index);
+      return child.collapsed ? null : measure(child);
+    });
+  }
+
+  /** Places the children along one axis, less those that stay where they are. @internal */
+  protected $placeLine(line: BoxLine, width: number, height: number, isVertical: boolean): void {
+    const { cellAlignment, cellPadding } = this;
+    // From right to left, every place is measured from the right edge.
+    const placedBy = [line, isVertical || this.isRightToLeft ? width : 0, isVertical ? 0 : height];
+    const all = placedBy.some((fact, index) => fact !== this.#placedBy?.[index]);
+    const childAt = childReaderOf(this);
+    line.place(isVertical ? height : width, cellPadding, all, (index, start, length) => {
+      const cell = isVertical ? { x: 0, y: start, width, height: length } : { x: start, y: 0, width: length, height };
+      this.placeChild(childAt(index), cell, cellAlignment);
+    });
+    const keeps = this.childCount >= MANY_CHILDREN;
+    this.#placedBy = keeps ? placedBy : null;
+    if (!keeps) this.#lines = null;
   }
 
   #checked(size: TrackSize | undefined): TrackSize | undefined {

@@ -2,7 +2,6 @@ import { Container } from '../../core/container.js';
 import type { Styles } from '../../core/style/types.js';
 import type { Widget } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
-import type { Track, TrackSize } from '../../geometry/tracks.js';
 
 export interface CellStyles {
   /** The gap between cells. There is none at the edges. */
@@ -30,5 +29,3 @@ export function placedChildren({ children }: Widget): Widget[] {
   for (let at = 0; at < children.length; at++) if (!children[at]!.collapsed) placed.push(children[at]!);
   return placed;
 }
-
-export const rigidTrack = (size: TrackSize, claim: number): Track => ({ size, least: claim, preferred: claim });

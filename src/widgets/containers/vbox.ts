@@ -1,8 +1,6 @@
 import type { Claim } from '../../core/node.js';
-import type { Widget } from '../../core/widget.js';
-import { claimTracks, placeTracks, type Track } from '../../geometry/tracks.js';
-import { Box } from './box.js';
-import { placedChildren, rigidTrack } from './cell-container.js';
+import { type BoxLine, Cell } from '../../geometry/box-line.js';
+import { Box, CLAIMED } from './box.js';
 
 /** Lays its children out from top to bottom. */
 export class VBox extends Box {
@@ -10,32 +8,26 @@ export class VBox extends Box {
   static override claimsHeightOnDemand = true;
 
   protected override doClaim(): Claim {
-    let width = 0;
-    let preferredWidth = 0;
-    const rows = placedChildren(this).map((child) => {
-      width = Math.max(width, child.claimedWidth);
-      preferredWidth = Math.max(preferredWidth, child.preferredWidth);
-      return rigidTrack(this.getCellSize(child), child.claimedHeight);
+    const { sums } = this.$lineOf(CLAIMED, (child) => {
+      const { claimedWidth, claimedHeight, preferredWidth } = child;
+      return new Cell(this.getCellSize(child), claimedHeight, claimedHeight, claimedWidth, preferredWidth);
     });
-    return { width, height: claimTracks(rows, this.cellPadding), preferredWidth };
+    return { width: sums.thickness, height: sums.claim(this.cellPadding), preferredWidth: sums.preferredThickness };
   }
 
   protected override doClaimHeight(width: number): number {
-    return claimTracks(this.#rowsAt(placedChildren(this), width), this.cellPadding);
+    return this.#rowsAt(width).sums.claim(this.cellPadding);
   }
 
   protected override doResizeChildren(width: number, height: number): void {
-    const { cellAlignment } = this;
-    const children = placedChildren(this);
-    const edges = placeTracks(this.#rowsAt(children, width), this.cellPadding, height);
-    children.forEach((child, index) => {
-      const y = edges[2 * index]!;
-      this.placeChild(child, { x: 0, y, width, height: edges[2 * index + 1]! - y }, cellAlignment);
-    });
+    this.$placeLine(this.#rowsAt(width), width, height, true);
   }
 
-  #rowsAt(children: readonly Widget[], width: number): Track[] {
+  #rowsAt(width: number): BoxLine {
     const { cellAlignment } = this;
-    return children.map((child) => rigidTrack(this.getCellSize(child), child.claimHeightAt(width, cellAlignment)));
+    return this.$lineOf(width, (child) => {
+      const height = child.claimHeightAt(width, cellAlignment);
+      return new Cell(this.getCellSize(child), height, height);
+    });
   }
 }

@@ -3,6 +3,7 @@ import type { Description } from '../../core/description.js';
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import type { Claim } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
+import { floatOver } from '../../core/stock-tools.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
@@ -57,7 +58,7 @@ export interface DialogOptions<Response = unknown>
   content?: Widget;
 }
 
-/** On a screen too small even for this, the GUI scales down. */
+/** On a screen too small even for this, the dialog scales down. */
 const LEAST_BODY_HEIGHT = 48;
 
 const MESSAGE_STYLES = { text: 'text' };
@@ -91,6 +92,8 @@ export class Dialog<Response = unknown> extends Frame {
     spacing: { type: 'size', default: 0, affects: 'group' },
     maxPreferredWidth: { type: 'size', default: 480 },
   };
+  /** @internal */
+  static override $floatOver = floatOver;
   static override custom_solid: boolean | null = true;
   declare static custom_text?: TextSource;
   declare static custom_title?: TextSource;

@@ -73,6 +73,14 @@ export class ListBody extends Widget {
     return [...this.cells].find(([, cell]) => cell.contains(widget))?.[0] ?? -1;
   }
 
+  /** Without a bar, a grid may have room for one more column, and then need no bar. */
+  heightAt(width: number): number {
+    const { count, itemHeight, gap } = this.#source.shape();
+    const columns = this.#columnsAt(width);
+    if (columns === this.columns || itemHeight === null) return this.#claimed;
+    return Math.min(TALLEST, Math.max(0, Math.ceil(count / columns) * Math.ceil(itemHeight + gap) - gap));
+  }
+
   /** Binds every cell again. */
   invalidate(): void {
     this.#isStale = true;
@@ -88,8 +96,8 @@ export class ListBody extends Widget {
   }
 
   protected override doResizeChildren(width: number): void {
-    const { count, itemWidth, itemHeight, estimate, gap } = this.#source.shape();
-    const columns = (this.columns = itemWidth ? Math.max(1, Math.floor((width + gap) / (itemWidth + gap))) : 1);
+    const { count, itemHeight, estimate, gap } = this.#source.shape();
+    const columns = (this.columns = this.#columnsAt(width));
     const geometry = `${columns} ${itemHeight} ${estimate} ${gap}`;
     if (geometry !== this.#geometry) this.#heights = new RowHeights(Math.ceil((itemHeight ?? estimate) + gap));
     this.#geometry = geometry;
@@ -124,6 +132,11 @@ export class ListBody extends Widget {
     }
     if (!this.#claimHeight()) this.goal = null;
     this.#source.onFill();
+  }
+
+  #columnsAt(width: number): number {
+    const { itemWidth, gap } = this.#source.shape();
+    return itemWidth ? Math.max(1, Math.floor((width + gap) / (itemWidth + gap))) : 1;
   }
 
   get #rowCount(): number {

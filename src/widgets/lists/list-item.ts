@@ -4,6 +4,7 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import { Item } from '../controls/item.js';
 import { ScrollPane } from '../scrolling/scroll-pane.js';
+import type { ListBody } from './list-body.js';
 import type { SelectionMode } from './selection.js';
 
 /** The cell of one item. Its foreground is what `createItem` made. */
@@ -45,6 +46,13 @@ export class GridItem extends ListItem {
 
 export class ListPane extends ScrollPane {
   selectionMode: SelectionMode = 'none';
+
+  /** @internal */
+  protected override $heightOfContentAt(width: number): number {
+    const insets = insetsOf(this.innerPadding);
+    const body = this.child as ListBody | null;
+    return insets.top + (body?.heightAt(inset(width, 0, insets).width) ?? 0) + insets.bottom;
+  }
 
   protected override doDescribe(): Description {
     const { selectionMode } = this;

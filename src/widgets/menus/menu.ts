@@ -51,8 +51,8 @@ export class Menu<Value = string> extends BaseMenu<Value> {
   }
 
   /** A submenu's first row lines up with the row that opened it. @internal */
-  override $floatIn(screen: Rect): Rect {
-    const rect = super.$floatIn(screen);
+  override $floatIn(screen: Rect, scale: number): Rect {
+    const rect = super.$floatIn(screen, scale);
     const isLevel = this.#parentMenu && rect.y === Math.round(this.$anchorRect.y);
     return isLevel ? { ...rect, y: Math.max(0, rect.y - this.$paddingInsets.top) } : rect;
   }

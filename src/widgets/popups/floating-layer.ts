@@ -1,7 +1,9 @@
 import { Container } from '../../core/container.js';
 import type { Claim } from '../../core/node.js';
+import { fitAlone, floatOver } from '../../core/stock-tools.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
-import { holdsPoint, type Rect } from '../../geometry/rect.js';
+import { inset, insetsOf } from '../../geometry/insets.js';
+import { EPSILON, holdsPoint, type Rect } from '../../geometry/rect.js';
 
 /** Above the layers that a game gives its own widgets. Dialogs and popups share it, so the newest is on top. */
 export const DIALOG_LAYER = 1e9;
@@ -10,12 +12,17 @@ export const NOTICE_LAYER = 2e9;
 
 /** A widget that places itself on the screen. */
 export interface Floating extends Widget {
-  $floatIn(screen: Rect): Rect;
+  /** What it keeps clear at the edges of the screen. With one, it is scaled down where it is too large for the rest. */
+  readonly $screenMargin?: number;
+  /** Under a `scale`, the screen is given in the widget's smaller pixels. The corner of the margin keeps its place. */
+  $floatIn(screen: Rect, scale: number): Rect;
 }
 
-/** Covers the GUI and claims nothing. Wherever it has no child, the pointer reaches what lies under it. */
+/** Covers the screen and claims nothing. Wherever it has no child, the pointer reaches what lies under it. */
 export class FloatingLayer extends Container {
   static override mirrorsChildren: boolean = false;
+  /** @internal */
+  static override $floatOver = floatOver;
 
   readonly #takesPointers: boolean;
 
@@ -39,8 +46,12 @@ export class FloatingLayer extends Container {
   }
 
   protected override doResizeChildren(width: number, height: number): void {
-    for (const child of this.children as Floating[])
-      this.placeChild(child, child.$floatIn({ x: 0, y: 0, width, height }));
+    for (const child of this.children as Floating[]) {
+      const margin = child.$screenMargin ?? 0;
+      const scale = margin ? fitAlone(child, inset(width, height, insetsOf(margin))) : 1;
+      const enlarged = (length: number) => Math.floor((length - 2 * margin) / scale + EPSILON) + 2 * margin;
+      this.placeChild(child, child.$floatIn({ x: 0, y: 0, width: enlarged(width), height: enlarged(height) }, scale));
+    }
   }
 
   protected override isUnderMouse(localX: number, localY: number): boolean {

@@ -98,6 +98,8 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
   #showing: Showing<Response> | null = null;
   /** In the GUI's own coordinates, which are the layer's. */
   #anchorRect = NOWHERE;
+  /** Below 1 where it is too large for the screen. */
+  #scale = 1;
   #arrow: Arrow | null = null;
   #isMirrored = false;
   #borrowedTheme: Theme | null | undefined;
@@ -191,9 +193,15 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
   }
 
   /** @internal */
-  $floatIn(screen: Rect): Rect {
+  get $screenMargin(): number {
+    return SCREEN_MARGIN;
+  }
+
+  /** @internal */
+  $floatIn(screen: Rect, scale: number): Rect {
+    this.#scale = scale;
     const area = inset(screen.width, screen.height, insetsOf(SCREEN_MARGIN));
-    const anchor = this.#anchorRect;
+    const anchor = this.$anchorRect;
     const widest = Math.min(this.preferredWidth, this.maxPreferredWidth);
     const width = Math.ceil(
       Math.max(this.claimedWidth, Math.min(area.width, Math.max(widest, this.matchWidth ? anchor.width : 0))),
@@ -246,9 +254,12 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
     return true;
   }
 
-  /** @internal */
+  /** In the pixels that the popup is laid out in. @internal */
   protected get $anchorRect(): Rect {
-    return this.#anchorRect;
+    const { x, y, width, height } = this.#anchorRect;
+    const scale = this.#scale;
+    const unscaled = (edge: number) => SCREEN_MARGIN + (edge - SCREEN_MARGIN) / scale;
+    return { x: unscaled(x), y: unscaled(y), width: width / scale, height: height / scale };
   }
 
   protected override doMeasureInk(width: number, height: number): Rect {

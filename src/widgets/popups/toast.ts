@@ -42,6 +42,7 @@ const WIDEST = 420;
 const MARGIN = 12;
 
 class ToastColumn extends VBox {
+  readonly $screenMargin = MARGIN;
   readonly #corner: Anchor;
 
   constructor(corner: Anchor) {

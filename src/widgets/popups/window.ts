@@ -60,7 +60,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
   static override events: readonly string[] = ['change', 'close'];
   static override styles: Styles = {
     title: { type: 'string', default: '', affects: 'group', live: true },
-    position: { type: checkPoint, default: null },
+    position: { type: checkPoint, default: null, affects: 'place' },
     size: { type: checkSizeHint, default: null },
     movable: { type: 'boolean', default: true, affects: 'group' },
     resizable: { type: 'boolean', default: true, affects: 'group' },

@@ -2,6 +2,7 @@ import type { Description } from '../../core/description.js';
 import type { Handlers, MouseScrollEvent } from '../../core/event-types.js';
 import type { FocusShape } from '../../core/focus-ring.js';
 import type { Claim } from '../../core/node.js';
+import { focusablesVersionOf } from '../../core/stock-tools.js';
 import { sameValue } from '../../core/style/declaration.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
@@ -30,6 +31,7 @@ const REVEAL_MARGIN = 6;
 const PAGE_SHARE = 0.875;
 
 const hasFocusable = (widget: Widget): boolean =>
+  widget.childCount > 0 &&
   widget.children.some((child) => !child.collapsed && (child.focusable ?? hasFocusable(child)));
 
 export interface ScrollPane extends ScrollStyles {}
@@ -54,6 +56,7 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
   #tookFocusable = false;
   /** `focusable` as the pane last left or found it. */
   #knownFocusable: boolean | null = null;
+  #searchedAt: number | undefined;
   readonly #input: ScrollInput;
 
   constructor(options?: ScrollPaneOptions) {
@@ -268,8 +271,17 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
   /** Keys reach content through what is focusable in it. Where nothing is, they need the pane itself. */
   #offerFocus(): void {
     if (!this.#tookFocusable && this.focusable !== null) return;
-    this.#tookFocusable = !!this.#limits?.some(Boolean) && !hasFocusable(this);
-    this.setStyles({ focusable: this.#tookFocusable || undefined });
+    const scrolls = !!this.#limits?.some(Boolean);
+    // A long log would otherwise be searched again for each new line.
+    if (scrolls && this.#tookFocusable && this.#searchedAt === focusablesVersionOf(this)) return;
+    const takesFocusable = scrolls && !hasFocusable(this);
+    if (takesFocusable !== this.#tookFocusable) {
+      this.setStyles({ focusable: takesFocusable || undefined });
+      // The panes around this one have counted it as it was.
+      for (let outer = this.parent; outer; outer = outer.parent) if (outer instanceof ScrollPane) outer.repack();
+    }
+    this.#tookFocusable = takesFocusable;
     this.#knownFocusable = this.focusable;
+    this.#searchedAt = focusablesVersionOf(this);
   }
 }

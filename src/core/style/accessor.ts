@@ -1,0 +1,37 @@
+import { NODE, type Node } from '../node.js';
+import type { Widget } from '../widget.js';
+import { writeStyle } from './write.js';
+
+const isOfMotion = (name: string) => name === 'opacity' || name === 'transform';
+
+/** A widget whose hooks read its opacity or transform is restyled when they change. Others are spared that. */
+export function noteReading(node: Node, name: string): void {
+  if (node.stage?.inPass && isOfMotion(name)) node.ownExtras.readsOwnMotion = true;
+}
+
+/**
+ * Whether an assignment makes a field of a game's own subclass, from before the library had a style of that name. It
+ * does if the style could not hold the value, and the widget is still being put together.
+ */
+function makesOwnField({ info, parent, stage, widget }: Node, name: string, value: unknown): boolean {
+  if (parent || stage || value === undefined) return false;
+  const style = info.styles.get(name);
+  return !!style?.yields && !Object.hasOwn(widget.constructor, 'themeKey') && !!style.check(value);
+}
+
+/** The live property of a style. */
+export function accessorFor(name: string): PropertyDescriptor {
+  const isWatched = isOfMotion(name);
+  return {
+    configurable: true,
+    get(this: Widget) {
+      if (isWatched) noteReading(this[NODE], name);
+      return this[NODE].values[name];
+    },
+    set(this: Widget, value: unknown) {
+      if (makesOwnField(this[NODE], name, value))
+        Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+      else writeStyle(this[NODE], name, value);
+    },
+  };
+}
