@@ -315,6 +315,12 @@ export class Gui extends Stack {
     return widget === this ? null : widget;
   }
 
+  /** Whether a press here would be kept from the game. An engine can ask, so that its sprites do not hover under a menu. */
+  isSolidAt(x: number, y: number): boolean {
+    this.#stage.settle();
+    return hitTest(this[NODE], x, y, this[RUNTIME].input.focusManager.modal).solid;
+  }
+
   /** Has a screen reader say something, after what it is saying or, with `interrupt`, at once. */
   announce(text: TextSource, { interrupt = false } = {}): void {
     demand(this, 'text', text, checkText);

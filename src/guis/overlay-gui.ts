@@ -4,7 +4,9 @@ import { Gui } from '../gui.js';
 import { checkElement } from '../host/dom-platform.js';
 import { Follower } from '../host/follower.js';
 import { CONNECT, type Connect, connectPage, paintCanvas } from '../host/hosts.js';
-import { SizeWatcher } from '../host/measure.js';
+import { LateFrameLoop } from '../host/late-frame-loop.js';
+import { listenFirst } from '../host/listen-first.js';
+import { SizeWatcher, windowOf } from '../host/measure.js';
 
 /**
  * A GUI on a canvas of its own making, kept exactly over the game's element. It suits WebGL and WebGPU engines.
@@ -20,7 +22,7 @@ export class OverlayGui extends Gui {
     demand('OverlayGui', 'the element', gameElement, checkElement);
     const canvas = gameElement.ownerDocument.createElement('canvas');
     const connect: Connect = (runtime, settings) => {
-      const [resize, stops] = paintCanvas(runtime, canvas);
+      const [resize, stops] = paintCanvas(runtime, canvas, new LateFrameLoop(windowOf(canvas), runtime.stage));
       const follower = new Follower(canvas, gameElement, true);
       const watcher = new SizeWatcher(gameElement, canvas, settings.pixelRatio, resize);
       canvas.setAttribute('aria-hidden', 'true');
@@ -30,7 +32,7 @@ export class OverlayGui extends Gui {
         () => watcher.destroy(),
       );
       return {
-        ...connectPage(runtime, gameElement, { ...settings, ownsSurface: false }, stops),
+        ...connectPage(runtime, gameElement, { ...settings, listenOnGame: listenFirst, captor: canvas }, stops),
         resize() {
           throw new UsageError('OverlayGui', "its size follows the game's element. Resize that.");
         },

@@ -7,6 +7,7 @@ import type { GuiOptions } from '../gui-types.js';
 import { Gui, RUNTIME } from '../gui.js';
 import { domPlatform, isDomCanvas } from '../host/dom-platform.js';
 import { CONNECT, type Connect, connectPage, metricsOf } from '../host/hosts.js';
+import { listenFirst } from '../host/listen-first.js';
 import { locatorFor, SizeWatcher } from '../host/measure.js';
 import { Occupancy } from '../paint/occupancy.js';
 import { type CanvasLike, checkCanvas, contextOf, defaultPlatform } from '../platform.js';
@@ -16,6 +17,8 @@ function occupiedBoxes(stage: Stage): Box[] {
   const box = makeBox();
   function visit(node: Node): void {
     if (isEmpty(node.bounds) || node.extras.opacity === 0) return;
+    // A bitmap in motion may show a pixel off where its widgets lie, but stays within their bounds.
+    if (node.extras.motion?.isMoving) return occupancy.add(stage.toDevice(node.parent, copyBox(box, node.bounds)));
     if (!isEmpty(node.ink)) occupancy.add(stage.toDevice(node, copyBox(box, node.ink)));
     for (let child = node.first; child; child = child.next) visit(child);
   }
@@ -80,7 +83,7 @@ export class SharedGui extends Gui {
         return point && { x: (point.x * width) / (shown!.width || 1), y: (point.y * height) / (shown!.height || 1) };
       };
       return {
-        ...connectPage(runtime, canvas, { ...settings, locate, ownsSurface: false }, [() => watcher.destroy()]),
+        ...connectPage(runtime, canvas, { ...settings, locate, listenOnGame: listenFirst }, [() => watcher.destroy()]),
         resize: refuseResize,
       };
     };

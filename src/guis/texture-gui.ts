@@ -5,6 +5,7 @@ import type { GuiOptions } from '../gui-types.js';
 import { Gui } from '../gui.js';
 import { checkElement } from '../host/dom-platform.js';
 import { CONNECT, type Connect, connectPage } from '../host/hosts.js';
+import { listenFirst } from '../host/listen-first.js';
 import { contentSizeOf, locatorFor } from '../host/measure.js';
 import type { CanvasLike } from '../platform.js';
 
@@ -52,7 +53,7 @@ export class TextureGui extends Gui {
               ? { x: width + 1, y }
               : { x, y: height + 1 };
       };
-      return connectPage(runtime, element, { ...settings, locate, ownsSurface: false });
+      return connectPage(runtime, element, { ...settings, locate, listenOnGame: listenFirst });
     };
     super(canvas, { ...without(without(options, 'element'), 'pick'), [CONNECT]: connect } as GuiOptions);
   }

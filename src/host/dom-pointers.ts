@@ -8,16 +8,30 @@ import { contentSizeOf, windowOf } from './measure.js';
 const BUTTON_BITS = [1, 4, 2, 8, 16, 32];
 const PIXELS_PER_LINE = 16;
 
+export type ListenOn = <E extends Event>(
+  element: HTMLElement,
+  type: string,
+  listener: (event: E) => void,
+  options: AddEventListenerOptions,
+) => () => void;
+
 export interface PointerSettings {
   /** The event's place on the GUI's canvas, or null if the GUI should not get it. */
   locate(event: MouseEvent): Point | null;
-  /** Whether the surface is the GUI's own. Capturing a pointer on the game's would change what the game sees. */
-  readonly ownsSurface: boolean;
+  /** How to get ahead of the game's listeners, where the surface is the game's and not the GUI's own. */
+  readonly listenOnGame?: ListenOn;
+  /**
+   * An element exactly over the game's surface, which takes the rest of a press that the GUI consumes. An engine that
+   * listens for releases on the window then sees that this one is not its own.
+   */
+  readonly captor?: HTMLElement;
   onPress(consumed: boolean): void;
 }
 
 /** Sends an element's pointer events to a GUI, and keeps from the page those that it consumes. */
 export function listenToPointers(surface: HTMLElement, client: Client, settings: PointerSettings): () => void {
+  const { listenOnGame, captor = surface } = settings;
+  const listenOn = listenOnGame ?? listen;
   // The browser follows each pointer event with mouse events, and a release with a click. They must go the same way.
   let pressConsumed = false;
   let moveConsumed = false;
@@ -25,7 +39,7 @@ export function listenToPointers(surface: HTMLElement, client: Client, settings:
   let release: Event | null = null;
   /** The pointers that were pressed on the surface. */
   const pressed = new Set<number>();
-  const touches = new TouchFilter(surface);
+  const touches = new TouchFilter(surface, listenOn);
 
   function send(
     method: PointerMethod,
@@ -57,8 +71,8 @@ export function listenToPointers(surface: HTMLElement, client: Client, settings:
     if (event.pointerType !== 'mouse') touches.notePress(event, pressConsumed);
     settings.onPress(pressConsumed);
     try {
-      // The release must arrive even if it happens outside the surface.
-      if (pressConsumed || settings.ownsSurface) surface.setPointerCapture(event.pointerId);
+      // The release must arrive even if it happens outside the surface. The game's own presses are the game's to capture.
+      if (pressConsumed || !listenOnGame) captor.setPointerCapture(event.pointerId);
     } catch {
       // A synthetic event has no pointer to capture, and none can be captured under pointer lock.
     }
@@ -83,7 +97,9 @@ export function listenToPointers(surface: HTMLElement, client: Client, settings:
   function end(event: PointerEvent): void {
     const { pointerId } = event;
     const elsewhere =
-      !surface.hasPointerCapture(pointerId) && !surface.matches(':hover') && !event.composedPath().includes(surface);
+      ![surface, captor].some((element) => element.hasPointerCapture(pointerId)) &&
+      !surface.matches(':hover') &&
+      !event.composedPath().includes(surface);
     if (pressed.delete(pointerId) && elsewhere) client.pointer('pointerCancel', { x: 0, y: 0, pointerId });
   }
 
@@ -105,17 +121,23 @@ export function listenToPointers(surface: HTMLElement, client: Client, settings:
     if (event.type === 'contextmenu' || event.type === 'mousedown') event.preventDefault();
   }
 
-  // Capturing puts these before the game's own listeners on the surface, whichever were added first.
+  /** A pointer that the captor takes seems to leave the surface, and has not. */
+  function leave(event: PointerEvent): void {
+    if (captor === surface || !captor.hasPointerCapture(event.pointerId)) send('pointerLeave', event);
+  }
+
   const options = { capture: true, passive: false };
+  const hear = <E extends Event>(type: string, listener: (event: E) => void) =>
+    [...new Set([surface, captor])].map((element) => listenOn(element, type, listener, options));
   const FOLLOWERS = ['mousemove', 'mousedown', 'mouseup', 'click', 'auxclick', 'dblclick', 'contextmenu'];
-  const followers = [...touches.stops, ...FOLLOWERS.map((type) => listen(surface, type, follow, options))];
+  const followers = [...touches.stops, ...FOLLOWERS.flatMap((type) => hear(type, follow))];
   const stops = [
-    listen(surface, 'pointerdown', down, options),
-    listen(surface, 'pointerup', up, options),
-    listen(surface, 'pointermove', move, options),
-    listen(surface, 'pointercancel', (event: PointerEvent) => send('pointerCancel', event), options),
-    listen(surface, 'pointerleave', (event: PointerEvent) => send('pointerLeave', event)),
-    listen(surface, 'wheel', wheel, options),
+    ...hear('pointerdown', down),
+    ...hear('pointerup', up),
+    ...hear('pointermove', move),
+    ...hear('pointercancel', (event: PointerEvent) => send('pointerCancel', event)),
+    ...hear('wheel', wheel),
+    listen(surface, 'pointerleave', leave),
     ...['pointerup', 'pointercancel'].map((type) => listen(windowOf(surface), type, end, options)),
   ];
   return () => {

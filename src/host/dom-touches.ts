@@ -1,4 +1,4 @@
-import { listen } from '../platform.js';
+import type { ListenOn } from './dom-pointers.js';
 
 /** A touch whose pointer never got a touch event must not stay on the list for ever. */
 const MOST_PENDING = 16;
@@ -14,10 +14,10 @@ export class TouchFilter {
   readonly #ours = new Set<number>();
   #resending = false;
 
-  constructor(surface: HTMLElement) {
+  constructor(surface: HTMLElement, listenOn: ListenOn) {
     this.#surface = surface;
     this.stops = ['touchstart', 'touchmove', 'touchend', 'touchcancel'].map((type) =>
-      listen(surface, type, (event: TouchEvent) => this.#resending || this.#filter(event), {
+      listenOn(surface, type, (event: TouchEvent) => this.#resending || this.#filter(event), {
         capture: true,
         passive: false,
       }),

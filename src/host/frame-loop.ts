@@ -9,23 +9,23 @@ type Scheduler = Pick<Window, 'requestAnimationFrame' | 'cancelAnimationFrame' |
 /** Asks the browser for a frame when the GUI has work, and at no other time. */
 export class FrameLoop {
   readonly #window: Scheduler;
-  readonly #stage: Stage;
+  protected readonly stage: Stage;
   #frame = 0;
   #timeout = 0;
   #running = false;
 
   constructor(window: Scheduler, stage: Stage) {
     this.#window = window;
-    this.#stage = stage;
-    stage.onWake = () => this.#request();
+    this.stage = stage;
+    stage.onWake = () => this.#running || this.wake();
   }
 
   /** Runs a frame now, and plans the next. */
-  run(): void {
-    const stage = this.#stage;
+  run(work: () => unknown = () => this.stage.frame()): void {
+    const { stage } = this;
     this.#running = true;
     try {
-      stage.frame();
+      work();
     } finally {
       this.#running = false;
       this.#window.clearTimeout(this.#timeout);
@@ -41,11 +41,20 @@ export class FrameLoop {
     this.#window.clearTimeout(this.#timeout);
   }
 
+  /** There is new work, from outside a frame of this loop. */
+  protected wake(): void {
+    this.#request();
+  }
+
+  protected runAnimationFrame(): void {
+    this.run();
+  }
+
   #request(): void {
-    if (this.#frame || this.#running || this.#stage.destroyed || this.#stage.paused) return;
+    if (this.#frame || this.stage.destroyed || this.stage.paused) return;
     this.#frame = this.#window.requestAnimationFrame(() => {
       this.#frame = 0;
-      if (!this.#stage.paused) this.run();
+      if (!this.stage.paused) this.runAnimationFrame();
     });
   }
 }

@@ -1,5 +1,5 @@
 import type { CanvasMetrics } from '../geometry/view.js';
-import { type CanvasLike, listen } from '../platform.js';
+import type { CanvasLike } from '../platform.js';
 import { CanvasSizer } from './canvas-sizer.js';
 import type { PageOptions } from './client.js';
 import { FrameLoop } from './frame-loop.js';
@@ -55,19 +55,15 @@ export function connectPage(
 export function paintCanvas(
   runtime: Runtime,
   canvas: HTMLCanvasElement,
+  frames = new FrameLoop(windowOf(canvas), runtime.stage),
 ): [resize: (metrics: CanvasMetrics) => void, stops: (() => void)[]] {
-  const frames = new FrameLoop(windowOf(canvas), runtime.stage);
   const resize = (metrics: CanvasMetrics) => {
     runtime.setMetrics(metrics);
     // Resizing clears a canvas, so it is painted before the browser can show it blank. A subclass of Gui may still be
     // under construction, so not at once.
     queueMicrotask(() => frames.run());
   };
-  const restore = () => {
-    runtime.stage.screen.dropCaches();
-    resize(runtime.metrics);
-  };
-  return [resize, [() => frames.destroy(), listen(canvas, 'contextrestored', restore)]];
+  return [resize, [() => frames.destroy()]];
 }
 
 /** Runs a GUI on a canvas element of its own. */
@@ -79,6 +75,6 @@ export function connectCanvas(
   const [resize, stops] = paintCanvas(runtime, canvas);
   const sizer = new CanvasSizer(canvas, options.pixelRatio, resize);
   sizer.start();
-  const host = connectPage(runtime, canvas, { ...options, ownsSurface: true }, [...stops, () => sizer.destroy()]);
+  const host = connectPage(runtime, canvas, options, [...stops, () => sizer.destroy()]);
   return { ...host, resize: (width, height) => sizer.resize(width, height) };
 }

@@ -8,9 +8,7 @@ import { listenToPointers, type PointerSettings } from './dom-pointers.js';
 import { locatorFor, styleOf, windowOf } from './measure.js';
 import { Mirror } from './mirror.js';
 
-export interface PageSettings extends PageOptions {
-  /** Whether the surface is the GUI's own canvas, and not the game's. */
-  readonly ownsSurface: boolean;
+export interface PageSettings extends PageOptions, Pick<PointerSettings, 'listenOnGame' | 'captor'> {
   readonly locate?: (event: MouseEvent) => Point | null;
 }
 
@@ -44,7 +42,7 @@ export class Page {
   #field: TextField | undefined;
 
   constructor(surface: HTMLElement, client: Client, settings: PageSettings) {
-    const { screenReader = true, keys = 'page', ownsSurface, locate = locatorFor(surface) } = settings;
+    const { screenReader = true, keys = 'page', listenOnGame, captor, locate = locatorFor(surface) } = settings;
     const window = windowOf(surface);
     const { document } = window;
     this.#surface = surface;
@@ -55,7 +53,7 @@ export class Page {
     // A GUI lies over earlier ones on its surface, so it must hear before they do.
     const beneath = pages.filter((page) => page.#surface === surface);
     pages.splice(beneath.length ? pages.indexOf(beneath[0]!) : pages.length, 0, this);
-    this.#pointerSettings = { locate, ownsSurface, onPress: (consumed) => this.#notePress(consumed) };
+    this.#pointerSettings = { locate, listenOnGame, captor, onPress: (consumed) => this.#notePress(consumed) };
     for (const page of [this, ...beneath.sort((a, b) => b.#serial - a.#serial)]) page.#listenToPointers();
 
     const motion = window.matchMedia('(prefers-reduced-motion: reduce)');
@@ -71,7 +69,7 @@ export class Page {
     client.setReducedMotion(motion.matches);
     client.setHidden(document.hidden);
     // Otherwise the browser takes a drag for itself, to scroll the page. On the game's canvas that is the game's choice.
-    if (ownsSurface && ['auto', ''].includes(styleOf(surface).touchAction)) this.#style.set('touch-action', 'none');
+    if (!listenOnGame && ['auto', ''].includes(styleOf(surface).touchAction)) this.#style.set('touch-action', 'none');
 
     this.#pads =
       keys === 'none'
@@ -99,6 +97,8 @@ export class Page {
   show({ cursor, paused, mirror, announcement, focused, typing, vibration }: PageUpdate): void {
     if (cursor) this.#style.set('cursor', cursor);
     else if (cursor === null) this.#style.restore('cursor');
+    // While a pointer is captured, the cursor is that of its captor.
+    if (cursor !== undefined) this.#pointerSettings.captor?.style.setProperty('cursor', cursor);
     if (paused !== undefined) this.#pads?.setPaused(paused);
     if (mirror) this.#mirror?.apply(mirror.patch, mirror.view);
     if (announcement) this.#mirror?.announce(announcement.text, announcement.interrupt);

@@ -71,7 +71,7 @@ export function connectWorker(
   sizer.start();
   // The page cannot know whether the worker has text fields.
   useNativeFields();
-  const page = new Page(canvas, client, { ...options, ownsSurface: true });
+  const page = new Page(canvas, client, options);
 
   let connected = true;
   const unlisten = listen(port, 'message', ({ data }: MessageEvent<FromWorker>) => {
