@@ -109,6 +109,7 @@ export type { Appearance, AppearanceStyles, Gradient, Shadow } from './paint/app
 export { type BorderShape, type BorderStyle, registerBorder } from './paint/borders.js';
 export type { Color } from './paint/color.js';
 export { drawnImage, pixelArt } from './paint/drawn-pictures.js';
+export type { MaskShape } from './paint/mask-shape.js';
 export { nineSlice, type NineSliceOptions } from './paint/nine-slice.js';
 export type { DrawImageOptions, Painter } from './paint/painter.js';
 export type { TextEffect } from './paint/render-text.js';
@@ -202,6 +203,7 @@ export {
   type LayeredWidgetOptions,
   type LayerPlace,
 } from './widgets/containers/layered-widget.js';
+export { Mask, type MaskOptions } from './widgets/containers/mask.js';
 export { VBox } from './widgets/containers/vbox.js';
 export { Button, type ButtonOptions } from './widgets/controls/button.js';
 export type { ChangeEvent, ChangeEvents, ChangeSource } from './widgets/controls/change.js';
@@ -283,10 +285,15 @@ export { RadioButton, type RadioButtonOptions, RadioGroup, type RadioGroupOption
 export { Switch } from './widgets/toggles/switch.js';
 export { ToggleButton, type ToggleButtonOptions } from './widgets/toggles/toggle-button.js';
 export type { ToggleEvent, ToggleEvents } from './widgets/toggles/toggle-events.js';
-export { BarFill, FillBar, type FillBarOptions } from './widgets/values/fill-bar.js';
+export { BarFill } from './widgets/values/bar-parts.js';
+export { FillBar, type FillBarOptions } from './widgets/values/fill-bar.js';
 export { Joystick, JoystickKnob, type JoystickOptions } from './widgets/values/joystick.js';
 export { ProgressBar, type ProgressBarOptions, type ProgressCategory } from './widgets/values/progress-bar.js';
 export type { RangedOptions as StepperOptions } from './widgets/values/ranged.js';
 export { SliderFill, SliderGrip, SliderTrack } from './widgets/values/slider-parts.js';
 export { Slider, type SliderOptions } from './widgets/values/slider.js';
 export { Stepper } from './widgets/values/stepper.js';
+export { FloatingText, type FloatTextOptions } from './widgets/world/floating-text.js';
+export type { WorldPlace } from './widgets/world/world-place.js';
+export type { ProjectedPoint, WorldCamera, WorldPoint, WorldView } from './widgets/world/projection.js';
+export { WorldLayer, type WorldLayerOptions } from './widgets/world/world-layer.js';

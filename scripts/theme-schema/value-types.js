@@ -38,6 +38,14 @@ export const VALUE_TYPES = {
   ],
   boolean: [{ type: 'boolean' }, 'boolean'],
   border: [either({ enum: ['flat', 'gradient', 'bevel', 'material'] }, { type: 'string' }), 'string'],
+  maskShape: [
+    either(
+      { const: 'circle' },
+      object({ radius: ref('radius') }, ['radius']),
+      object({ image: ref('image') }, ['image']),
+    ),
+    'MaskShape',
+  ],
   color: [{ type: ['string', 'null'], format: 'color' }, 'Color'],
   count: [{ type: 'integer', minimum: 1 }, 'number'],
   cues: [{ type: 'object', additionalProperties: either(CUE, ref('token'), NULL) }, 'Cues'],
@@ -59,7 +67,10 @@ export const VALUE_TYPES = {
   string: [{ type: 'string' }, 'string'],
   trackCount: [{ type: 'integer', minimum: 0 }, 'number'],
   trackSize: [either(ref('size'), { const: 'expand' }, object({ weight: ref('positive') }, ['weight'])), 'TrackSize'],
-  transform: [object({ ...each('x y rotation pivotX pivotY', ref('number')), scale: ref('size') }), 'Transform'],
+  transform: [
+    object({ ...each('x y scaleX scaleY rotation pivotX pivotY', ref('number')), scale: ref('size') }),
+    'Transform',
+  ],
   wrap: [either(ref('boolean'), ref('positive')), 'boolean | number'],
 };
 
@@ -72,6 +83,7 @@ import type { Point } from '../../geometry/rect.js';
 import type { TrackSize } from '../../geometry/tracks.js';
 import type { Transform } from '../../geometry/transform.js';
 import type { Gradient, Shadow } from '../../paint/appearance.js';
+import type { MaskShape } from '../../paint/mask-shape.js';
 import type { Color } from '../../paint/color.js';
 import type { ImageSource } from '../../platform.js';
 import type { Cues } from '../cues.js';

@@ -9,6 +9,7 @@ import { checkTrackSize } from '../geometry/tracks.js';
 import { checkTransform } from '../geometry/transform.js';
 import { checkGradient, checkRadius, checkShadow } from '../paint/appearance.js';
 import { checkBorder } from '../paint/borders.js';
+import { checkMaskShape } from '../paint/mask-shape.js';
 import { checkTrackCount } from '../widgets/containers/grid.js';
 import { checkItemCount } from '../widgets/lists/list-view.js';
 import { checkAmount } from '../widgets/text/lorem-ipsum.js';
@@ -23,6 +24,7 @@ export const valueTypes = (): Record<string, Check> => ({
   anchor: checkAnchor,
   animation: checkAnimation,
   border: checkBorder,
+  maskShape: checkMaskShape,
   count: checkCount,
   cues: checkCues,
   gradient: checkGradient,

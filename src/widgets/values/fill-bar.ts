@@ -1,46 +1,21 @@
 import type { Description } from '../../core/description.js';
 import type { Claim } from '../../core/node.js';
-import { sameValue } from '../../core/style/declaration.js';
+import { libraryStyle } from '../../core/stock-tools.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { UsageError } from '../../errors.js';
 import { inset } from '../../geometry/insets.js';
-import type { Size } from '../../geometry/rect.js';
+import type { Rect, Size } from '../../geometry/rect.js';
+import { Gui } from '../../gui.js';
 import type { Color } from '../../paint/color.js';
-import type { Painter } from '../../paint/painter.js';
 import { captionOf } from '../controls/control.js';
 import { CAPTION_LOOK } from '../parts/field-look.js';
-import { Part } from '../parts/part.js';
 import { Label } from '../text/label.js';
+import { checkCount } from '../text/text-styles.js';
+import { BarDividers, BarFill } from './bar-parts.js';
 import { Ranged, type RangedOptions } from './ranged.js';
-
-/** A part that can show a sector of itself. */
-export class BarFill extends Part {
-  static override themeKey = 'BarFill';
-  static override themeDefaults: ThemeDefaults = {
-    BarFill: { base_color: '$accent', base_gradient: '$sheen', base_radius: '$radius' },
-  };
-
-  #sector: readonly [from: number, to: number] | null = null;
-
-  /** In turns, clockwise from the top. With null, all of it shows. @internal */
-  $showSector(sector: readonly [from: number, to: number] | null): void {
-    if (!sameValue(sector, this.#sector)) this.redraw();
-    this.#sector = sector;
-  }
-
-  protected override doDrawBackground(painter: Painter): void {
-    if (this.#sector) {
-      const { context, width, height } = painter;
-      const [from, to] = this.#sector.map((turns) => (turns - 0.25) * 2 * Math.PI) as [number, number];
-      context.moveTo(width / 2, height / 2);
-      context.arc(width / 2, height / 2, width + height, from, to);
-      context.clip();
-    }
-    super.doDrawBackground(painter);
-  }
-}
+import { Trail } from './trail.js';
 
 export interface FillBarStyles {
   /** The way that the fill grows. The last two sweep round from the top, as a cooldown does. */
@@ -51,9 +26,29 @@ export interface FillBarStyles {
   fillColor: Color;
   /** The colour of the text where it lies over the fill. */
   fillTextColor: Color;
+  /** The colour in which a loss stays in view for a moment, as on a health bar. With null, it leaves no trail. */
+  trailColor: Color;
+  /** Milliseconds that the trail waits after the last loss, and that it then takes to drain. */
+  trailDelay: number;
+  trailDuration: number;
+  /** Divides the bar into equal segments, as for hit points or charges. */
+  segmentCount: number | null;
+  segmentGap: number;
+  /** The colour of the gaps. With null, it is `baseColor`. */
+  segmentColor: Color;
 }
 
 export interface FillBarOptions extends RangedOptions, Partial<FillBarStyles> {}
+
+// Over a background widget, the trail lies under the fill, and the dividers over it.
+const TRAIL_LAYER = -0.75;
+const DIVIDERS_LAYER = -0.25;
+// With an echo, the fill hides the caption, and the echo shows in its place.
+const FILL_OVER_CAPTION = 0.25;
+const DIVIDERS_OVER_CAPTION = 0.5;
+const ECHO_LAYER = 0.75;
+/** The gaps of a bar whose background is art, and has no colour. */
+const GAP_COLOR = '#000000b0';
 
 export interface FillBar extends FillBarStyles {}
 
@@ -79,6 +74,12 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
     thickness: { type: 'size', default: 0 },
     fillColor: { type: 'color', default: null, affects: 'group' },
     fillTextColor: { type: 'color', default: null, affects: 'group' },
+    trailColor: { type: 'color', default: null, affects: 'group', yields: true },
+    trailDelay: { type: 'size', default: 400, affects: 'group', yields: true },
+    trailDuration: { type: 'size', default: 300, affects: 'group', yields: true },
+    segmentCount: { type: checkCount, default: null, affects: 'group', yields: true },
+    segmentGap: { type: 'size', default: 2, affects: 'group', yields: true },
+    segmentColor: { type: 'color', default: null, affects: 'group', yields: true },
   };
   static override custom_max: number = 1;
   static override custom_cursor: string | null = null;
@@ -91,6 +92,10 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
   readonly #fill: Widget;
   /** The caption again, in the colour that suits the fill. */
   readonly #echo = new Label({ accessibleRole: 'none' });
+  // Few bars have these, so they are made on demand.
+  #dividers: BarDividers | null = null;
+  #trail: { readonly part: BarFill; readonly value: Trail } | null = null;
+  #stopDraining: (() => void) | null = null;
 
   constructor(options?: FillBarOptions) {
     super(options);
@@ -108,7 +113,8 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
     this.#echo.collapsed = !echoes;
     this.#echo.text = this.$writtenCaption;
     this.forwardStyles(this.#echo, captionOf('fillTextColor', true));
-    this.regroup();
+    this.#restyleTrail();
+    this.#restyleDividers();
   }
 
   protected override doClaim(): Claim {
@@ -123,22 +129,24 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
-    for (const part of [this.#fill, this.#echo]) this.placeChild(part, inset(width, height, this.$paddingInsets));
+    const inside = inset(width, height, this.$paddingInsets);
+    for (const part of [this.#fill, this.#echo, this.#trail?.part, this.#dividers])
+      if (part) this.placeChild(part, inside);
   }
 
   protected override doRegroupChildren(width: number, height: number): void {
-    const { fillDirection } = this;
     const [start, end] = this.$filledSpan;
-    const [from, to] = ['left', 'up', 'counterclockwise'].includes(fillDirection) ? [1 - end, 1 - start] : [start, end];
-    const inside = inset(width, height, this.$paddingInsets);
-    const [at, size] = this.#isVertical ? (['y', 'height'] as const) : (['x', 'width'] as const);
-    // The last hit point must still show.
-    const first = Math.min(Math.round(from * inside[size]), from < to ? inside[size] - 1 : Infinity);
-    const shown = from < to ? Math.max(1, Math.round(to * inside[size]) - first) : 0;
-    const clip = this.#isRadial ? null : { x: 0, y: 0, width, height, [at]: inside[at] + first, [size]: shown };
-    if (this.#fill instanceof BarFill) this.#fill.$showSector(this.#isRadial && to - from < 1 ? [from, to] : null);
-    const group = { clip, ...(!this.#echo.collapsed && { layer: 0.5 }) };
-    for (const part of [this.#fill, this.#echo]) this.$groupPart(part, group);
+    const clip = this.#uncover(this.#fill, start, end, width, height);
+    this.$groupPart(this.#fill, this.#echo.collapsed ? { clip } : { clip, layer: FILL_OVER_CAPTION });
+    if (!this.#echo.collapsed) this.$groupPart(this.#echo, { clip, layer: ECHO_LAYER });
+    if (!this.#trail) return;
+
+    const { part, value } = this.#trail;
+    value.follow(this.fraction, !start && !this.isHidden && !!libraryStyle(this, 'trailColor'));
+    const hidden = value.end === null;
+    this.setGroup(part, { layer: TRAIL_LAYER, hidden, clip: this.#uncover(part, 0, value.end ?? 0, width, height) });
+    if (hidden) this.#stopDraining?.();
+    this.#stopDraining = hidden ? null : (this.#stopDraining ?? this.startTimer(0, (elapsed) => this.#drain(elapsed)));
   }
 
   protected override doDescribe(): Description {
@@ -148,6 +156,53 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
   /** Where the fill starts and ends, from 0 to 1. @internal */
   protected get $filledSpan(): readonly [start: number, end: number] {
     return [0, this.fraction];
+  }
+
+  /** Makes a part show a span of the bar. Returns the clip that it needs for that. */
+  #uncover(part: Widget, start: number, end: number, width: number, height: number): Rect | null {
+    const { fillDirection } = this;
+    const isBackward = fillDirection === 'left' || fillDirection === 'up' || fillDirection === 'counterclockwise';
+    const [from, to] = isBackward ? [1 - end, 1 - start] : [start, end];
+    if (part instanceof BarFill) part.$showSector(this.#isRadial && to - from < 1 ? [from, to] : null);
+    if (this.#isRadial) return null;
+
+    const inside = inset(width, height, this.$paddingInsets);
+    const length = this.#isVertical ? inside.height : inside.width;
+    // The last hit point must still show.
+    const first = Math.min(Math.round(from * length), from < to ? length - 1 : Infinity);
+    const shown = from < to ? Math.max(1, Math.round(to * length) - first) : 0;
+    return this.#isVertical
+      ? { x: 0, y: inside.y + first, width, height: shown }
+      : { x: inside.x + first, y: 0, width: shown, height };
+  }
+
+  #restyleTrail(): void {
+    const color = libraryStyle(this, 'trailColor');
+    if (color && !this.#trail) {
+      // It has the shape of the fill, unless that is a widget of another kind.
+      const Shape = this.#fill instanceof BarFill ? (this.#fill.constructor as typeof BarFill) : BarFill;
+      this.#trail = { part: this.$attachPart(new Shape()), value: new Trail() };
+    }
+    if (this.#trail) this.#trail.part.color = color;
+  }
+
+  #drain(elapsed: number): void {
+    const duration = Gui.of(this)?.reducedMotion ? 0 : libraryStyle(this, 'trailDuration');
+    this.#trail!.value.advance(elapsed, libraryStyle(this, 'trailDelay'), duration);
+    this.regroup();
+  }
+
+  #restyleDividers(): void {
+    const count = libraryStyle(this, 'segmentCount') ?? 1;
+    if (count === 1 && !this.#dividers) return;
+    this.#dividers ??= this.attachChild(new BarDividers(), { slot: 'part', silent: true });
+    this.#dividers.division = {
+      count,
+      gap: count > 1 ? libraryStyle(this, 'segmentGap') : 0,
+      color: libraryStyle(this, 'segmentColor') ?? this.baseColor ?? GAP_COLOR,
+      way: this.#isRadial ? 'round' : this.#isVertical ? 'down' : 'across',
+    };
+    this.setGroup(this.#dividers, { layer: this.#echo.collapsed ? DIVIDERS_LAYER : DIVIDERS_OVER_CAPTION });
   }
 
   get #isRadial(): boolean {

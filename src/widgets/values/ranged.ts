@@ -178,6 +178,7 @@ export abstract class Ranged extends (CompoundControl as typeof CompoundControl 
   }
 
   #captionAt(value: number): string {
+    if (!this.text) return '';
     const { min, max } = this;
     const write = (number: number) => this.formatValue(number);
     // It says 100 only at the very end.
