@@ -39,12 +39,18 @@ function makeOthers(gui, { t }, random) {
   deck.addState('a', new ui.Placeholder());
   const board = new ui.Board();
   board.add(new ui.HRule({ sizeHint: [30, 0] }), { left: 4, top: '50%' });
+  const world = new ui.WorldLayer({ camera: { x: 0, y: 0 }, overlap: 'nudge', sizeHint: [120, 70] });
+  const hit = () => world.floatText(t('a'), { at: { x: 0, y: 9 }, duration: 60 });
+  world.add(new ui.Button(t('b'), { onClick: hit }), { at: { x: 0, y: 20 }, interactive: true });
+  world.add(new ui.Label(t('a')), { at: { x: 900, y: 0 }, edge: true });
   const opens = (Dialog) =>
     new ui.Button(t('b'), { onClick: () => gui.childCount < 6 && new Dialog(t('a')).open(gui) });
   return [
     screens,
     deck,
     board,
+    world,
+    holding(new ui.Mask({ shape: { radius: 14 } }), new ui.Button(t('b'))),
     new ui.SettingsPanel(settings, { sizeHint: [0, 70] }),
     ui.bind(new ui.ToggleButton(t('b')), settings.option('on')),
     ui.bind(new ui.FillBar(), settings.option('level')),

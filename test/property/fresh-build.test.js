@@ -34,3 +34,24 @@ test.each([
   },
   0,
 );
+
+test.each([
+  [1, 'scale'],
+  [1.25, 'clip'],
+  [2, 'clip'],
+])(
+  'after random motion at ratio %d with overflow "%s" has come to rest, layout and pixels equal a fresh build',
+  async (pixelRatio, overflow) => {
+    const seedLists = fc.array(fc.noShrink(fc.noBias(fc.integer())), { maxLength: 16, size: 'max' });
+    const property = fc.asyncProperty(seedLists, async (seeds) => {
+      const subject = createRandomGui({ ...ui, themes }, createCanvas, { pixelRatio, overflow, isTimed: true });
+      for (const motion of seeds) {
+        subject.move(motion);
+        expect(subject.compare()).toBeNull();
+      }
+      await setImmediate();
+    });
+    await fc.assert(property, { numRuns, seed: seed + pixelRatio * 100 });
+  },
+  0,
+);

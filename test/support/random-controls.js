@@ -65,6 +65,9 @@ export function controlClasses(ui, images) {
     Tabs: having(ui.Tabs, {}, (tabs) => ['a', 'b'].forEach((name) => tabs.addTab(name, new ui.Label(name.repeat(3))))),
     ListView: withDefaults(ui.ListView, list),
     GridView: withDefaults(ui.GridView, list),
+    // Time may stand still, so a trail must need none to go.
+    FillBar: ui.FillBar.styled({ custom_trail_delay: 0, custom_trail_duration: 0 }),
+    ProgressBar: ui.ProgressBar.styled({ custom_trail_delay: 0, custom_trail_duration: 0 }),
     LayeredWidget: having(ui.LayeredWidget, { layers }),
     InertMenu: inert(ui.Menu),
     InertRadialMenu: inert(ui.RadialMenu),
@@ -96,6 +99,10 @@ export function controlChoices({ surface, text, button, colors, texts, images })
     thickness: [6, 25],
     fillColor: colors,
     fillTextColor: colors,
+    segmentCount: [null, 1, 4],
+    segmentGap: [0, 1, 3],
+    segmentColor: colors,
+    trailColor: colors,
   };
   const scroll = {
     scrollDirection: ['vertical', 'horizontal', 'both'],

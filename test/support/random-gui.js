@@ -36,9 +36,11 @@ const TRANSFORMS = [
   { scale: 0.45 },
   { rotation: 0.3 },
   { scale: 0 },
+  { scaleX: 0.6 },
+  { scaleX: -1, scaleY: 1.2, rotation: 0.2 },
 ];
 const STATES = ['base', 'over', 'down', 'off'];
-const SINGLE_CHILD = ['Bin', 'Frame', 'Dialog', ...CONTROL_HOLDERS];
+const SINGLE_CHILD = ['Bin', 'Mask', 'Mask', 'Frame', 'Dialog', ...CONTROL_HOLDERS];
 const CONTAINERS = [
   ...SINGLE_CHILD,
   'HBox',
@@ -52,6 +54,7 @@ const CONTAINERS = [
   'Flow',
   'Rollover',
   'Pane',
+  'WorldLayer',
 ];
 const LEAVES = [
   'Label',
@@ -121,7 +124,12 @@ function userClasses(ui) {
       return super.isUnderMouse(x, y);
     }
   }
-  return { Pane, Blob, FancyButton, Rollover };
+  class WorldLayer extends ui.WorldLayer {
+    constructor(options) {
+      super({ ...options, camera: { x: 0, y: 0 } });
+    }
+  }
+  return { Pane, Blob, FancyButton, Rollover, WorldLayer };
 }
 
 function styleChoices(images, themes) {
@@ -196,6 +204,7 @@ function styleChoices(images, themes) {
       opacity: [1, 0.6, 0],
       layoutDirection: [null, 'rtl', 'rtl', 'ltr'],
       transform: TRANSFORMS,
+      cacheAsBitmap: [null, true, false],
       solid: [null, true, false],
       propagateMouseEvents: yesNo,
       focusable: [null, true, true, false],
@@ -222,13 +231,18 @@ function styleChoices(images, themes) {
     VBox: box,
     Flow: [{ ...cells, rowAlignment: ['left', 'center', 'right'] }],
     Grid: [{ ...cells, numRows: [0, 2], numCols: [0, 3], defaultRowHeight: TRACKS, defaultColWidth: TRACKS }],
+    Mask: [{ shape: ['circle', { radius: 9 }, { radius: [0, 20, 0, 4] }, ...images.map((image) => ({ image }))] }],
     Pane: [{ scroll: [0, 6, 13.5] }],
+    WorldLayer: [
+      { overlap: ['allow', 'hide', 'nudge'], viewport: ['layer', 'canvas'], scaleDepth: [null, 2], fadeEnd: [null, 4] },
+      { edgePadding: [0, 8], arrowSize: [9, 20], arrowColor: COLORS },
+    ],
     ...controlChoices({ surface, text, button, colors: COLORS, texts: TEXTS, images }),
   };
 }
 
-/** `library` has the shipped themes as `themes`, as the script build does. */
-export function createRandomGui(library, createCanvas, options) {
+/** `library` has the shipped themes as `themes`, as the script build does. A GUI that is to `move` needs `isTimed`. */
+export function createRandomGui(library, createCanvas, { isTimed, ...options }) {
   const images = [
     [7, 5],
     [16, 16],
@@ -252,7 +266,7 @@ export function createRandomGui(library, createCanvas, options) {
     ui.gridAtlas(images[1], { cellWidth: 8, cellHeight: 8 }).image(3),
   ];
   const choices = styleChoices([...images, ...pictures], themes);
-  const world = { width: 340, height: 260, settings: {}, pointer: null, overlay: null, view: {} };
+  const world = { width: 340, height: 260, settings: {}, pointer: null, overlay: null, view: {}, time: 0 };
   const root = { type: 'Gui', styles: {}, children: [] };
   const live = new Map();
   const spare = [];
@@ -290,7 +304,8 @@ export function createRandomGui(library, createCanvas, options) {
       ...world.view,
       ...world.settings,
     });
-    // Time stands still, so that nothing blinks or sweeps.
+    // Time stands still, except in `move`, so that nothing blinks or sweeps.
+    if (isTimed) Object.defineProperty(gui, 'reducedMotion', { value: true });
     gui.frame(0);
     gui.resize(world.width, world.height);
     fill(root, gui, widgets);
@@ -314,6 +329,16 @@ export function createRandomGui(library, createCanvas, options) {
     return { ...pin, width: random.pick([undefined, 40, '50%']), layer: random.int(3), claim: random.chance(0.8) };
   }
 
+  function pickWorldPlace(random) {
+    return {
+      at: { x: random.pick([0, 10.4, -25, 900, NaN]), y: random.pick([0, 14, -20.5]), z: random.int(5) },
+      anchor: random.pick(['bottom', 'center', 'top left']),
+      priority: random.int(2),
+      edge: random.chance(0.3),
+      interactive: random.chance(0.5),
+    };
+  }
+
   /** Gives `child` a place in the parent's description. Returns its index, or -1 where there is no room. */
   function place(random, parent, child) {
     const { type, children } = parent;
@@ -335,6 +360,7 @@ export function createRandomGui(library, createCanvas, options) {
       if (children.some((other) => other.place === child.place)) return -1;
     } else if (isBox(type)) [child.place, index] = [random.pick(TRACKS), random.int(index + 1)];
     else if (type === 'Board') child.place = pickPin(random);
+    else if (type === 'WorldLayer') child.place = pickWorldPlace(random);
     else if (type === 'Stack' || type === 'Gui') child.place = random.pick([0, 0, 1, -1]);
     else if (SINGLE_CHILD.includes(type)) index = children.length = 0;
     children.splice(index, 0, child);
@@ -390,6 +416,7 @@ export function createRandomGui(library, createCanvas, options) {
     if (!child) return;
     if (spec.type === 'Deck') widget.state = spec.state = child.place;
     if (spec.type === 'Board') widget.move(live.get(child), (child.place = pickPin(random)));
+    if (spec.type === 'WorldLayer') widget.update(live.get(child), (child.place = pickWorldPlace(random)));
     if (isBox(spec.type)) widget.setCellSize(live.get(child), (child.place = random.pick(TRACKS)));
     if (spec.type === 'Grid') widget.setRowHeight(1, ((spec.rows ??= {})[1] = random.pick(TRACKS)));
   }
@@ -453,6 +480,24 @@ export function createRandomGui(library, createCanvas, options) {
     world.overlay = { spec, remove: live.get(spec).debugPlacementProblems() };
   }
 
+  /** Picks a way to change a widget frame after frame, and returns the function that takes one step. */
+  function motionOf(random, spec) {
+    const set = (name, value) => (live.get(spec)[name] = spec.styles[name] = value);
+    const parent = all().find(({ children }) => children.includes(spec));
+    const pinned = (step) => (spec.place = { left: 3 * step, top: 20 - step, claim: spec.place.claim });
+    return random.pick([
+      (step) => set('transform', { x: 2.3 * step, y: -step }),
+      (step) => set('transform', { scale: 0.4 + step / 9 }),
+      (step) => set('transform', { rotation: step / 20, scaleX: Math.cos(step / 3) }),
+      (step) => set('opacity', 1 - (step % 7) / 8),
+      (step) => set('padding', { left: step }),
+      ...Array(parent?.type === 'WorldLayer' ? 4 : 0).fill((step) => (spec.place.at.x = 4.3 * step)),
+      ...Array(parent?.type === 'Board' ? 4 : 0).fill(
+        (step) => live.get(spec).parent === live.get(parent) && live.get(parent).move(live.get(spec), pinned(step)),
+      ),
+    ]);
+  }
+
   const readGeometry = (_, spec) => live.get(spec).rect;
   const edits = [
     add,
@@ -492,6 +537,19 @@ export function createRandomGui(library, createCanvas, options) {
         edit(random, random.pick(all()));
       }
       gui.frame();
+    },
+
+    /** Changes a few widgets frame after frame, with other edits among those, and then gives them time to come to rest. */
+    move(seed) {
+      const random = randomFrom(seed);
+      if (!root.children.length) add(random);
+      const motions = Array.from({ length: 1 + random.int(3) }, () => motionOf(random, random.pick(all())));
+      for (let step = 0, steps = 4 + random.int(8); step < steps; step++) {
+        for (const takeStep of motions) takeStep(step);
+        if (random.chance(0.4)) random.pick(edits)(random, random.pick(all()));
+        gui.frame((world.time += 16));
+      }
+      gui.frame((world.time += 250));
     },
 
     /** Returns the first difference from a fresh build, or null. `compareMore` may look at the two canvases. */
