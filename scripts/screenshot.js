@@ -52,6 +52,16 @@ async function take(path, width, height, fill) {
 }
 
 await take('docs/menu.png', 800, 440, (page) => page.goto(`${url}/menu.html`));
+await take('docs/hud.png', 900, 540, async (page) => {
+  await page.goto(`${url}/hud.html`);
+  await page.waitForFunction('window.layer');
+  await page.waitForTimeout(1500);
+  for (const key of ['3', '1']) await page.keyboard.press(key);
+});
+await take('docs/hud-three.png', 900, 440, async (page) => {
+  await page.goto(`${url}/hud-three.html`);
+  await page.waitForTimeout(2500);
+});
 await take('docs/inspector.png', 900, 560, async (page) => {
   await page.setContent(
     '<canvas style="position: fixed; inset: 0; width: 540px; height: 100%; background: #10142a"></canvas>',

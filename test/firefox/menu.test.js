@@ -4,6 +4,7 @@ import { findOnPath } from '../../scripts/chromium.js';
 import { centreOf, clickText, colorAt, PAD, plugInPad, pressKeys, shows, useBrowser } from '../support/browser.js';
 import { bundleWithFonts } from '../support/fonts.js';
 import { LIME, RED } from '../support/gui.js';
+import { countLateFrames } from '../support/in-step.js';
 
 /** Puppeteer drives a stock Firefox. This gives it the few calls of Playwright's that the support code makes. */
 async function launchFirefox() {
@@ -114,4 +115,25 @@ test('a field is typed into, selected in and undone, and a dropdown is chosen fr
   await pressKeys(page, 'Enter');
   for (const text of ['Video', '1920 × 1080', '2560 × 1440']) await clickText(page, text);
   expect(await page.evaluate(() => window.settings)).toMatchObject({ name: 'Ashn', resolution: '2560 × 1440' });
+});
+
+test.each([{ every: 4 }, { every: 1, inWorld: true }])(
+  'an overlay paints in the frame of a change (%j)',
+  async (options) => {
+    const page = await open('<canvas></canvas>');
+    expect(await page.evaluate(countLateFrames, options)).toEqual({ frames: 24, late: 0 });
+  },
+);
+
+test('no part of a click on an overlay reaches the game or bubbles up', async () => {
+  const page = await open('<div><canvas></canvas></div>', () => {
+    window.log = [];
+    for (const type of ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click']) {
+      canvas.addEventListener(type, () => log.push(type), { capture: true });
+      document.body.addEventListener(type, () => log.push(`bubbled ${type}`));
+    }
+    new Gesso.OverlayGui(canvas).add(new Gesso.Button('Pause', { onClick: () => log.push('button') }));
+  });
+  await page.mouse.click(150, 75);
+  expect(await page.evaluate(() => log)).toEqual(['button']);
 });
