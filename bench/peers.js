@@ -16,3 +16,23 @@ export const PEERS = {
   'pixi-cache': { adapter: 'pixi', options: { cache: true }, tuned: true },
   'pixi-bitmap': { adapter: 'pixi', options: { bitmap: true }, tuned: true },
 };
+
+/** For the scenes in motion. Each entry is `motion/<adapter>.js` with its options. */
+export const MOTION_PEERS = {
+  gesso: { adapter: 'gesso' },
+  'gesso-board': { adapter: 'gesso', options: { plain: true }, scenes: ['plates', 'numbers'] },
+  floor: { adapter: 'floor' },
+  konva: { adapter: 'konva' },
+  'konva-cache': { adapter: 'konva', options: { cache: true } },
+  leafer: { adapter: 'leafer' },
+  pixi: { adapter: 'pixi' },
+  dom: { adapter: 'dom' },
+};
+
+export const MOTION_SCENES = {
+  plates: '300 name plates',
+  numbers: '120 damage numbers',
+  zoom: '80 buttons scale and fade in',
+  slide: 'A panel of 56 buttons slides',
+  drag: 'A window is dragged',
+};

@@ -6,16 +6,16 @@ import { parseArgs } from 'node:util';
 import { openBrowser } from './harness/browser.js';
 import { Results } from './harness/results.js';
 import { suitesFor } from './harness/suites.js';
-import { tableOf } from './harness/table.js';
-import { PEERS } from './peers.js';
+import { tablesOf } from './harness/table.js';
+import { MOTION_PEERS, PEERS } from './peers.js';
 import { GRIDS } from './scene.js';
 
-const USUAL_SUITES = ['check', 'grid', 'list', 'idle', 'games', 'growth', 'soak', 'size'];
+const USUAL_SUITES = ['check', 'grid', 'list', 'idle', 'games', 'motion', 'growth', 'soak', 'size'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    peers: { type: 'string', default: `${Object.keys(PEERS).filter((peer) => !PEERS[peer].tuned)}` },
+    peers: { type: 'string' },
     sizes: { type: 'string', default: `${Object.keys(GRIDS)}` },
     runs: { type: 'string', default: '5' },
     scenarios: { type: 'string' },
@@ -32,7 +32,9 @@ function among(known, kind, names) {
 }
 
 const names = among([...USUAL_SUITES, 'micro'], 'suite', positionals.length ? positionals : USUAL_SUITES);
-const peers = among(Object.keys(PEERS), 'peer', values.peers.split(','));
+const named = values.peers && among(Object.keys({ ...PEERS, ...MOTION_PEERS }), 'peer', values.peers.split(','));
+const peers = Object.keys(PEERS).filter((peer) => (named ? named.includes(peer) : !PEERS[peer].tuned));
+const motionPeers = Object.keys(MOTION_PEERS).filter((peer) => !named || named.includes(peer));
 const sizes = among(Object.keys(GRIDS), 'size', values.sizes.split(',')).map(Number);
 const folder = `${import.meta.dirname}/results`;
 mkdirSync(folder, { recursive: true });
@@ -41,7 +43,17 @@ const results = new Results();
 const browser = await openBrowser({ fromSource: values.source });
 try {
   const [runs, scenarios] = [Number(values.runs), values.scenarios?.split(',')];
-  const suites = suitesFor({ browser, results, peers, sizes, runs, scenarios, profiles: values.profile, folder });
+  const suites = suitesFor({
+    browser,
+    results,
+    peers,
+    motionPeers,
+    sizes,
+    runs,
+    scenarios,
+    profiles: values.profile,
+    folder,
+  });
   const jobs = names.flatMap((name) => suites[name]);
   for (const [index, job] of jobs.entries()) {
     process.stderr.write(`\r${index + 1}/${jobs.length} ${job.name}`.padEnd(40));
@@ -52,5 +64,5 @@ try {
   await browser.close();
 }
 writeFileSync(`${folder}/samples.json`, JSON.stringify(results.samples));
-console.log(tableOf(results, peers, sizes));
+console.log(tablesOf(results, peers, motionPeers, sizes));
 console.log(`\nChromium ${browser.version}, software rendering, ${cpus().length} × ${cpus()[0].model}`);

@@ -31,9 +31,16 @@ export async function openBrowser({ fromSource }) {
   await new Promise((done) => server.listen(0, '127.0.0.1', done));
   const browser = await chromium.launch({ executablePath: await findChromium(), args: FLAGS });
 
+  const session = await browser.newBrowserCDPSession();
+
   return {
     scripts,
     version: browser.version(),
+    /** The CPU time of all the browser's processes so far, in milliseconds. */
+    async cpuMs() {
+      const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+      return 1000 * processInfo.reduce((seconds, { cpuTime }) => seconds + cpuTime, 0);
+    },
     async bundle(name, contents, options) {
       if (scripts.has(`/${name}.js`)) return;
       const { outputFiles } = await build({

@@ -105,6 +105,14 @@ function micro() {
   const atlas = bitmap(W, H, (c) => cells((x, y, i) => c.fillText(labels[i], x, y + 11)));
   each('text from one atlas', (x, y) => ctx.drawImage(atlas, x, y, 34, 14, x + 8, y + 2, 34, 14));
 
+  // A name plate's size, and each in its turn, as the compositor would copy them.
+  const paintPlate = (c, x, y) => c.fillRect(x + 2, y + 2, 56, 26);
+  const slotOf = (i) => [(i % 16) * 62, Math.floor(i / 16) * 32];
+  const plates = Array.from({ length: 500 }, () => bitmap(60, 30, (c) => paintPlate(c, 0, 0)));
+  const page = bitmap(1024, 1024, (c) => plates.forEach((_, i) => paintPlate(c, ...slotOf(i))));
+  each('plate from own canvas', (x, y, i) => ctx.drawImage(plates[i % 500], x, y));
+  each('plate from an atlas page', (x, y, i) => ctx.drawImage(page, ...slotOf(i % 500), 60, 30, x, y, 60, 30));
+
   const skin = bitmap(24, 24, (c) => {
     c.roundRect(0, 0, 24, 24, 5);
     c.fill();

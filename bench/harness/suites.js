@@ -1,7 +1,7 @@
 // Each suite lists its jobs. A job measures one peer in one fresh page.
 import { existsSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { PEERS } from '../peers.js';
+import { MOTION_PEERS, MOTION_SCENES, PEERS } from '../peers.js';
 import { LIST } from '../scene.js';
 import { countRequests, probe } from './probe.js';
 
@@ -11,6 +11,7 @@ const LEAVE_WORK = ['hoverFar', 'label1', 'label100', 'resize'];
 const GAMES = ['optionsOpen', 'optionsHover', 'hud', 'reflow', 'fade', 'themeSwitch'];
 const GROWTH = ['children', 'depth', 'text', 'removals'];
 const LONG_LIST = 1_000_000;
+const PLAYED_FRAMES = 90;
 const IDLE_FRAMES = 200_000;
 
 const gridPage = (peer) => {
@@ -21,7 +22,13 @@ const gridPage = (peer) => {
 const gamePage = (peer) =>
   `import * as scenes from './games/${peer}.js'; import { start } from './harness/game-page.js'; start(scenes);`;
 
-export function suitesFor({ browser, results, peers, sizes, runs, scenarios, profiles, folder }) {
+const motionPage = (peer) => {
+  const { adapter, options = {} } = MOTION_PEERS[peer];
+  return `import * as scenes from './motion/${adapter}.js'; import { start } from './harness/motion-page.js';
+    start(scenes, ${JSON.stringify(options)});`;
+};
+
+export function suitesFor({ browser, results, peers, motionPeers, sizes, runs, scenarios, profiles, folder }) {
   const isWanted = (name) => !scenarios || scenarios.includes(name);
   const job = (name, peer, source, use, prepare) => ({
     name: `${name} ${peer}`,
@@ -99,6 +106,21 @@ export function suitesFor({ browser, results, peers, sizes, runs, scenarios, pro
       await time(name, 'run');
     });
 
+  const motion = (peer, name) =>
+    job('motion', peer, motionPage(peer), async ({ page, call, time, drain }, record) => {
+      const slowest = await call('open', name);
+      const before = await page.screenshot({ path: `${folder}/${peer}-${name}.png` });
+      await call('step');
+      if (before.equals(await page.screenshot())) throw new Error(`check failed: ${name} stands still`);
+      await drain();
+      const start = await browser.cpuMs();
+      await call('play', PLAYED_FRAMES);
+      record(`${name} whole`, ((await browser.cpuMs()) - start) / PLAYED_FRAMES);
+      if (peer === 'dom') return;
+      record(`${name} slowest`, slowest);
+      await time(name, 'run');
+    });
+
   /** The bundle is split, and only the chunks that a working menu loads count. */
   const size = (peer) => ({
     name: `size ${peer}`,
@@ -134,6 +156,15 @@ export function suitesFor({ browser, results, peers, sizes, runs, scenarios, pro
       GAMES.filter(isWanted).flatMap((name) =>
         peers.filter((peer) => PEERS[peer].games).map((peer) => game(peer, name)),
       ),
+    ),
+    motion: repeated(
+      Object.keys(MOTION_SCENES)
+        .filter(isWanted)
+        .flatMap((name) =>
+          motionPeers
+            .filter((peer) => MOTION_PEERS[peer].scenes?.includes(name) ?? true)
+            .map((peer) => motion(peer, name)),
+        ),
     ),
     growth: repeated(
       ownJob('growth', async ({ time }) => {

@@ -1,5 +1,5 @@
 // The rows of the table, and the target of each.
-import { PEERS } from '../peers.js';
+import { MOTION_SCENES, PEERS } from '../peers.js';
 
 const short = (value) =>
   value === undefined ? '' : value.toLocaleString('en', { maximumSignificantDigits: value < 10 ? 2 : 3 });
@@ -65,15 +65,32 @@ const rowsFor = (sizes) => [
   ['soak data', 'The same, less compiled code (kB)', [atMost(100)]],
 ];
 
-/** A Markdown table. Figures are milliseconds, where the row does not say otherwise. */
-export function tableOf(results, peers, sizes) {
+const MOTION_TARGETS = [within(2.5, 'the floor', null, 'floor'), within(1, 'Konva', null, 'konva')];
+const motionRows = (suffix, titleOf, targets) =>
+  Object.entries(MOTION_SCENES).map(([name, title]) => [name + suffix, titleOf(title), targets]);
+
+/** Markdown tables of what was measured. Figures are milliseconds, where the row does not say otherwise. */
+export function tablesOf(results, peers, motionPeers, sizes) {
   const micro = Object.keys(results.samples).filter((metric) => metric.startsWith('micro '));
-  const rows = [...rowsFor(sizes), ...micro.map((metric) => [metric, metric, []])];
+  const inMotion = [
+    ...motionRows('', (title) => title, MOTION_TARGETS),
+    ...motionRows(' whole', (title) => `Whole frame: ${title}`, []),
+    ...motionRows(' slowest', (title) => `Slowest early frame: ${title}`, []),
+  ];
+  return [
+    tableOf(results, peers, [...rowsFor(sizes), ...micro.map((metric) => [metric, metric, []])]),
+    tableOf(results, motionPeers, inMotion),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function tableOf(results, peers, rows) {
   const lines = rows
     .filter(([metric]) => results.samples[metric])
     .map(([metric, title, targets, scale = 1]) => {
       const valueOf = (peer) => results.valueOf(metric, peer);
-      const rivals = peers.filter((peer) => PEERS[peer].rival && valueOf(peer) !== undefined).map(valueOf);
+      const rivals = peers.filter((peer) => PEERS[peer]?.rival && valueOf(peer) !== undefined).map(valueOf);
       const row = { results, metric, ours: valueOf('gesso'), best: rivals.length ? Math.min(...rivals) : null };
       const verdicts = (row.ours === undefined ? [] : targets).map((target) => target(row)).filter(Boolean);
       return [
@@ -82,6 +99,7 @@ export function tableOf(results, peers, sizes) {
         verdicts.map(([wanted, got, met]) => `${wanted}: ${met ? got : `**${got}, missed**`}`).join('; '),
       ];
     });
+  if (!lines.length) return '';
   const head = ['Scenario', ...peers, 'Target'];
   const widths = head.map((_, column) => Math.max(...[head, ...lines].map((line) => line[column].length)));
   const format = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
