@@ -48,10 +48,8 @@ export class ListPane extends ScrollPane {
   selectionMode: SelectionMode = 'none';
 
   /** @internal */
-  protected override $heightOfContentAt(width: number): number {
-    const insets = insetsOf(this.innerPadding);
-    const body = this.child as ListBody | null;
-    return insets.top + (body?.heightAt(inset(width, 0, insets).width) ?? 0) + insets.bottom;
+  protected override $heightOfChildAt(width: number): number {
+    return (this.child as ListBody | null)?.heightAt(width) ?? 0;
   }
 
   protected override doDescribe(): Description {

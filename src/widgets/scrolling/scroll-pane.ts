@@ -167,7 +167,12 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
   /** @internal */
   protected $heightOfContentAt(width: number): number {
     const insets = insetsOf(this.innerPadding);
-    return insets.top + (this.child?.claimHeightAt(inset(width, 0, insets).width) ?? 0) + insets.bottom;
+    return insets.top + this.$heightOfChildAt(inset(width, 0, insets).width) + insets.bottom;
+  }
+
+  /** @internal */
+  protected $heightOfChildAt(width: number): number {
+    return this.child?.claimHeightAt(width) ?? 0;
   }
 
   protected override doRestyle(): void {
