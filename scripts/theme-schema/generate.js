@@ -93,7 +93,10 @@ function typesOf(catalog) {
     `{ ${Object.entries(styles)
       .map(([name, type]) => `${name}: ${typeOf(type)}`)
       .join('; ')} }`;
-  const entries = Object.entries(catalog).map(([name, { base, styles, states, attributes }]) => {
+  // A class that no theme can name needs a type only as the base of another.
+  const bases = new Set(Object.values(catalog).map(({ base }) => base));
+  const typed = Object.entries(catalog).filter(([name, { hidden }]) => !hidden || bases.has(name));
+  const entries = typed.map(([name, { base, styles, states, attributes }]) => {
     const parts = [
       base && `${base}Entry`,
       styles && `Entry<${membersOf(styles)}>`,

@@ -706,7 +706,7 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
     },
   },
   Stepper: { base: 'Ranged' },
-  EdgeArrow: { base: 'Widget', styles: { color: 'color' } },
+  EdgeArrow: { base: 'Widget', hidden: true, styles: { color: 'color' } },
   FloatingText: { base: 'Label' },
   WorldLayer: {
     base: 'Widget',

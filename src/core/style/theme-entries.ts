@@ -583,7 +583,6 @@ type SliderEntry = RangedEntry &
     grip_color: Color;
   }>;
 type StepperEntry = RangedEntry;
-type EdgeArrowEntry = WidgetEntry & Entry<{ color: Color }>;
 type FloatingTextEntry = LabelEntry;
 type WorldLayerEntry = WidgetEntry &
   Entry<{
@@ -847,8 +846,6 @@ export interface ThemeEntries {
   readonly [variant: `Slider.${string}`]: SliderEntry | undefined;
   readonly Stepper?: StepperEntry;
   readonly [variant: `Stepper.${string}`]: StepperEntry | undefined;
-  readonly EdgeArrow?: EdgeArrowEntry;
-  readonly [variant: `EdgeArrow.${string}`]: EdgeArrowEntry | undefined;
   readonly FloatingText?: FloatingTextEntry;
   readonly [variant: `FloatingText.${string}`]: FloatingTextEntry | undefined;
   readonly WorldLayer?: WorldLayerEntry;

@@ -9,7 +9,6 @@ const EDGE_COLOR = '#000000b0';
 
 /** Points from a marker to what is out of view. It is drawn pointing right, and its layer turns it. */
 export class EdgeArrow extends Widget {
-  static override themeKey = 'EdgeArrow';
   static override styles: Styles = { color: { type: 'color', default: null, affects: 'paint' } };
   declare static custom_color?: Color;
   declare color: Color;
