@@ -6,18 +6,17 @@ const ROWS = [
   ['geometry'],
   ['platform'],
   ['files'],
-  ['assets'],
+  ['pictures'],
   ['text'],
   ['paint'],
   ['core'],
   ['input'],
   ['host'],
-  ['gui-types'],
   ['gui'],
-  ['text-entry'],
-  ['guis', 'widgets'],
-  ['loading'],
-  ['theming'],
+  ['kit'],
+  ['widgets'],
+  ['asset-loading'],
+  ['theme-files'],
   ['shell'],
   ['debug'],
   ['index', 'fonts', 'testing'],
@@ -43,6 +42,7 @@ export const importDirection = {
       const path = node.source?.value;
       if (typeof path !== 'string' || !path.startsWith('.')) return;
       const to = moduleOf(resolve(dirname(context.filename), path));
+      if (partOf(from) === 'generated' || partOf(to) === 'generated') return;
       const isValue = node.importKind !== 'type';
       if (partOf(to) !== partOf(from) && (rowOf(to) < 0 || rowOf(to) >= rowOf(from))) {
         context.report({ node, message: `${partOf(from)} may not import from ${partOf(to)}.` });

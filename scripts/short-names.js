@@ -6,7 +6,8 @@ import ts from 'typescript';
 /** The members that are declared here are the workings of a GUI. */
 const INTERNAL = /\/src\/(core|geometry|host|input|paint|text)\//;
 /** A name that is used here may be a key in one of a game's files, or of another package. */
-const READS_DATA = /\/(themes|src\/(files|fonts|loading|theming|shell\/(settings|translation)))\/|\.d\.ts$/;
+const READS_DATA =
+  /\/(themes|src\/(files|fonts|asset-loading|theme-files|generated|shell\/(settings|translation)))\/|\.d\.ts$/;
 /** The language calls these by name. */
 const PROTOCOLS = ['constructor', 'toString', 'toJSON', 'valueOf', 'then', 'next', 'length', 'handleEvent'];
 const LETTERS = [...'etnirsoalcdhufpmgbvwyxkzjqETNIRSOALCDHUFPMGBVWYXKZJQ'];

@@ -1,5 +1,5 @@
-export type { AnimationFrame, FrameAnimation } from './assets/animation.js';
-export type { Picture } from './assets/picture.js';
+export type { AnimationFrame, FrameAnimation } from './pictures/animation.js';
+export type { Picture } from './pictures/picture.js';
 export { Container } from './core/container.js';
 export type { Cue, Cues, Sound } from './core/cues.js';
 export type { PlacementColors } from './core/debug/placement.js';
@@ -32,7 +32,7 @@ export type { LayoutDirection } from './core/direction.js';
 export type { LiveText, Readable, TextSource } from './core/readable.js';
 export type { Locale } from './core/stage.js';
 export { Stack } from './core/stack.js';
-export type { ThemeEntries } from './core/style/theme-entries.js';
+export type { ThemeEntries } from './generated/theme-entries.js';
 export type { ColorScheme, Theme, ThemeDefaults, ThemeScheme } from './core/style/theme.js';
 export type {
   Customization,
@@ -55,9 +55,9 @@ export { FileError } from './files/file-error.js';
 export type { Alignment, AlignmentFunction, Anchor } from './geometry/alignment.js';
 export type { Direction } from './geometry/directions.js';
 export type { Insets, Padding } from './geometry/insets.js';
-export type { Length, Pin } from './geometry/pins.js';
+export type { Length, Pin } from './widgets/containers/pins.js';
 export type { Point, Rect, Size } from './geometry/rect.js';
-export type { TrackSize } from './geometry/tracks.js';
+export type { TrackSize } from './widgets/containers/tracks.js';
 export type { Transform } from './geometry/transform.js';
 export type { Scaling } from './geometry/view.js';
 export type {
@@ -69,27 +69,27 @@ export type {
   GuiOptions,
   MotionChangeEvent,
   OverflowEvent,
-} from './gui-types.js';
-export { Gui } from './gui.js';
-export { isFullscreen, setFullscreen } from './guis/fullscreen.js';
-export { OverlayGui } from './guis/overlay-gui.js';
-export { type MousePanEvent, PanningGui, type PanningGuiEvents, type PanningGuiOptions } from './guis/panning-gui.js';
-export { SharedGui } from './guis/shared-gui.js';
-export { TextureGui, type TextureGuiOptions } from './guis/texture-gui.js';
-export { type UnconsumedEvent, WorkerGui, type WorkerGuiEvents, type WorkerGuiOptions } from './guis/worker-gui.js';
+} from './gui/gui-types.js';
+export { Gui } from './gui/gui.js';
+export { isFullscreen, setFullscreen } from './gui/fullscreen.js';
+export { OverlayGui } from './gui/overlay-gui.js';
+export { type MousePanEvent, PanningGui, type PanningGuiEvents, type PanningGuiOptions } from './gui/panning-gui.js';
+export { SharedGui } from './gui/shared-gui.js';
+export { TextureGui, type TextureGuiOptions } from './gui/texture-gui.js';
+export { type UnconsumedEvent, WorkerGui, type WorkerGuiEvents, type WorkerGuiOptions } from './gui/worker-gui.js';
 export type { PageOptions } from './host/client.js';
 export type { SettingsStore } from './host/dom-storage.js';
 export { connectWorker, type WorkerHandle } from './host/worker-link.js';
 export type { Bindings, GamepadInput, GuiInput, KeyInput, PointerInput, TextInput, WheelInput } from './input/input.js';
-export type { AssetPaths, AssetVariants } from './loading/asset-names.js';
+export type { AssetPaths, AssetVariants } from './asset-loading/asset-names.js';
 export {
   type AssetOptions,
   AssetStore,
   type AssetStoreOptions,
   type LoadProgress,
   type PreloadOptions,
-} from './loading/asset-store.js';
-export type { AnimationOptions, Atlas } from './loading/atlas/atlas.js';
+} from './asset-loading/asset-store.js';
+export type { AnimationOptions, Atlas } from './asset-loading/atlas/atlas.js';
 export {
   gridAtlas,
   type GridAtlasOptions,
@@ -97,19 +97,19 @@ export {
   type LoadAtlasOptions,
   parseAtlas,
   type ParseAtlasOptions,
-} from './loading/atlas/make-atlas.js';
+} from './asset-loading/atlas/make-atlas.js';
 export {
   loadBitmapFont,
   type LoadBitmapFontOptions,
   parseBitmapFont,
   type ParseBitmapFontOptions,
-} from './loading/bmfont.js';
-export type { LoadOptions } from './loading/shared-jobs.js';
+} from './asset-loading/bmfont.js';
+export type { LoadOptions } from './asset-loading/shared-jobs.js';
 export type { Appearance, AppearanceStyles, Gradient, Shadow } from './paint/appearance.js';
 export { type BorderShape, type BorderStyle, registerBorder } from './paint/borders.js';
 export type { Color } from './paint/color.js';
 export { drawnImage, pixelArt } from './paint/drawn-pictures.js';
-export type { MaskShape } from './paint/mask-shape.js';
+export type { MaskShape } from './widgets/containers/mask-shape.js';
 export { nineSlice, type NineSliceOptions } from './paint/nine-slice.js';
 export type { DrawImageOptions, Painter } from './paint/painter.js';
 export type { TextEffect } from './paint/render-text.js';
@@ -178,7 +178,7 @@ export type { BitmapFont } from './text/bitmap-font.js';
 export type { Font, FontSpec, TextRun } from './text/font.js';
 export type { TextDirection } from './text/paragraph.js';
 export { pixelFont, type PixelFontOptions } from './text/pixel-font.js';
-export { loadTheme, type LoadThemeOptions, parseTheme, type ParseThemeOptions } from './theming/load-theme.js';
+export { loadTheme, type LoadThemeOptions, parseTheme, type ParseThemeOptions } from './theme-files/load-theme.js';
 export type { Choice, FullChoice } from './widgets/choices/choice.js';
 export { Dropdown, DropdownList, type DropdownOptions } from './widgets/choices/dropdown.js';
 export {

@@ -8,10 +8,10 @@ export const snakeCase = (name) => name.replace(/[A-Z]/g, (capital) => `_${capit
 
 /** Everything that the widgets' modules export, whether the package does or not. */
 async function importSource() {
-  const folders = ['widgets', 'guis', 'shell'].flatMap((folder) =>
+  const folders = ['widgets', 'gui', 'shell'].flatMap((folder) =>
     readdirSync(`${SOURCE}/${folder}`, { recursive: true }).map((file) => `${folder}/${file.replaceAll('\\', '/')}`),
   );
-  const files = ['core/stack.ts', 'gui.ts', 'core/style/default-theme.ts', 'theming/value-types.ts', ...folders.sort()];
+  const files = ['core/stack.ts', 'core/style/default-theme.ts', 'theme-files/value-types.ts', ...folders.sort()];
   const modules = files.filter((file) => /(?<!\.d)\.ts$/.test(file));
   const contents = `${modules.map((file, index) => `import * as m${index} from './${file}';`).join('\n')}
     export default Object.assign({}, ${modules.map((_, index) => `m${index}`)});`;
@@ -35,7 +35,7 @@ export async function readCatalog() {
   function typeOf(name, { type, default: fallback }) {
     if (Array.isArray(type)) return fallback === null ? [...type, null] : type;
     const named = typeof type === 'string' ? type : checks.find(([, check]) => check === type)?.[0];
-    if (!named) throw new Error(`The check of the style "${name}" is not in src/theming/value-types.ts.`);
+    if (!named) throw new Error(`The check of the style "${name}" is not in src/theme-files/value-types.ts.`);
     return fallback === null && named !== 'color' ? `${named}?` : named;
   }
   const tableOf = (styles) =>

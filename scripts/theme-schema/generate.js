@@ -120,9 +120,9 @@ export async function generate() {
   const { catalog, tokens } = await readCatalog();
   const files = {
     'theme.schema.json': JSON.stringify(schemaOf(catalog, tokens)),
-    'src/core/style/theme-entries.ts': typesOf(catalog),
-    'src/theming/catalog.ts': `// ${NOTICE}
-      import type { CatalogClass } from './value-types.js';
+    'src/generated/theme-entries.ts': typesOf(catalog),
+    'src/generated/theme-catalog.ts': `// ${NOTICE}
+      import type { CatalogClass } from '../theme-files/value-types.js';
 
       export const CATALOG: Readonly<Record<string, CatalogClass>> = ${JSON.stringify(catalog)};`,
   };

@@ -75,16 +75,16 @@ export const VALUE_TYPES = {
 };
 
 export const TYPE_IMPORTS = `
-import type { FrameAnimation } from '../../assets/animation.js';
-import type { Alignment, Anchor } from '../../geometry/alignment.js';
-import type { Direction } from '../../geometry/directions.js';
-import type { Padding } from '../../geometry/insets.js';
-import type { Point } from '../../geometry/rect.js';
-import type { TrackSize } from '../../geometry/tracks.js';
-import type { Transform } from '../../geometry/transform.js';
-import type { Gradient, Shadow } from '../../paint/appearance.js';
-import type { MaskShape } from '../../paint/mask-shape.js';
-import type { Color } from '../../paint/color.js';
-import type { ImageSource } from '../../platform.js';
-import type { Cues } from '../cues.js';
-import type { Entry, StateEntry } from './types.js';`;
+import type { FrameAnimation } from '../pictures/animation.js';
+import type { Alignment, Anchor } from '../geometry/alignment.js';
+import type { Direction } from '../geometry/directions.js';
+import type { Padding } from '../geometry/insets.js';
+import type { Point } from '../geometry/rect.js';
+import type { TrackSize } from '../widgets/containers/tracks.js';
+import type { Transform } from '../geometry/transform.js';
+import type { Gradient, Shadow } from '../paint/appearance.js';
+import type { MaskShape } from '../widgets/containers/mask-shape.js';
+import type { Color } from '../paint/color.js';
+import type { ImageSource } from '../platform.js';
+import type { Cues } from '../core/cues.js';
+import type { Entry, StateEntry } from '../core/style/types.js';`;

@@ -1,6 +1,6 @@
 import {
   areaOf,
-  type Box,
+  type EdgeBox,
   coverPixels,
   growBox,
   intersect,
@@ -30,13 +30,13 @@ export interface CachePlan {
   /** From the widget's coordinates to the bitmap's pixels. */
   readonly matrix: Matrix;
   /** The pixels that are needed. They start at the corner. */
-  readonly area: Box;
+  readonly area: EdgeBox;
   /** The bounds of the subtree when it was made, in the widget's coordinates. */
-  readonly bounds: Box;
+  readonly bounds: EdgeBox;
   /** What it holds, in the widget's coordinates. */
-  ink: Box;
+  ink: EdgeBox;
   /** Where it is complete, in the bitmap's pixels, for a subtree that is too large to keep whole. */
-  readonly window: Box | null;
+  readonly window: EdgeBox | null;
   /** The area that could show when it was made. */
   readonly room: number;
 }
@@ -48,7 +48,7 @@ function phaseOf(coordinate: number): number {
 }
 
 /** What a subtree paints in an area, both in its own coordinates. A screen that fades is mostly empty. */
-function inkIn(node: Node, area: Box): Box {
+function inkIn(node: Node, area: EdgeBox): EdgeBox {
   const ink = intersect({ ...node.ink }, area);
   for (const child of childrenNear(node, area)) {
     if (!overlaps(child.bounds, area)) continue;
@@ -59,14 +59,14 @@ function inkIn(node: Node, area: Box): Box {
 }
 
 /** What a subtree paints within a window, which is in the pixels that `matrix` maps it to. */
-export function inkWithin(node: Node, matrix: Matrix, window: Box | null): Box {
+export function inkWithin(node: Node, matrix: Matrix, window: EdgeBox | null): EdgeBox {
   const area = contentBounds(node, makeBox());
   if (window) intersect(area, mapBox({ ...window }, invert(matrix)!));
   return isEmpty(area) ? area : inkIn(node, area);
 }
 
 /** The whole pixels that hold some ink, within a window if there is one. */
-export function pixelsOf(ink: Box, matrix: Matrix, window: Box | null): Box {
+export function pixelsOf(ink: EdgeBox, matrix: Matrix, window: EdgeBox | null): EdgeBox {
   const pixels = isEmpty(ink) ? makeBox() : coverPixels(mapBox({ ...ink }, matrix));
   return window ? intersect(pixels, window) : pixels;
 }
@@ -83,7 +83,7 @@ export function scaleToResample(node: Node, toCanvas: Matrix): number {
  * Plans the bitmap of a subtree that `toCanvas` maps to a canvas, of which `visible` can show. At rest the plan follows
  * from those alone, so the pixels do not depend on what came before.
  */
-export function planCache(node: Node, toCanvas: Matrix, visible: Box): CachePlan {
+export function planCache(node: Node, toCanvas: Matrix, visible: EdgeBox): CachePlan {
   const { motion } = node.extras;
   const bounds = contentBounds(node, makeBox());
   const fitsWhole = (matrix: Matrix) => {
@@ -114,7 +114,7 @@ export function planCache(node: Node, toCanvas: Matrix, visible: Box): CachePlan
 }
 
 /** Whether planning an unchanged subtree at rest again would give the same. It spares a walk of the subtree. */
-export function stillHolds({ matrix, window, room }: CachePlan, toCanvas: Matrix, visible: Box): boolean {
+export function stillHolds({ matrix, window, room }: CachePlan, toCanvas: Matrix, visible: EdgeBox): boolean {
   const isInPhase = phaseOf(matrix[4]) === phaseOf(toCanvas[4]) && phaseOf(matrix[5]) === phaseOf(toCanvas[5]);
   return !window && isInPhase && sameShape(matrix, toCanvas) && room === areaOf(visible);
 }

@@ -1,6 +1,6 @@
 import {
   areaOf,
-  type Box,
+  type EdgeBox,
   copyBox,
   coverPixels,
   encloses,
@@ -58,7 +58,7 @@ export class Cache {
   }
 
   /** Makes it fit to be shown under `toCanvas`, where `visible` can show. Returns the share of it that was drawn. */
-  update(toCanvas: Matrix, visible: Box): number {
+  update(toCanvas: Matrix, visible: EdgeBox): number {
     const isMoving = !!this.#node.extras.motion?.isMoving;
     const old = this.plan;
     const isDamaged = !isEmpty(this.damage);
@@ -105,7 +105,7 @@ export class Cache {
     this.#bitmap = null;
   }
 
-  #servesInMotion({ matrix, window }: CachePlan, toCanvas: Matrix, visible: Box): boolean {
+  #servesInMotion({ matrix, window }: CachePlan, toCanvas: Matrix, visible: EdgeBox): boolean {
     if (!sameShape(matrix, toCanvas)) {
       // Once its scale and rotation hold still, a bitmap that is drawn for them is sharper and quicker to copy.
       if (!this.#node.extras.motion!.isReshaping || !isUpright(matrix)) return false;
@@ -130,7 +130,7 @@ export class Cache {
   }
 
   /** Returns whether the edge of the region cut a shape. */
-  #draw({ matrix }: CachePlan, region: Box): boolean {
+  #draw({ matrix }: CachePlan, region: EdgeBox): boolean {
     setBox(this.damage, 0, 0, 0, 0);
     if (!this.#bitmap || isEmpty(region)) return false;
     const node = this.#node;

@@ -1,4 +1,4 @@
-import { type Box, isEmpty, setBox, unite } from '../geometry/rect.js';
+import { type EdgeBox, isEmpty, setBox, unite } from '../geometry/rect.js';
 import { ChildList, sortByLayer } from './child-list.js';
 import { NO_NODES, type Node } from './node.js';
 
@@ -40,7 +40,7 @@ export function isAbove(a: Node, b: Node): boolean {
 }
 
 /** The children that a search of an area has to test, which is in the node's coordinates. Some may lie outside it. */
-export function childrenNear(node: Node, area: Box): readonly Node[] {
+export function childrenNear(node: Node, area: EdgeBox): readonly Node[] {
   if (node.childCount === 1) return [node.first!];
   const list = listOf(node);
   return (
@@ -49,7 +49,7 @@ export function childrenNear(node: Node, area: Box): readonly Node[] {
 }
 
 /** Sets `box` to what a node and its descendants paint or occupy, in its own coordinates. */
-export function contentBounds(node: Node, box: Box): Box {
+export function contentBounds(node: Node, box: EdgeBox): EdgeBox {
   unite(setBox(box, 0, 0, node.width, node.height), node.ink);
   const list = listOf(node);
   if (list) unite(box, list.bounds);

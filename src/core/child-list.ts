@@ -1,4 +1,4 @@
-import { type Box, isEmpty, makeBox, setBox } from '../geometry/rect.js';
+import { type EdgeBox, isEmpty, makeBox, setBox } from '../geometry/rect.js';
 import type { Node } from './node.js';
 
 /** Finding a child's index means a search, so after this many changes all children count as changed. */
@@ -107,7 +107,7 @@ export class ChildList {
   }
 
   /** The bounds of all the children together. */
-  get bounds(): Box {
+  get bounds(): EdgeBox {
     const edges = this.#refreshedEdges();
     const last = 4 * (this.#indexedCount - 1);
     return setBox(together, edges[0]!, edges[1]!, edges[last + 2]!, edges[last + 3]!);

@@ -1,4 +1,4 @@
-import { type Box, growBox, isEmpty, unite } from '../geometry/rect.js';
+import { type EdgeBox, growBox, isEmpty, unite } from '../geometry/rect.js';
 import { isUpright, type Matrix } from '../geometry/transform.js';
 import type { CanvasPainter } from '../paint/canvas-painter.js';
 import { Cache } from './cache.js';
@@ -37,9 +37,9 @@ export class Compositor {
 
   /** Copies a subtree from its bitmap, after bringing that up to date. */
   draw(painter: CanvasPainter, node: Node, toCanvas: Matrix, opacity: number, drawContent: DrawContent): void {
-    const { screen, paintCount } = this.#stage;
+    const { display, paintCount } = this.#stage;
     if (!node.extras.cache) {
-      node.ownExtras.cache = new Cache(node, screen.bitmaps, drawContent);
+      node.ownExtras.cache = new Cache(node, display.bitmaps, drawContent);
       this.#cached.add(node);
     }
     const { cache, motion } = node.extras;
@@ -53,12 +53,12 @@ export class Compositor {
         Object.assign(motion, { waste: 0, firstCachedStep: motion.steps + STEPS_WITHOUT_BITMAP });
     }
     // One that does not fit the budget is drawn anew each time.
-    if (screen.bitmaps.isOverBudget) this.#sweep();
-    if (screen.bitmaps.isOverBudget) this.drop(node);
+    if (display.bitmaps.isOverBudget) this.#sweep();
+    if (display.bitmaps.isOverBudget) this.drop(node);
   }
 
   /** Notes a change inside a subtree that has a cache, in its own coordinates. It grows `box` to what that changes. */
-  damage({ extras }: Node, box: Box): void {
+  damage({ extras }: Node, box: EdgeBox): void {
     if (isEmpty(box)) return;
     const cache = extras.cache!;
     unite(cache.damage, box);
@@ -82,15 +82,15 @@ export class Compositor {
 
   dropAll(): void {
     for (const node of this.#cached) this.drop(node);
-    this.#stage.screen.bitmaps.endFrame(false);
+    this.#stage.display.bitmaps.endFrame(false);
   }
 
   endFrame(): void {
-    this.#stage.screen.bitmaps.endFrame(this.#stage.motion.moving.size > 0);
+    this.#stage.display.bitmaps.endFrame(this.#stage.motion.moving.size > 0);
   }
 
   #hasRoom(): boolean {
-    const { bitmaps } = this.#stage.screen;
+    const { bitmaps } = this.#stage.display;
     if (bitmaps.isNearlyFull) this.#sweep();
     return bitmaps.canSpareOne;
   }

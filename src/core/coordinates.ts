@@ -1,14 +1,14 @@
-import { type Box, intersect, isEmpty, makeBox, moveBox, type Point, type Rect, rectOf } from '../geometry/rect.js';
+import { type EdgeBox, intersect, isEmpty, makeBox, moveBox, type Point, type Rect, rectOf } from '../geometry/rect.js';
 import { invert, mapBox, mapPoint } from '../geometry/transform.js';
 import type { Node } from './node.js';
 
 /** Maps `box` from a node's coordinates to its parent's. */
-export function toParent(node: Node, box: Box): Box {
+export function toParent(node: Node, box: EdgeBox): EdgeBox {
   return moveBox(node.extras.matrix ? mapBox(box, node.extras.matrix) : box, node.x, node.y);
 }
 
 /** Maps `box` from a node's coordinates to the GUI's. With no node, it is in the GUI's already. */
-export function toGui(from: Node | null, box: Box, clipped = false): Box {
+export function toGui(from: Node | null, box: EdgeBox, clipped = false): EdgeBox {
   for (let node = from; node; node = node.parent) {
     toParent(node, box);
     // An empty box must not be mapped on, because that would turn it right side out.
@@ -34,7 +34,7 @@ export function hasPlace(node: Node): boolean {
 }
 
 /** The part of a node's rect that clips and the canvas leave, in the GUI's coordinates. */
-export function visibleBox(node: Node): Box {
+export function visibleBox(node: Node): EdgeBox {
   const { width, height } = node.stage!.view;
   const box = makeBox(0, 0, node.width, node.height);
   return isEmpty(box) ? box : intersect(toGui(node, box, true), makeBox(0, 0, width, height));

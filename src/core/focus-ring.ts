@@ -1,4 +1,4 @@
-import { type Box, coverPixels, intersect, makeBox, type Rect } from '../geometry/rect.js';
+import { type EdgeBox, coverPixels, intersect, makeBox, type Rect } from '../geometry/rect.js';
 import { invert, type Matrix, multiply, scaling, translation } from '../geometry/transform.js';
 import type { CanvasPainter } from '../paint/canvas-painter.js';
 import { toGui } from './coordinates.js';
@@ -26,7 +26,7 @@ interface Ring {
   /** From the widget's coordinates to the GUI's. */
   readonly matrix: Matrix;
   /** All that shows of it, in the GUI's coordinates. */
-  readonly area: Box;
+  readonly area: EdgeBox;
 }
 
 function ringOf(node: Node): Ring | null {
@@ -55,7 +55,7 @@ export class FocusRing implements Overlay {
     this.#stage = stage;
   }
 
-  get areas(): Box[] {
+  get areas(): EdgeBox[] {
     return this.#ring ? [this.#ring.area] : [];
   }
 

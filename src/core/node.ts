@@ -1,6 +1,6 @@
 import type { Emitter } from 'mitt';
 import { type Insets, NO_INSETS } from '../geometry/insets.js';
-import type { Box, Rect } from '../geometry/rect.js';
+import type { EdgeBox, Rect } from '../geometry/rect.js';
 import type { Matrix, Transform } from '../geometry/transform.js';
 import type { Painter } from '../paint/painter.js';
 import type { CanvasPainter } from '../paint/canvas-painter.js';
@@ -81,14 +81,14 @@ const FARTHEST = 1e9;
 const whole = (edge: number) => (edge > FARTHEST ? FARTHEST : edge < -FARTHEST ? -FARTHEST : edge | 0);
 
 /** A box of whole pixels. It has a class of its own so that engines store its edges as small integers. */
-export class WholeBox implements Box {
+export class WholeBox implements EdgeBox {
   left = 0;
   top = 0;
   right = 0;
   bottom = 0;
 
   /** Takes the edges of a box that is already whole, and returns whether they differed. */
-  update({ left, top, right, bottom }: Box): boolean {
+  update({ left, top, right, bottom }: EdgeBox): boolean {
     if (left === this.left && top === this.top && right === this.right && bottom === this.bottom) return false;
     this.left = whole(left);
     this.top = whole(top);
@@ -146,7 +146,7 @@ class Extras {
   group = DEFAULT_GROUP;
   // What the regroup pass made of the group, and what painting and hit testing read.
   matrix: Matrix | null = null;
-  clip: Box | null = null;
+  clip: EdgeBox | null = null;
   opacity = 1;
 
   /** Cuts what has been drawn into its bitmap to a shape. */

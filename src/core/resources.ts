@@ -1,6 +1,6 @@
-import { type Change, type ChangeWatcher, watchResources } from '../assets/changes.js';
-import { naturalSize } from '../assets/image.js';
-import { Picture } from '../assets/picture.js';
+import { type Change, type ChangeWatcher, watchResources } from '../pictures/changes.js';
+import { naturalSize } from '../pictures/image.js';
+import { Picture } from '../pictures/picture.js';
 import type { Size } from '../geometry/rect.js';
 import { contextOf, type ImageSource, type Platform } from '../platform.js';
 import { FontBook } from '../text/font-book.js';

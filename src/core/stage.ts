@@ -1,5 +1,5 @@
 import {
-  type Box,
+  type EdgeBox,
   copyBox,
   coverPixels,
   growBox,
@@ -13,7 +13,7 @@ import { type Insets, NO_INSETS } from '../geometry/insets.js';
 import type { View } from '../geometry/view.js';
 import { isUpright, type Matrix } from '../geometry/transform.js';
 import type { CanvasPainter } from '../paint/canvas-painter.js';
-import { Screen } from '../paint/screen.js';
+import { Display } from '../paint/display.js';
 import type { CanvasLike, Platform } from '../platform.js';
 import { Clock } from './clock.js';
 import { Compositor } from './compositor.js';
@@ -83,7 +83,7 @@ export interface Shortcut {
 /** Something drawn above all widgets, outside layout. */
 export interface Overlay {
   /** What it covers, in GUI coordinates. */
-  readonly areas: readonly Box[];
+  readonly areas: readonly EdgeBox[];
   /** Called before each repaint, to damage what has changed. */
   update(): void;
   draw(painter: CanvasPainter, space: Matrix): void;
@@ -95,7 +95,7 @@ const MOST_HOVER_ROUNDS = 3;
 /** What all the widgets of one GUI share, and the running of its frames. */
 export class Stage {
   readonly root: Node;
-  readonly screen: Screen;
+  readonly display: Display;
   readonly resources: Resources;
   readonly clock: Clock;
   readonly platform: Platform;
@@ -146,7 +146,7 @@ export class Stage {
   constructor(root: Node, canvas: CanvasLike, platform: Platform) {
     this.root = root;
     this.platform = platform;
-    this.screen = new Screen(canvas, platform, () => this.#repaintAfresh());
+    this.display = new Display(canvas, platform, () => this.#repaintAfresh());
     this.resources = new Resources(root, platform, () => this.#dropBitmaps());
     this.clock = new Clock(
       () => platform.now(),
@@ -159,7 +159,7 @@ export class Stage {
   }
 
   get hasWork(): boolean {
-    return this.root.stale !== 0 || this.#woken || !this.screen.damage.isEmpty;
+    return this.root.stale !== 0 || this.#woken || !this.display.damage.isEmpty;
   }
 
   wake(): void {
@@ -179,7 +179,7 @@ export class Stage {
     this.margins = margins;
     // A new size resets the context.
     this.resources.fonts.giveBack();
-    this.screen.resize(device, view.area);
+    this.display.resize(device, view.area);
     mark(this.root, RESIZE | SHIFTED);
     // Handlers that are added just after construction hear of the first size too.
     if (!this.#later.some(([, type]) => type === 'resize')) this.#later.push([this.root, 'resize']);
@@ -199,7 +199,7 @@ export class Stage {
   }
 
   /** Marks a box, in a node's coordinates or with no node in the GUI's, for repainting. */
-  damage(node: Node | null, box: Box): void {
+  damage(node: Node | null, box: EdgeBox): void {
     if (isEmpty(box) || node?.hidden) return;
     if (!node) this.inkVersion++;
     const area = copyBox(this.#scratch, box);
@@ -211,11 +211,11 @@ export class Stage {
       if (matrix && !isUpright(matrix)) growBox(area, 2, 2);
       if (clip && isEmpty(intersect(area, clip))) return;
     }
-    if (!this.screen.damage.isFull) this.screen.damage.add(this.toDevice(null, area));
+    if (!this.display.damage.isFull) this.display.damage.add(this.toDevice(null, area));
   }
 
   /** Maps `box` from a node's coordinates to the whole device pixels that it touches. */
-  toDevice(node: Node | null, box: Box): Box {
+  toDevice(node: Node | null, box: EdgeBox): EdgeBox {
     const { scale, area } = this.view;
     return isEmpty(toGui(node, box, true)) ? box : moveBox(coverPixels(box, scale), area.left, area.top);
   }
@@ -279,16 +279,16 @@ export class Stage {
     this.resources.checkFonts();
     this.settle();
     this.motion.update();
-    const scene = this.screen.damage.isEmpty ? null : sceneOf(this);
-    if (scene) this.screen.simplifyDamage(scene);
+    const scene = this.display.damage.isEmpty ? null : sceneOf(this);
+    if (scene) this.display.simplifyDamage(scene);
     const stopTiming = this.probe?.time('paint');
     if (this.#woken) for (const overlay of this.overlays) overlay.update();
     this.#woken = false;
-    const paints = !this.screen.damage.isEmpty && !this.destroyed;
+    const paints = !this.display.damage.isEmpty && !this.destroyed;
     if (paints) this.paintCount++;
     this.inPass = true;
     try {
-      if (paints) this.screen.repaint(scene ?? sceneOf(this));
+      if (paints) this.display.repaint(scene ?? sceneOf(this));
     } finally {
       this.inPass = false;
     }
@@ -306,12 +306,12 @@ export class Stage {
     this.resources.destroy();
     this.clock.clear();
     this.overlays.clear();
-    this.screen.destroy();
+    this.display.destroy();
     this.#dropBitmaps();
   }
 
   #dropBitmaps(): void {
-    this.screen.dropCaches();
+    this.display.dropCaches();
     this.compositor.dropAll();
   }
 
@@ -319,14 +319,14 @@ export class Stage {
   #repaintAfresh(): void {
     if (this.destroyed) return;
     this.#dropBitmaps();
-    this.screen.damage.reset(this.view.area);
+    this.display.damage.reset(this.view.area);
     this.wake();
   }
 
   #layOut(): boolean {
     this.inPass = true;
     const stopTiming = this.probe?.time('layout');
-    this.resources.fonts.borrow(this.screen.context);
+    this.resources.fonts.borrow(this.display.context);
     try {
       for (let round = 0; this.root.stale; round++) {
         if (round === MOST_ROUNDS) {

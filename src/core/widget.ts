@@ -1,4 +1,4 @@
-import { naturalSize } from '../assets/image.js';
+import { naturalSize } from '../pictures/image.js';
 import { checkBoolean, checkSize, demand, UsageError } from '../errors.js';
 import { type Alignment, checkAlignment } from '../geometry/alignment.js';
 import type { Padding } from '../geometry/insets.js';

@@ -2,7 +2,7 @@ import { nameOf } from '../core/describe.js';
 import type { Node } from '../core/node.js';
 import type { Widget } from '../core/widget.js';
 import { checkBoolean, checkFields, demand, show } from '../errors.js';
-import { type Box, rectOf } from '../geometry/rect.js';
+import { type EdgeBox, rectOf } from '../geometry/rect.js';
 import { explainSize } from './explain-size.js';
 import { boxesOf, childNodes, nodeOf, shortNumber } from './facts.js';
 import { listStyles } from './style-facts.js';
@@ -14,7 +14,7 @@ export interface DumpTreeOptions {
   readonly styles?: boolean;
 }
 
-function written(box: Box, withPlace = true): string {
+function written(box: EdgeBox, withPlace = true): string {
   const { x, y, width, height } = rectOf(box);
   return `${withPlace ? `${shortNumber(x)},${shortNumber(y)} ` : ''}${shortNumber(width)}×${shortNumber(height)}`;
 }

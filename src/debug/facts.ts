@@ -5,8 +5,8 @@ import { NODE, type Node } from '../core/node.js';
 import type { Stage } from '../core/stage.js';
 import type { Widget } from '../core/widget.js';
 import { demand } from '../errors.js';
-import { type Box, makeBox } from '../geometry/rect.js';
-import type { Gui } from '../gui.js';
+import { type EdgeBox, makeBox } from '../geometry/rect.js';
+import type { Gui } from '../gui/gui.js';
 import { checkGui, checkWidget } from '../widgets/controls/helpers.js';
 
 export function stageOf(caller: string, gui: Gui): Stage {
@@ -37,7 +37,7 @@ export function childNodes(parent: Node): Node[] {
 }
 
 /** A widget's rectangles in GUI coordinates. `padded` is the rect with its padding. Null for one with no place. */
-export function boxesOf(node: Node): Record<'assigned' | 'claimed' | 'padded' | 'content', Box> | null {
+export function boxesOf(node: Node): Record<'assigned' | 'claimed' | 'padded' | 'content', EdgeBox> | null {
   if (!hasPlace(node) || node.assignedWidth < 0) return null;
   const { assignedX, assignedY, assignedWidth, assignedHeight, padding, width, height } = node;
   const [left, right] = isRightToLeft(node.parent ?? node)

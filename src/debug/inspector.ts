@@ -2,12 +2,12 @@ import { checkKeys, matches } from '../core/keys.js';
 import type { Stage } from '../core/stage.js';
 import type { Widget } from '../core/widget.js';
 import { checkBoolean, checkChoice, checkFields, demand } from '../errors.js';
-import { type Box, makeBox } from '../geometry/rect.js';
-import { type Gui, RUNTIME } from '../gui.js';
+import { type EdgeBox, makeBox } from '../geometry/rect.js';
+import { type Gui, RUNTIME } from '../gui/gui.js';
 import { consume } from '../widgets/controls/change.js';
 import { stopAll } from '../widgets/controls/helpers.js';
 import { nodeOf, stageOf } from './facts.js';
-import { type InspectorLayer, LAYERS, type Mark, MarkOverlay, marksOfLayer, marksOfWidget } from './marks.js';
+import { type InspectorLayer, LAYERS, type DebugMark, MarkOverlay, marksOfLayer, marksOfWidget } from './marks.js';
 import { openPanel, type Panel } from './panel/panel.js';
 import { divertPointer, pickAt } from './picking.js';
 import { watch } from './probe.js';
@@ -27,7 +27,7 @@ export class Inspector {
   readonly #stage: Stage;
   readonly #overlay: MarkOverlay;
   readonly #layers = new Set<InspectorLayer>();
-  readonly #flashes = new Set<readonly Box[]>();
+  readonly #flashes = new Set<readonly EdgeBox[]>();
   readonly #hasPanel: boolean;
   readonly #stop: () => void;
   #panel: Panel | null = null;
@@ -120,7 +120,7 @@ export class Inspector {
     this.#stop();
   }
 
-  get #marks(): Mark[] {
+  get #marks(): DebugMark[] {
     if (!this.isOpen) return [];
     const { scope } = this.gui[RUNTIME].input.focusManager;
     const { selected } = this;
@@ -131,7 +131,7 @@ export class Inspector {
     ];
   }
 
-  #flash(boxes: readonly Box[]): void {
+  #flash(boxes: readonly EdgeBox[]): void {
     if (!this.shows('repaints')) return;
     const { scale, area } = this.#stage.view;
     const inGui = boxes.map(({ left, top, right, bottom }) =>

@@ -5,7 +5,7 @@ import type { Stage } from '../core/stage.js';
 import type { Widget } from '../core/widget.js';
 import { checkFields, checkSize, demand } from '../errors.js';
 import { intersect, isEmpty, overlaps, rectOf } from '../geometry/rect.js';
-import { type Gui, RUNTIME } from '../gui.js';
+import { type Gui, RUNTIME } from '../gui/gui.js';
 import { describe } from '../input/access-tree.js';
 import { boxInGui, canFocus } from '../input/navigation.js';
 import { Popup } from '../widgets/popups/popup.js';

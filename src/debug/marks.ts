@@ -1,7 +1,7 @@
 import { visibleBox } from '../core/coordinates.js';
 import type { Node } from '../core/node.js';
 import type { Overlay, Stage } from '../core/stage.js';
-import { type Box, coverPixels, isEmpty, makeBox, rectOf } from '../geometry/rect.js';
+import { type EdgeBox, coverPixels, isEmpty, makeBox, rectOf } from '../geometry/rect.js';
 import type { Matrix } from '../geometry/transform.js';
 import { isSolid } from '../input/hit-test.js';
 import { focusablesIn, inTabOrder } from '../input/navigation.js';
@@ -14,8 +14,8 @@ export type InspectorLayer = 'outlines' | 'repaints' | 'focusOrder' | 'solid';
 export const LAYERS: readonly InspectorLayer[] = ['outlines', 'repaints', 'focusOrder', 'solid'];
 
 /** A filled or outlined rectangle, in GUI coordinates. */
-export interface Mark {
-  readonly box: Box;
+export interface DebugMark {
+  readonly box: EdgeBox;
   readonly fill?: string;
   readonly line?: string;
   readonly text?: string;
@@ -32,7 +32,7 @@ export const MARK_COLORS = {
 
 const BADGE = 16;
 
-export function marksOfWidget(node: Node): Mark[] {
+export function marksOfWidget(node: Node): DebugMark[] {
   const boxes = boxesOf(node);
   if (!boxes) return [];
   const { padded, content, assigned, claimed } = boxes;
@@ -53,7 +53,7 @@ export function marksOfWidget(node: Node): Mark[] {
   ];
 }
 
-export function marksOfLayer(layer: InspectorLayer, { root }: Stage, scope: Node): Mark[] {
+export function marksOfLayer(layer: InspectorLayer, { root }: Stage, scope: Node): DebugMark[] {
   if (layer === 'outlines') return shownNodes(root).map((node) => ({ box: visibleBox(node), line: '#22d3eeb3' }));
   if (layer === 'solid')
     return shownNodes(root)
@@ -72,16 +72,16 @@ export function marksOfLayer(layer: InspectorLayer, { root }: Stage, scope: Node
 /** Draws marks above all widgets. It is outside the tree, so it changes no layout, focus or hit test. */
 export class MarkOverlay implements Overlay {
   readonly #stage: Stage;
-  readonly #find: () => Mark[];
+  readonly #find: () => DebugMark[];
   /** By their content, so that only those that change are repainted. */
-  #marks = new Map<string, Mark>();
+  #marks = new Map<string, DebugMark>();
 
-  constructor(stage: Stage, find: () => Mark[]) {
+  constructor(stage: Stage, find: () => DebugMark[]) {
     this.#stage = stage;
     this.#find = find;
   }
 
-  get areas(): Box[] {
+  get areas(): EdgeBox[] {
     return [...this.#marks.values()].map(({ box }) => box);
   }
 

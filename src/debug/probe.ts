@@ -1,8 +1,8 @@
 import type { GuiEvent } from '../core/event-types.js';
 import type { Stage, StageProbe } from '../core/stage.js';
 import { checkFunction, demand } from '../errors.js';
-import { areaOf, type Box } from '../geometry/rect.js';
-import type { Gui } from '../gui.js';
+import { areaOf, type EdgeBox } from '../geometry/rect.js';
+import type { Gui } from '../gui/gui.js';
 import { stageOf } from './facts.js';
 
 /** The work of one frame, with that of any layout since the last. */
@@ -23,7 +23,7 @@ interface Watcher {
   onFrame?(stats: FrameStats): void;
   onEvent?(event: GuiEvent): void;
   /** The damage of widgets, in device pixels, before any overlay adds its own. */
-  onDamage?(boxes: readonly Box[]): void;
+  onDamage?(boxes: readonly EdgeBox[]): void;
 }
 
 const noWork = () => ({ claims: 0, resizes: 0, draws: 0, regions: 0, pixels: 0, layoutMs: 0, paintMs: 0 });
@@ -43,7 +43,7 @@ class Probe implements StageProbe {
 
   time(phase: 'layout' | 'paint'): () => void {
     if (phase === 'paint') {
-      const { boxes } = this.#stage.screen.damage;
+      const { boxes } = this.#stage.display.damage;
       Object.assign(this.#stats, { regions: boxes.length, pixels: boxes.reduce((sum, box) => sum + areaOf(box), 0) });
       if (boxes.length) for (const watcher of this.watchers) watcher.onDamage?.(boxes);
     }

@@ -1,9 +1,9 @@
 import { type Check, checkChoice, checkFunction } from '../errors.js';
 import { bytesOf, isBytes, tooLarge } from '../files/decode.js';
 import { FileError, messageOf } from '../files/file-error.js';
-import { withoutQuery } from '../loading/asset-names.js';
-import { type AssetOptions, storeFor } from '../loading/asset-store.js';
-import { LARGEST_ASSET } from '../loading/file-source.js';
+import { withoutQuery } from '../asset-loading/asset-names.js';
+import { type AssetOptions, storeFor } from '../asset-loading/asset-store.js';
+import { LARGEST_ASSET } from '../asset-loading/file-source.js';
 import type { FontSpec } from '../text/font.js';
 import { checkFamily, setTypeface } from '../text/typefaces.js';
 import { FontFile, type FontNames } from './font-file.js';

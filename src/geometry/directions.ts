@@ -1,4 +1,4 @@
-import type { Box } from './rect.js';
+import type { EdgeBox } from './rect.js';
 
 export type Direction = 'up' | 'down' | 'left' | 'right';
 
@@ -10,7 +10,7 @@ export const OPPOSITE: Readonly<Record<Direction, Direction>> = {
 };
 
 /** A box as seen along a direction: `near` to `far` is its extent that way, and `low` to `high` its extent across. */
-function seenAlong(direction: Direction, { left, top, right, bottom }: Box) {
+function seenAlong(direction: Direction, { left, top, right, bottom }: EdgeBox) {
   const vertical = direction === 'up' || direction === 'down';
   const [start, end, low, high] = vertical ? [top, bottom, left, right] : [left, right, top, bottom];
   return direction === 'down' || direction === 'right'
@@ -26,10 +26,10 @@ const OUT_OF_LINE = 1e10;
  * With `wrap` it looks from beyond the opposite edge, and only in line.
  */
 export function pickInDirection<Item>(
-  from: Box,
+  from: EdgeBox,
   direction: Direction,
   items: readonly Item[],
-  boxOf: (item: Item) => Box,
+  boxOf: (item: Item) => EdgeBox,
   wrap = false,
 ): Item | undefined {
   const here = seenAlong(direction, from);

@@ -13,7 +13,7 @@ export interface Size {
 export interface Rect extends Point, Size {}
 
 /** A rectangle by its edges, changed in place by the passes so that they allocate little. */
-export interface Box {
+export interface EdgeBox {
   left: number;
   top: number;
   right: number;
@@ -27,15 +27,15 @@ export const roundEdge = (edge: number): number => Math.floor(edge + 0.5 + EPSIL
 
 export const roundUp = (size: number): number => Math.ceil(size - EPSILON) + 0;
 
-export const makeBox = (left = 0, top = 0, right = 0, bottom = 0): Box => ({ left, top, right, bottom });
+export const makeBox = (left = 0, top = 0, right = 0, bottom = 0): EdgeBox => ({ left, top, right, bottom });
 
-export const boxOf = ({ x, y, width, height }: Rect): Box => makeBox(x, y, x + width, y + height);
+export const boxOf = ({ x, y, width, height }: Rect): EdgeBox => makeBox(x, y, x + width, y + height);
 
-export function rectOf({ left, top, right, bottom }: Box): Rect {
+export function rectOf({ left, top, right, bottom }: EdgeBox): Rect {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-export function setBox(box: Box, left: number, top: number, right: number, bottom: number): Box {
+export function setBox(box: EdgeBox, left: number, top: number, right: number, bottom: number): EdgeBox {
   box.left = left;
   box.top = top;
   box.right = right;
@@ -43,21 +43,22 @@ export function setBox(box: Box, left: number, top: number, right: number, botto
   return box;
 }
 
-export const copyBox = (box: Box, from: Box): Box => setBox(box, from.left, from.top, from.right, from.bottom);
+export const copyBox = (box: EdgeBox, from: EdgeBox): EdgeBox =>
+  setBox(box, from.left, from.top, from.right, from.bottom);
 
-export const isEmpty = (box: Box): boolean => !(box.left < box.right && box.top < box.bottom);
+export const isEmpty = (box: EdgeBox): boolean => !(box.left < box.right && box.top < box.bottom);
 
-export const areaOf = (box: Box): number => (box.right - box.left) * (box.bottom - box.top);
+export const areaOf = (box: EdgeBox): number => (box.right - box.left) * (box.bottom - box.top);
 
-export function sameBox(a: Box, b: Box): boolean {
+export function sameBox(a: EdgeBox, b: EdgeBox): boolean {
   return a.left === b.left && a.top === b.top && a.right === b.right && a.bottom === b.bottom;
 }
 
-export function overlaps(a: Box, b: Box): boolean {
+export function overlaps(a: EdgeBox, b: EdgeBox): boolean {
   return Math.max(a.left, b.left) < Math.min(a.right, b.right) && Math.max(a.top, b.top) < Math.min(a.bottom, b.bottom);
 }
 
-export function encloses(outer: Box, inner: Box): boolean {
+export function encloses(outer: EdgeBox, inner: EdgeBox): boolean {
   return (
     outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right && outer.bottom >= inner.bottom
   );
@@ -67,17 +68,17 @@ export function encloses(outer: Box, inner: Box): boolean {
 export const holdsPoint = ({ x, y, width, height }: Rect, atX: number, atY: number): boolean =>
   atX >= x && atY >= y && atX < x + width && atY < y + height;
 
-export function moveBox(box: Box, x: number, y: number): Box {
+export function moveBox(box: EdgeBox, x: number, y: number): EdgeBox {
   return setBox(box, box.left + x, box.top + y, box.right + x, box.bottom + y);
 }
 
 /** Moves the edges of `box` outward. */
-export function growBox(box: Box, across: number, down: number): Box {
+export function growBox(box: EdgeBox, across: number, down: number): EdgeBox {
   return setBox(box, box.left - across, box.top - down, box.right + across, box.bottom + down);
 }
 
 /** Grows `box` to hold `other`. An empty box holds nothing, wherever it lies. */
-export function unite(box: Box, other: Box): Box {
+export function unite(box: EdgeBox, other: EdgeBox): EdgeBox {
   if (isEmpty(other)) return box;
   if (isEmpty(box)) return copyBox(box, other);
   if (other.left < box.left) box.left = other.left;
@@ -87,7 +88,7 @@ export function unite(box: Box, other: Box): Box {
   return box;
 }
 
-export function intersect(box: Box, other: Box): Box {
+export function intersect(box: EdgeBox, other: EdgeBox): EdgeBox {
   if (other.left > box.left) box.left = other.left;
   if (other.top > box.top) box.top = other.top;
   if (other.right < box.right) box.right = other.right;
@@ -96,7 +97,7 @@ export function intersect(box: Box, other: Box): Box {
 }
 
 /** Scales `box`, then grows it to whole pixels. */
-export function coverPixels(box: Box, scale = 1): Box {
+export function coverPixels(box: EdgeBox, scale = 1): EdgeBox {
   box.left = Math.floor(box.left * scale + EPSILON);
   box.top = Math.floor(box.top * scale + EPSILON);
   box.right = Math.ceil(box.right * scale - EPSILON) + 0;

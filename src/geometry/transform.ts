@@ -1,6 +1,6 @@
 import { invert as invertInto, multiply as multiplyInto } from 'gl-matrix/esm/mat2d.js';
 import { type Check, checkFields, checkNumber, checkSize } from '../errors.js';
-import { type Box, type Point, setBox } from './rect.js';
+import { type EdgeBox, type Point, setBox } from './rect.js';
 
 /** Moves, scales and turns a widget as drawn and as hit, without changing layout. */
 export interface Transform {
@@ -55,7 +55,7 @@ export function mapPoint(m: Matrix, x: number, y: number): Point {
 }
 
 /** Replaces `box` by the bounds of its image. */
-export function mapBox(box: Box, m: Matrix): Box {
+export function mapBox(box: EdgeBox, m: Matrix): EdgeBox {
   const halfWidth = (box.right - box.left) / 2;
   const halfHeight = (box.bottom - box.top) / 2;
   const { x, y } = mapPoint(m, box.left + halfWidth, box.top + halfHeight);

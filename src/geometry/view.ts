@@ -1,5 +1,5 @@
 import { type Insets, NO_INSETS } from './insets.js';
-import { type Box, EPSILON, makeBox, type Size } from './rect.js';
+import { type EdgeBox, EPSILON, makeBox, type Size } from './rect.js';
 
 /** A canvas as its host measured it. Lengths are in CSS pixels, except for `device`. */
 export interface CanvasMetrics extends Size {
@@ -26,7 +26,7 @@ export interface View extends Size {
   /** Device pixels in a GUI pixel. */
   readonly scale: number;
   /** The device pixels that the GUI covers. */
-  readonly area: Box;
+  readonly area: EdgeBox;
   readonly unsafe: Insets;
 }
 

@@ -1,7 +1,7 @@
 import { type AccessEntry, type AccessPatch, MAIN, MODALS } from '../input/access-tree.js';
 import { listen } from '../platform.js';
 import type { Client, MirrorView } from './client.js';
-import { Follower } from './follower.js';
+import { ElementTracker } from './element-tracker.js';
 import { contentSizeOf } from './measure.js';
 
 /** A live region keeps its last few lines, so that one line does not cut off the one before. */
@@ -61,7 +61,7 @@ export class Mirror {
   readonly #assertive: HTMLElement;
   readonly #elements = new Map<number, HTMLElement>();
   readonly #entries = new WeakMap<EventTarget, AccessEntry>();
-  readonly #follower: Follower;
+  readonly #tracker: ElementTracker;
   readonly #stops: (() => void)[];
   #view: MirrorView | null = null;
   #focused: number | null = null;
@@ -79,7 +79,7 @@ export class Mirror {
     this.#assertive.setAttribute('aria-live', 'assertive');
     root.setAttribute('role', 'region');
     this.#name(null);
-    this.#follower = new Follower(root, surface, false, () => this.#fit());
+    this.#tracker = new ElementTracker(root, surface, false, () => this.#fit());
     root.style.cssText += 'opacity:0;overflow:clip;user-select:none;-webkit-user-select:none';
 
     // Focus rests on the surface while the keys are the game's. In an application, a screen reader passes them on.
@@ -164,7 +164,7 @@ export class Mirror {
 
   destroy(): void {
     for (const stop of this.#stops) stop();
-    this.#follower.destroy();
+    this.#tracker.destroy();
   }
 
   #swap(id: number, element: HTMLElement, takesFocus = false): void {

@@ -15,7 +15,7 @@ const MIRROR_DELAY_MS = 100;
 
 export type GuiColorScheme = ColorScheme | 'auto' | null;
 
-export interface Settings extends ViewSettings {
+export interface RuntimeSettings extends ViewSettings {
   readonly safeArea: boolean;
 }
 
@@ -24,7 +24,7 @@ export class Runtime implements Client {
   readonly stage: Stage;
   readonly input: InputManager;
   readonly cues: CuePlayer;
-  settings: Settings;
+  settings: RuntimeSettings;
   metrics: CanvasMetrics = { width: 0, height: 0, ratio: 1, device: { width: 1, height: 1 } };
   reducedMotion = false;
   colorScheme: GuiColorScheme = null;
@@ -40,7 +40,7 @@ export class Runtime implements Client {
   #told: unknown[] = [null, null];
   readonly #pauses = new Set<'game' | 'hidden'>();
 
-  constructor(stage: Stage, settings: Settings) {
+  constructor(stage: Stage, settings: RuntimeSettings) {
     this.stage = stage;
     this.settings = settings;
     this.input = stage.input = new InputManager(stage);

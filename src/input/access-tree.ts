@@ -59,7 +59,7 @@ export interface AccessPatch {
 }
 
 /** The entry that those below a widget go in, and its corner in the GUI. */
-interface Holder extends Point {
+interface MirrorParent extends Point {
   readonly id: number;
 }
 
@@ -180,7 +180,7 @@ export class AccessTree implements StageObserver {
     node.observed = null;
   }
 
-  #update(node: Node, holder: Holder): void {
+  #update(node: Node, holder: MirrorParent): void {
     if (isLeftOut(node)) {
       node.walk(this.#silence);
       node.unobserved = LEFT_OUT;
@@ -213,7 +213,7 @@ export class AccessTree implements StageObserver {
     this.#drop(node);
   };
 
-  #write(node: Node, description: Description, holder: Holder): Holder {
+  #write(node: Node, description: Description, holder: MirrorParent): MirrorParent {
     const { modal, focusable } = node.values;
     const box = boxInGui(node);
     const [left, top, right, bottom] = [whole(box.left), whole(box.top), whole(box.right), whole(box.bottom)];

@@ -1,9 +1,9 @@
 import { toGui, visibleBox } from '../core/coordinates.js';
 import { NODE, type Node } from '../core/node.js';
 import { type Direction, pickInDirection } from '../geometry/directions.js';
-import { type Box, isEmpty, makeBox } from '../geometry/rect.js';
+import { type EdgeBox, isEmpty, makeBox } from '../geometry/rect.js';
 
-export const boxInGui = (node: Node): Box => toGui(node, makeBox(0, 0, node.width, node.height));
+export const boxInGui = (node: Node): EdgeBox => toGui(node, makeBox(0, 0, node.width, node.height));
 
 const admitsFocus = (node: Node) =>
   !node.hidden && !node.disabled && node.values.focusable !== false && !node.extras.group.inert;
@@ -71,7 +71,7 @@ export function spatialNeighbor(from: Node, direction: Direction, scope: Node): 
 /** Where focus was before its widget went. */
 export interface LastPlace {
   readonly path: readonly Node[];
-  readonly box: Box;
+  readonly box: EdgeBox;
   /** When the GUI's child on that path was shown, and what had focus before it did. */
   readonly screenShownIn: number;
   readonly before: Node | null;

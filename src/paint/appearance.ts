@@ -1,4 +1,4 @@
-import { Picture } from '../assets/picture.js';
+import { Picture } from '../pictures/picture.js';
 import { type Check, checkFields, checkNumber, checkSize } from '../errors.js';
 import { type Insets, NO_INSETS } from '../geometry/insets.js';
 import type { Rect, Size } from '../geometry/rect.js';

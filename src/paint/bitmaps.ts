@@ -1,4 +1,4 @@
-import { type Box, setBox } from '../geometry/rect.js';
+import { type EdgeBox, setBox } from '../geometry/rect.js';
 import type { CanvasLike } from '../platform.js';
 import type { CanvasPainter } from './canvas-painter.js';
 
@@ -16,7 +16,7 @@ export interface Bitmap {
   readonly canvas: CanvasLike;
   readonly painter: CanvasPainter;
   /** The part that is in use. It starts at the corner. */
-  readonly area: Box;
+  readonly area: EdgeBox;
 }
 
 const pixelsOf = ({ canvas }: Bitmap) => canvas.width * canvas.height;

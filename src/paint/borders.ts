@@ -1,4 +1,4 @@
-import { announceChange } from '../assets/changes.js';
+import { announceChange } from '../pictures/changes.js';
 import { type Check, checkChoice, checkFunction, checkString, demand } from '../errors.js';
 
 /** What a border style paints on. Lengths are in device pixels, from the corner of the background. */

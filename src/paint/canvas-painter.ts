@@ -1,8 +1,8 @@
-import { isLive, naturalSize } from '../assets/image.js';
-import { Picture } from '../assets/picture.js';
-import { paintImage } from '../assets/raster.js';
+import { isLive, naturalSize } from '../pictures/image.js';
+import { Picture } from '../pictures/picture.js';
+import { paintImage } from '../pictures/raster.js';
 import {
-  type Box,
+  type EdgeBox,
   copyBox,
   coverPixels,
   encloses,
@@ -80,7 +80,7 @@ export class CanvasPainter implements Painter {
   }
 
   /** Starts a widget whose corner is at `x`, `y` in a space that `space` maps to the canvas. */
-  enter(space: Matrix, x: number, y: number, width: number, height: number, ink: Box, opacity: number): void {
+  enter(space: Matrix, x: number, y: number, width: number, height: number, ink: EdgeBox, opacity: number): void {
     this.#moveTo(space, x, y);
     this.width = width;
     this.height = height;
@@ -98,7 +98,7 @@ export class CanvasPainter implements Painter {
   }
 
   /** Clips to a box in the given space, until `pen.popClip`. */
-  pushClip(space: Matrix, x: number, y: number, clip: Box): void {
+  pushClip(space: Matrix, x: number, y: number, clip: EdgeBox): void {
     this.#moveTo(space, x, y);
     const box = this.#snap(clip.left, clip.top, clip.right - clip.left, clip.bottom - clip.top);
     if (this.#turn) this.#drawsWhole(box);
@@ -274,7 +274,7 @@ export class CanvasPainter implements Painter {
     this.#y = y * this.scale + (this.#turn ? 0 : space[5]);
   }
 
-  #toPlane(box: Box, left: number, top: number, right: number, bottom: number): Box {
+  #toPlane(box: EdgeBox, left: number, top: number, right: number, bottom: number): EdgeBox {
     const { scale } = this;
     return setBox(
       box,
@@ -286,22 +286,22 @@ export class CanvasPainter implements Painter {
   }
 
   /** Rounds edges, not sizes, so that neighbours meet without a seam. */
-  #snap(x: number, y: number, width: number, height: number): Box {
+  #snap(x: number, y: number, width: number, height: number): EdgeBox {
     const box = this.#toPlane(this.#box, x, y, x + width, y + height);
     if (this.#turn) return box;
     return setBox(box, roundEdge(box.left), roundEdge(box.top), roundEdge(box.right), roundEdge(box.bottom));
   }
 
-  #onCanvas(box: Box): Box {
+  #onCanvas(box: EdgeBox): EdgeBox {
     return this.#turn ? coverPixels(mapBox(copyBox(this.#scratch, box), this.#turn)) : box;
   }
 
-  #drawsWhole(box: Box): void {
+  #drawsWhole(box: EdgeBox): void {
     this.pen.drawsWhole(this.#onCanvas(box));
   }
 
   /** Readies the pen to draw within `box`. Returns false where nothing would show. */
-  #start(box: Box, save = false): boolean {
+  #start(box: EdgeBox, save = false): boolean {
     const { pen } = this;
     const onCanvas = this.#onCanvas(box);
     if (isEmpty(box) || !pen.reaches(onCanvas)) return false;
@@ -322,7 +322,7 @@ export class CanvasPainter implements Painter {
     if (this.#saved) this.pen.restore();
   }
 
-  #fill(box: Box, fill: string | CanvasGradient): void {
+  #fill(box: EdgeBox, fill: string | CanvasGradient): void {
     const { pen } = this;
     // A rectangle is cut to size, and so needs no clip.
     if (!this.#turn) intersect(box, pen.limit);
@@ -333,7 +333,7 @@ export class CanvasPainter implements Painter {
     this.#finish();
   }
 
-  #copy(image: CanvasImageSource, box: Box): void {
+  #copy(image: CanvasImageSource, box: EdgeBox): void {
     if (!this.#start(box)) return;
     try {
       this.pen.useTransform(this.#turn ?? 1);
@@ -343,13 +343,13 @@ export class CanvasPainter implements Painter {
     }
   }
 
-  #copySprite(sprite: CanvasImageSource, box: Box): void {
+  #copySprite(sprite: CanvasImageSource, box: EdgeBox): void {
     if (this.#turn || this.#lent) return this.#copy(sprite, box);
     this.pen.copy(sprite, box, copyBox(this.#scratch, this.#ink), this.#groupOpacity * this.opacity);
   }
 
   /** Fills `box` by `draw`, through a cached sprite if it has a name and is not too large. */
-  #stamp(name: string | null, box: Box, draw: (context: CanvasRenderingContext2D, area: Rect) => void): void {
+  #stamp(name: string | null, box: EdgeBox, draw: (context: CanvasRenderingContext2D, area: Rect) => void): void {
     if (!this.pen.reaches(this.#onCanvas(box))) return;
     const width = Math.ceil(box.right - box.left);
     const height = Math.ceil(box.bottom - box.top);

@@ -1,4 +1,14 @@
-import { areaOf, type Box, copyBox, encloses, intersect, isEmpty, makeBox, setBox, unite } from '../geometry/rect.js';
+import {
+  areaOf,
+  type EdgeBox,
+  copyBox,
+  encloses,
+  intersect,
+  isEmpty,
+  makeBox,
+  setBox,
+  unite,
+} from '../geometry/rect.js';
 
 /** Past this many, merging each rectangle with the others costs more than painting a little extra. */
 const MOST_BOXES = 192;
@@ -15,7 +25,7 @@ export class Damage {
   isFull = false;
   /** Their edges, four for each. They are merged only when asked for, since a frame of many does without. */
   readonly #unmerged: number[] = [];
-  #boxes: Box[] = [];
+  #boxes: EdgeBox[] = [];
   #grid = 1;
   readonly #next = makeBox();
   readonly #union = makeBox();
@@ -24,19 +34,19 @@ export class Damage {
     return this.count === 0;
   }
 
-  get boxes(): readonly Box[] {
+  get boxes(): readonly EdgeBox[] {
     if (this.isFull) return [{ ...this.canvas }];
     this.#mergeAll();
     return this.#boxes;
   }
 
   /** Confines damage to this part of the canvas, and marks all of it. */
-  reset(area: Box): void {
+  reset(area: EdgeBox): void {
     this.clear();
     this.add(copyBox(this.canvas, area));
   }
 
-  add(area: Box): void {
+  add(area: EdgeBox): void {
     const box = intersect(copyBox(this.#next, area), this.canvas);
     if (this.isFull || isEmpty(box)) return;
     this.count++;
@@ -59,7 +69,7 @@ export class Damage {
   }
 
   /** It changes `box`. */
-  #merge(box: Box): void {
+  #merge(box: EdgeBox): void {
     const grid = this.#grid;
     const down = (edge: number) => Math.floor(edge / grid) * grid;
     if (grid > 1)

@@ -1,5 +1,5 @@
-import { type Brush, Picture } from '../assets/picture.js';
-import { paintImage, rasterize } from '../assets/raster.js';
+import { type Brush, Picture } from '../pictures/picture.js';
+import { paintImage, rasterize } from '../pictures/raster.js';
 import { checkFunction, checkPositive, demand, isPlainObject, suggest, UsageError } from '../errors.js';
 import type { Rect, Size } from '../geometry/rect.js';
 import { checkColor, type Color } from './color.js';

@@ -1,7 +1,7 @@
-import { DerivedPicture, pictureOf } from '../assets/derived-picture.js';
-import { checkImage } from '../assets/image.js';
-import type { Brush, Picture } from '../assets/picture.js';
-import { paintImage, rasterize, tileImage } from '../assets/raster.js';
+import { DerivedPicture, pictureOf } from '../pictures/derived-picture.js';
+import { checkImage } from '../pictures/image.js';
+import type { Brush, Picture } from '../pictures/picture.js';
+import { paintImage, rasterize, tileImage } from '../pictures/raster.js';
 import { type Check, checkBoolean, checkChoice, checkFields, checkPositive, demand } from '../errors.js';
 import { checkPadding, type Insets, insetsOf, NO_INSETS, type Padding } from '../geometry/insets.js';
 import { type Rect, roundEdge, type Size } from '../geometry/rect.js';

@@ -1,14 +1,14 @@
-import { type Box, intersect, isEmpty, makeBox } from '../geometry/rect.js';
+import { type EdgeBox, intersect, isEmpty, makeBox } from '../geometry/rect.js';
 
 const TILE = 32;
 
 /** The parts of a canvas that hold ink, as tiles. Unlike damage they must not overlap, or translucent ink would double. */
 export class Occupancy {
-  readonly #area: Box;
+  readonly #area: EdgeBox;
   readonly #columns: number;
   readonly #tiles: Uint8Array;
 
-  constructor(area: Box) {
+  constructor(area: EdgeBox) {
     this.#area = area;
     // One more column, always empty, ends each row's last run.
     this.#columns = Math.ceil(area.right / TILE) + 1;
@@ -16,7 +16,7 @@ export class Occupancy {
   }
 
   /** It changes `box`. */
-  add(box: Box): void {
+  add(box: EdgeBox): void {
     if (isEmpty(intersect(box, this.#area))) return;
     for (let row = Math.floor(box.top / TILE); row * TILE < box.bottom; row++) {
       const start = row * this.#columns;
@@ -25,9 +25,9 @@ export class Occupancy {
   }
 
   /** Runs of tiles, joined downwards where they line up. */
-  toBoxes(): Box[] {
-    const boxes: Box[] = [];
-    const lastFrom = new Map<number, Box>();
+  toBoxes(): EdgeBox[] {
+    const boxes: EdgeBox[] = [];
+    const lastFrom = new Map<number, EdgeBox>();
     for (let start = this.#tiles.indexOf(1); start >= 0;) {
       const end = this.#tiles.indexOf(0, start);
       const left = (start % this.#columns) * TILE;

@@ -1,5 +1,5 @@
 import {
-  type Box,
+  type EdgeBox,
   copyBox,
   encloses,
   intersect,
@@ -34,9 +34,9 @@ const unknownState = (): State => ({ fill: null, stroke: null, font: null, rtl: 
 interface Clip {
   readonly outer: Clip | null;
   /** What groups clip to, whatever the region. */
-  readonly groups: Box;
+  readonly groups: EdgeBox;
   /** What may be painted. */
-  readonly limit: Box;
+  readonly limit: EdgeBox;
   /** Whether the context has been told. */
   isApplied: boolean;
 }
@@ -47,7 +47,7 @@ interface Clip {
  */
 export class Pen {
   readonly context: CanvasRenderingContext2D;
-  readonly #canvas: Box;
+  readonly #canvas: EdgeBox;
   #region = makeBox();
   #clip!: Clip;
   #cut = makeBox();
@@ -55,18 +55,18 @@ export class Pen {
   #state = unknownState();
   readonly #saved: State[] = [];
 
-  constructor(context: CanvasRenderingContext2D, canvas: Box) {
+  constructor(context: CanvasRenderingContext2D, canvas: EdgeBox) {
     this.context = context;
     this.#canvas = canvas;
   }
 
   /** The part of the canvas that may be painted just now. */
-  get limit(): Box {
+  get limit(): EdgeBox {
     return this.#clip.limit;
   }
 
   /** The part of the canvas that groups leave to show, whatever the region. */
-  get visible(): Box {
+  get visible(): EdgeBox {
     return this.#clip.groups;
   }
 
@@ -79,7 +79,7 @@ export class Pen {
   }
 
   /** Clears the region and confines drawing to it. */
-  begin(region: Box): void {
+  begin(region: EdgeBox): void {
     this.#region = region;
     this.#clip = { outer: null, groups: this.#canvas, limit: region, isApplied: false };
     this.#cut = makeBox();
@@ -88,24 +88,24 @@ export class Pen {
   }
 
   /** Returns the area of the shapes that the region's edge cut through, or null if there were none. */
-  end(): Box | null {
+  end(): EdgeBox | null {
     if (this.#clip.isApplied) this.restore();
     return isEmpty(this.#cut) ? null : this.#cut;
   }
 
   /** Whether anything drawn in the box could show. */
-  reaches(box: Box): boolean {
+  reaches(box: EdgeBox): boolean {
     return overlaps(box, this.#clip.limit);
   }
 
   /** Notes a shape whose pixels come out differently if a clip cuts it: a curve, or anything turned or scaled. */
-  drawsWhole(box: Box): void {
+  drawsWhole(box: EdgeBox): void {
     const visible = intersect(copyBox(this.#visible, box), this.#clip.groups);
     if (this.reaches(visible) && !encloses(this.#region, visible)) unite(this.#cut, visible);
   }
 
   /** Whether a shape in this box must be clipped, and is not yet. */
-  crossesClip(box: Box): boolean {
+  crossesClip(box: EdgeBox): boolean {
     return !this.#clip.isApplied && !encloses(this.#clip.limit, box);
   }
 
@@ -118,14 +118,14 @@ export class Pen {
   }
 
   /** Clips to `box` in the current transform, until the next `restore`. */
-  clipTo({ left, top, right, bottom }: Box): void {
+  clipTo({ left, top, right, bottom }: EdgeBox): void {
     this.context.beginPath();
     this.context.rect(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
     this.context.clip();
   }
 
   /** Starts a group's clip: `box`, in the plane of `turn` if it has one, whose bounds on the canvas are `bounds`. */
-  pushClip(turn: Matrix | null, box: Box, bounds: Box): void {
+  pushClip(turn: Matrix | null, box: EdgeBox, bounds: EdgeBox): void {
     const outer = this.#clip;
     const groups = intersect({ ...bounds }, outer.groups);
     this.#clip = { outer, groups, limit: intersect({ ...bounds }, outer.limit), isApplied: false };
@@ -205,7 +205,7 @@ export class Pen {
    * Copies an image pixel for pixel. `held` is where its picture goes, from its corner on, and it is clear past that.
    * Only the part within `box` is painted. It changes `box`.
    */
-  copy(image: CanvasImageSource, held: Box, box: Box, alpha: number, isExact = true): void {
+  copy(image: CanvasImageSource, held: EdgeBox, box: EdgeBox, alpha: number, isExact = true): void {
     if (isEmpty(intersect(intersect(box, held), this.limit))) return;
     const { context } = this;
     this.useTransform(1);

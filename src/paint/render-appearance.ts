@@ -1,6 +1,6 @@
-import { naturalSize } from '../assets/image.js';
-import type { Brush } from '../assets/picture.js';
-import { tileImage } from '../assets/raster.js';
+import { naturalSize } from '../pictures/image.js';
+import type { Brush } from '../pictures/picture.js';
+import { tileImage } from '../pictures/raster.js';
 import { type Rect, roundEdge, type Size } from '../geometry/rect.js';
 import type { ImageSource, Platform } from '../platform.js';
 import { type Appearance, borderOf, type Gradient, PIECES, reachOf } from './appearance.js';

@@ -1,4 +1,4 @@
-import type { Brush } from '../assets/picture.js';
+import type { Brush } from '../pictures/picture.js';
 import { selectFont, type TextRun } from '../text/font.js';
 
 /** Grows and softens glyphs, which makes outlines and shadows. Both are in GUI pixels. */

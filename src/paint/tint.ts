@@ -1,8 +1,8 @@
-import { DerivedPicture, pictureOf } from '../assets/derived-picture.js';
-import { checkImage } from '../assets/image.js';
-import type { Brush, Picture } from '../assets/picture.js';
-import { rasterize } from '../assets/raster.js';
-import { multiplyBy } from '../assets/multiply.js';
+import { DerivedPicture, pictureOf } from '../pictures/derived-picture.js';
+import { checkImage } from '../pictures/image.js';
+import type { Brush, Picture } from '../pictures/picture.js';
+import { rasterize } from '../pictures/raster.js';
+import { multiplyBy } from '../pictures/multiply.js';
 import { demand } from '../errors.js';
 import type { Rect } from '../geometry/rect.js';
 import type { ImageSource } from '../platform.js';

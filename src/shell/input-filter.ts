@@ -1,7 +1,7 @@
 import type { GuiEvent } from '../core/event-types.js';
 import { NODE, type Node } from '../core/node.js';
 import type { Widget } from '../core/widget.js';
-import type { Gui } from '../gui.js';
+import type { Gui } from '../gui/gui.js';
 
 /** What a player's input turns into. `shortcut` is seen only by filters. */
 const INPUT =

@@ -4,7 +4,7 @@ import { Widget } from '../core/widget.js';
 import { shownNodes, stageOf } from '../debug/facts.js';
 import { checkBoolean, checkChoice, checkFields, checkSize, checkString, demand, show, UsageError } from '../errors.js';
 import type { Point } from '../geometry/rect.js';
-import { type Gui, RUNTIME } from '../gui.js';
+import { type Gui, RUNTIME } from '../gui/gui.js';
 import type { KeyInput, PointerInput } from '../input/input.js';
 import { focusablesIn } from '../input/navigation.js';
 import { graphemeEnds } from '../text/graphemes.js';
@@ -216,7 +216,7 @@ export class Player {
   /** The bytes of a PNG of the GUI as it is now. The canvas must have `toBuffer`, as those for Node do. */
   png(): Uint8Array {
     this.gui.frame();
-    const canvas = this.gui[NODE].stage!.screen.context.canvas as unknown as { toBuffer?(type: string): Uint8Array };
+    const canvas = this.gui[NODE].stage!.display.context.canvas as unknown as { toBuffer?(type: string): Uint8Array };
     if (!canvas.toBuffer)
       throw new UsageError(SUBJECT, 'its canvas has no toBuffer(). Make the GUI on a canvas from @napi-rs/canvas.');
     return canvas.toBuffer('image/png');

@@ -3,7 +3,7 @@ import { findDrawingProblems } from '../core/debug/drawing.js';
 import { NODE, type Node } from '../core/node.js';
 import type { Widget } from '../core/widget.js';
 import { isEmpty, type Point } from '../geometry/rect.js';
-import { type Gui, RUNTIME } from '../gui.js';
+import { type Gui, RUNTIME } from '../gui/gui.js';
 import { hitTest } from '../input/hit-test.js';
 import { PlayerError } from './player-error.js';
 

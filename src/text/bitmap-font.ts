@@ -1,5 +1,5 @@
-import type { Brush } from '../assets/picture.js';
-import { paintImage, rasterize } from '../assets/raster.js';
+import type { Brush } from '../pictures/picture.js';
+import { paintImage, rasterize } from '../pictures/raster.js';
 import { type Font, type FontSpec, joinRuns, makeFont, type RunPart, type TextRun } from './font.js';
 import { dilate, embolden, SLANT, slant } from './glyph-effects.js';
 import { clustersOf } from './graphemes.js';

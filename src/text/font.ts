@@ -1,4 +1,4 @@
-import type { Brush } from '../assets/picture.js';
+import type { Brush } from '../pictures/picture.js';
 
 /** A font, by the names that Label uses. */
 export interface FontSpec {

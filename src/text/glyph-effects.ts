@@ -1,5 +1,5 @@
-import type { Brush } from '../assets/picture.js';
-import { rasterize } from '../assets/raster.js';
+import type { Brush } from '../pictures/picture.js';
+import { rasterize } from '../pictures/raster.js';
 
 // What a bitmap font has in place of other faces and of outlines.
 

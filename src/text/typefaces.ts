@@ -1,4 +1,4 @@
-import { announceChange } from '../assets/changes.js';
+import { announceChange } from '../pictures/changes.js';
 import type { Check } from '../errors.js';
 import type { Font, FontSpec } from './font.js';
 

@@ -1,4 +1,4 @@
-import { type Box, encloses, intersect, isEmpty, makeBox, overlaps } from '../../geometry/rect.js';
+import { type EdgeBox, encloses, intersect, isEmpty, makeBox, overlaps } from '../../geometry/rect.js';
 import { paintOrderOf } from '../child-index.js';
 import { toGui } from '../coordinates.js';
 import type { Node } from '../node.js';
@@ -34,7 +34,7 @@ function whyNoSize(path: readonly Node[], axis: 'width' | 'height'): string {
   return `it has no size: it claims a ${axis} of 0${squeezed}. Give it content or a sizeHint, or a "fill" alignment in a cell that expands.`;
 }
 
-function findCover(path: readonly Node[], visible: Box): Node | undefined {
+function findCover(path: readonly Node[], visible: EdgeBox): Node | undefined {
   const covers = (node: Node) =>
     !isEmpty(node.ink) &&
     node.path().every(({ extras }) => extras.opacity === 1) &&

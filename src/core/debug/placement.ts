@@ -1,5 +1,5 @@
 import { checkFields, demand } from '../../errors.js';
-import { type Box, coverPixels, makeBox, rectOf, sameBox, unite } from '../../geometry/rect.js';
+import { type EdgeBox, coverPixels, makeBox, rectOf, sameBox, unite } from '../../geometry/rect.js';
 import type { Matrix } from '../../geometry/transform.js';
 import type { CanvasPainter } from '../../paint/canvas-painter.js';
 import { checkColor, type Color } from '../../paint/color.js';
@@ -21,7 +21,7 @@ export interface PlacementColors {
 }
 
 interface Outline {
-  readonly box: Box;
+  readonly box: EdgeBox;
   readonly color: Color;
   readonly caption: TextRun;
 }
@@ -32,7 +32,7 @@ const SWATCH = 8;
 const MARGIN = 5;
 
 /** Moves each edge inwards until it lies on none of the earlier boxes' edges. */
-function clearOf(earlier: readonly Outline[], box: Box): Box {
+function clearOf(earlier: readonly Outline[], box: EdgeBox): EdgeBox {
   for (const [edge, step] of [
     ['left', LINE],
     ['top', LINE],
@@ -60,7 +60,7 @@ class PlacementOverlay implements Overlay {
     this.#colors = colors;
   }
 
-  get areas(): Box[] {
+  get areas(): EdgeBox[] {
     return [...this.#outlines.map(({ box }) => box), this.#legend];
   }
 
@@ -124,7 +124,7 @@ class PlacementOverlay implements Overlay {
   }
 
   /** Below the widget if there is room, else above it, and always on the canvas. */
-  #placeLegend(outlines: readonly Outline[]): Box {
+  #placeLegend(outlines: readonly Outline[]): EdgeBox {
     if (!outlines.length) return makeBox();
     const width = Math.ceil(Math.max(...outlines.map(({ caption }) => caption.width))) + 3 * MARGIN + SWATCH;
     const height = outlines.length * ROW + 2 * MARGIN;

@@ -1,4 +1,4 @@
-import { type Box, intersect, isEmpty, makeBox, moveBox } from '../../geometry/rect.js';
+import { type EdgeBox, intersect, isEmpty, makeBox, moveBox } from '../../geometry/rect.js';
 import { invert, mapBox, type Matrix, multiply, translation } from '../../geometry/transform.js';
 import type { CanvasPainter } from '../../paint/canvas-painter.js';
 import { listOf, paintOrderOf, soleInkOf } from '../child-index.js';
@@ -9,7 +9,7 @@ import { hookFailed } from './claim.js';
 const SLIGHT_EFFORT = 4;
 
 /** Whether `box`, moved by `x` and `y`, meets `area`. An empty box meets nothing. */
-const meets = ({ left, top, right, bottom }: Box, x: number, y: number, area: Box): boolean =>
+const meets = ({ left, top, right, bottom }: EdgeBox, x: number, y: number, area: EdgeBox): boolean =>
   left + x < area.right &&
   right + x > area.left &&
   top + y < area.bottom &&
@@ -25,7 +25,7 @@ export function drawNode(
   painter: CanvasPainter,
   node: Node,
   space: Matrix,
-  area: Box,
+  area: EdgeBox,
   x: number,
   y: number,
   fade: number,
@@ -59,7 +59,7 @@ function drawContent(
   painter: CanvasPainter,
   node: Node,
   space: Matrix,
-  area: Box,
+  area: EdgeBox,
   x: number,
   y: number,
   fade: number,

@@ -1,5 +1,14 @@
 import { demand } from '../../errors.js';
-import { type Box, boxOf, checkRect, coverPixels, intersect, isEmpty, makeBox, setBox } from '../../geometry/rect.js';
+import {
+  type EdgeBox,
+  boxOf,
+  checkRect,
+  coverPixels,
+  intersect,
+  isEmpty,
+  makeBox,
+  setBox,
+} from '../../geometry/rect.js';
 import { type Matrix, matrixOf, multiply, sameShape, scaling } from '../../geometry/transform.js';
 import { contentBounds, soleInkOf } from '../child-index.js';
 import { toParent } from '../coordinates.js';
@@ -51,7 +60,7 @@ function shift(node: Node, stage: Stage, hasMoved: boolean): void {
     stage.motion.noteStep(node, reshapes);
 }
 
-function measureInk(node: Node): Box {
+function measureInk(node: Node): EdgeBox {
   const { hooks, width, height } = node;
   const defaults = node.info.defaultHooks;
   if (hooks.doDraw === defaults.doDraw && hooks.doDrawBackground === defaults.doDrawBackground)
@@ -67,7 +76,7 @@ function measureInk(node: Node): Box {
   }
 }
 
-function measureBounds(node: Node): Box {
+function measureBounds(node: Node): EdgeBox {
   if (node.concealed) return setBox(scratch, 0, 0, 0, 0);
   const { matrix, clip } = node.extras;
   if (isEmpty(contentBounds(node, scratch))) return scratch;

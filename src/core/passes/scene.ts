@@ -1,6 +1,6 @@
-import { areaOf, type Box, encloses, intersect, moveBox, overlaps } from '../../geometry/rect.js';
+import { areaOf, type EdgeBox, encloses, intersect, moveBox, overlaps } from '../../geometry/rect.js';
 import { invert, mapBox, type Matrix } from '../../geometry/transform.js';
-import type { Scene } from '../../paint/screen.js';
+import type { Scene } from '../../paint/display.js';
 import { childrenNear } from '../child-index.js';
 import type { Node } from '../node.js';
 import type { Stage } from '../stage.js';
@@ -15,7 +15,7 @@ const TEST_EFFORT = 0.01;
 const PIXEL_EFFORT = 1 / 16_000;
 
 /** The effort of drawing what of a subtree meets an area, which is in the parent's coordinates. */
-function effortOf(node: Node, area: Box, perPixel: number, enough: number): number {
+function effortOf(node: Node, area: EdgeBox, perPixel: number, enough: number): number {
   const { matrix, cache, effort: ownEffort, opacity } = node.extras;
   if (!overlaps(node.bounds, area) || !opacity) return TEST_EFFORT;
   const met = intersect({ ...area }, node.bounds);
@@ -41,7 +41,7 @@ function effortOf(node: Node, area: Box, perPixel: number, enough: number): numb
 export function sceneOf({ view, root, overlays }: Stage): Scene {
   const space: Matrix = [view.scale, 0, 0, view.scale, view.area.left, view.area.top];
   const inverse = invert(space)!;
-  const areaUnder = (region: Box) => mapBox({ ...region }, inverse);
+  const areaUnder = (region: EdgeBox) => mapBox({ ...region }, inverse);
   return {
     draw(painter, region) {
       drawNode(painter, root, space, areaUnder(region), 0, 0, 1);

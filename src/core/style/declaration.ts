@@ -1,4 +1,4 @@
-import { checkImage } from '../../assets/image.js';
+import { checkImage } from '../../pictures/image.js';
 import {
   type Check,
   checkBoolean,

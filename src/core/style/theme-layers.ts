@@ -38,7 +38,7 @@ export interface FlatTheme {
 export const themeOrigins = /*#__PURE__*/ new WeakMap<object, Locate>();
 
 /** A value that is made from data once the tokens in that are known. */
-export class Recipe {
+export class DeferredValue {
   constructor(
     readonly data: unknown,
     readonly make: (data: unknown) => unknown,
@@ -113,7 +113,7 @@ export function flatten(lineage: readonly Theme[], scheme: ColorScheme | null): 
     if (--budget < 0 || path.length + using.length > DEEPEST) throw refuse('it is too large, or nested too deeply.');
     if (path.at(-1) === '__proto__') throw refuse('"__proto__" cannot be a key.');
     const inner = (item: unknown, key: string | number) => resolve(item, locate, [...path, `${key}`], using);
-    if (value instanceof Recipe) return value.make(resolve(value.data, locate, path, using));
+    if (value instanceof DeferredValue) return value.make(resolve(value.data, locate, path, using));
     if (Array.isArray(value)) return Object.freeze(value.map(inner));
     if (isPlainObject(value))
       return Object.freeze(Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item, key)])));

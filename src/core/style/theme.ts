@@ -1,5 +1,5 @@
 import type { BitmapFont } from '../../text/bitmap-font.js';
-import type { ThemeEntries } from './theme-entries.js';
+import type { ThemeEntries } from '../../generated/theme-entries.js';
 
 export type ColorScheme = 'light' | 'dark';
 

@@ -3,9 +3,9 @@ import { NODE } from '../../core/node.js';
 import type { Stage } from '../../core/stage.js';
 import { Widget } from '../../core/widget.js';
 import { type Check, checkBoolean, checkFields, checkSize, demand, isPlainObject, UsageError } from '../../errors.js';
-import type { Gui } from '../../gui.js';
+import type { Gui } from '../../gui/gui.js';
 import { checkEasing, type Easing, EASINGS } from './easing.js';
-import { Track } from './track.js';
+import { TweenTrack } from './track.js';
 import { RunningTween, type Tween } from './tween.js';
 import { checkGui } from '../../widgets/controls/helpers.js';
 
@@ -65,7 +65,7 @@ const releasesOf = /*#__PURE__*/ new WeakMap<object, Map<string, () => void>>();
 /** The newest tween of a property has it. One that is left with none is cancelled. One that would have come back to
  * its start does so at once, or pulses that interrupt each other would creep.
  */
-function takeOver(target: object, tracks: Map<string, Track>, tween: RunningTween, comesBack: boolean): void {
+function takeOver(target: object, tracks: Map<string, TweenTrack>, tween: RunningTween, comesBack: boolean): void {
   const releases = releasesOf.get(target) ?? new Map<string, () => void>();
   releasesOf.set(target, releases);
   for (const name of tracks.keys()) {
@@ -96,7 +96,7 @@ export function animate(target: object, to: TweenValues, options: TweenOptions =
   const stray = Object.keys(starts).find((name) => ends[name] === undefined);
   if (stray) throw new UsageError(subject, `from has "${stray}", which is not animated. Give it an end too.`);
   const names = Object.keys(ends).filter((name) => ends[name] !== undefined);
-  const tracks = new Map(names.map((name) => [name, new Track(target, name, ends[name], starts[name])]));
+  const tracks = new Map(names.map((name) => [name, new TweenTrack(target, name, ends[name], starts[name])]));
   const curve = typeof easing === 'string' ? EASINGS[easing] : easing;
 
   const comesBack = yoyo && repeat % 2 !== 0;

@@ -10,7 +10,7 @@ import { clamp } from '../../widgets/controls/helpers.js';
 const TRANSFORM_PARTS: Readonly<Record<string, number>> = { x: 0, y: 0, scale: 1, scaleX: 1, scaleY: 1, rotation: 0 };
 
 /** One property on its way from one value to another. */
-export class Track {
+export class TweenTrack {
   readonly #target: Record<string, unknown>;
   readonly #name: string;
   readonly #isOfTransform: boolean;

@@ -4,7 +4,7 @@ import { checkText, type TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { type Check, checkFields, demand, isPlainObject } from '../../errors.js';
-import type { Gui } from '../../gui.js';
+import type { Gui } from '../../gui/gui.js';
 import { consume } from '../../widgets/controls/change.js';
 import { checkGui, checkWidget, lineOf, stopAll } from '../../widgets/controls/helpers.js';
 import { Toast } from '../../widgets/popups/toast.js';

@@ -6,7 +6,7 @@ import { Widget } from '../../core/widget.js';
 import { placeBeside, type Side } from '../../geometry/anchoring.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import {
-  type Box,
+  type EdgeBox,
   boxOf,
   holdsPoint,
   makeBox,
@@ -45,10 +45,10 @@ const WIDEST_CARD = 380;
 /** Targets that are nearer than this, as a label and its control are, share one hole. */
 const JOINING_GAP = 6;
 
-function joinNear(boxes: readonly Box[]): Box[] {
-  const isNear = (a: Box, { left, top, right, bottom }: Box) =>
+function joinNear(boxes: readonly EdgeBox[]): EdgeBox[] {
+  const isNear = (a: EdgeBox, { left, top, right, bottom }: EdgeBox) =>
     overlaps(a, makeBox(left - JOINING_GAP, top - JOINING_GAP, right + JOINING_GAP, bottom + JOINING_GAP));
-  const joined: Box[] = [];
+  const joined: EdgeBox[] = [];
   for (const box of boxes) {
     for (let at; (at = joined.findIndex((other) => isNear(other, box))) >= 0;) unite(box, joined.splice(at, 1)[0]!);
     joined.push(box);
@@ -76,7 +76,7 @@ export class TourLayer extends (Widget as typeof Widget & Customs<TourLayerStyle
   isPierced = false;
   readonly #card: Widget;
   #targets: readonly Rect[] = [];
-  #holes: readonly Box[] = [];
+  #holes: readonly EdgeBox[] = [];
   #side: Side = 'bottom';
 
   constructor(card: Widget) {

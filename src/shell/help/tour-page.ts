@@ -10,7 +10,7 @@ import {
   isPlainObject,
 } from '../../errors.js';
 import type { Side } from '../../geometry/anchoring.js';
-import type { Gui } from '../../gui.js';
+import type { Gui } from '../../gui/gui.js';
 import { descendantsOf } from '../../widgets/controls/helpers.js';
 import type { ScreenPlace } from '../screens/screen.js';
 

@@ -1,7 +1,7 @@
 import { NODE } from '../../core/node.js';
 import type { Widget } from '../../core/widget.js';
 import { show } from '../../errors.js';
-import type { Gui } from '../../gui.js';
+import type { Gui } from '../../gui/gui.js';
 import { stopAll, usesKeys } from '../../widgets/controls/helpers.js';
 import { filterInput, type InputEvent, movesFocus } from '../input-filter.js';
 import { ownersOf } from './lineage.js';

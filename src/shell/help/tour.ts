@@ -2,7 +2,7 @@ import type { Widget } from '../../core/widget.js';
 import { type Check, checkFields, checkFunction, checkString, demand, UsageError } from '../../errors.js';
 import { messageOf } from '../../files/file-error.js';
 import { isReadable, type Readable } from '../../core/readable.js';
-import type { Gui } from '../../gui.js';
+import type { Gui } from '../../gui/gui.js';
 import { localStore } from '../../host/dom-storage.js';
 import { checkGui, stopAll } from '../../widgets/controls/helpers.js';
 import { DIALOG_LAYER } from '../../widgets/popups/floating-layer.js';

@@ -1,5 +1,5 @@
 import type { Widget } from '../../core/widget.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { filterInput, movesFocus } from '../input-filter.js';
 import type { ScreenEntry } from './screen-path.js';
 import { usesKeys } from '../../widgets/controls/helpers.js';

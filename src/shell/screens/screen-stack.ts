@@ -5,7 +5,7 @@ import type { Styles, WideCustoms } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
 import { checkFunction, checkString, demand, UsageError } from '../../errors.js';
 import type { Size } from '../../geometry/rect.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { consume } from '../../widgets/controls/change.js';
 import { checkWidget, descendantsOf, lineOf, stopAll, usesKeys } from '../../widgets/controls/helpers.js';
 import { EASINGS } from '../animation/easing.js';

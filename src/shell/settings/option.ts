@@ -13,7 +13,7 @@ import {
   show,
 } from '../../errors.js';
 import { parseJson } from '../../files/json.js';
-import type { Gui } from '../../gui.js';
+import type { Gui } from '../../gui/gui.js';
 import { graphemeEnds } from '../../text/graphemes.js';
 import type { Choice } from '../../widgets/choices/choice.js';
 import { checkCode } from '../../widgets/choices/key-names.js';

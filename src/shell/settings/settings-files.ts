@@ -1,6 +1,6 @@
 import { tooLarge } from '../../files/decode.js';
 import { askForFile, offerDownload } from '../../host/dom-files.js';
-import { type AssetOptions, storeFor } from '../../loading/asset-store.js';
+import { type AssetOptions, storeFor } from '../../asset-loading/asset-store.js';
 import { LARGEST_SETTINGS } from './saved-format.js';
 import type { Settings } from './settings.js';
 

@@ -14,7 +14,7 @@ import {
 import { decodeText, type FileData } from '../../files/decode.js';
 import { FileError, messageOf } from '../../files/file-error.js';
 import { parsedJson, parseJson } from '../../files/json.js';
-import type { Gui } from '../../gui.js';
+import type { Gui } from '../../gui/gui.js';
 import { localStore, pageQuery, type SettingsStore, watchStore } from '../../host/dom-storage.js';
 import { checkGui, stopAll } from '../../widgets/controls/helpers.js';
 import { LIMITS } from '../bind.js';

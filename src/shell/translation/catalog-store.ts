@@ -1,6 +1,6 @@
 import { FileError } from '../../files/file-error.js';
 import type { FileData } from '../../files/decode.js';
-import type { AssetStore } from '../../loading/asset-store.js';
+import type { AssetStore } from '../../asset-loading/asset-store.js';
 import {
   type Catalog,
   type Catalogs,

@@ -1,5 +1,5 @@
 import { type Check, checkFields, checkFunction, checkString, isPlainObject } from '../../errors.js';
-import { AssetStore } from '../../loading/asset-store.js';
+import { AssetStore } from '../../asset-loading/asset-store.js';
 import type { CatalogReader } from './catalog-store.js';
 import type { Catalogs } from './catalog.js';
 import { checkLanguage } from './languages.js';

@@ -1,9 +1,9 @@
 import type { LayoutDirection } from '../../core/direction.js';
 import { checkChoice, checkString, demand, isPlainObject } from '../../errors.js';
 import { messageOf } from '../../files/file-error.js';
-import type { Gui } from '../../gui.js';
+import type { Gui } from '../../gui/gui.js';
 import { browserLanguages } from '../../host/dom-storage.js';
-import { AssetStore } from '../../loading/asset-store.js';
+import { AssetStore } from '../../asset-loading/asset-store.js';
 import { checkGui, stopAll } from '../../widgets/controls/helpers.js';
 import { Observable } from '../observable.js';
 import { CatalogStore, MAIN_DOMAIN } from './catalog-store.js';

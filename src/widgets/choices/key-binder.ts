@@ -5,7 +5,7 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WideCustoms, WithLiveText } from '../../core/style/types.js';
 import { Widget } from '../../core/widget.js';
 import { checkPositive, demand } from '../../errors.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import type { Color } from '../../paint/color.js';
 import type { ChangeEvent, ChangeEvents, ChangeSource } from '../controls/change.js';
 import { CompoundControl } from '../controls/compound.js';

@@ -3,7 +3,7 @@ import type { Claim } from '../../core/node.js';
 import { childReaderOf, takeChildChanges } from '../../core/stock-tools.js';
 import type { Widget } from '../../core/widget.js';
 import { demand } from '../../errors.js';
-import { type AxisPin, axisPin, checkPin, claimPin, type Pin, placePin } from '../../geometry/pins.js';
+import { type AxisPin, axisPin, checkPin, claimPin, type Pin, placePin } from './pins.js';
 import { roundEdge, type Size } from '../../geometry/rect.js';
 
 type FullClaim = Required<Claim>;

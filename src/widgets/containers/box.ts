@@ -2,8 +2,8 @@ import { childReaderOf, takeChildChanges } from '../../core/stock-tools.js';
 import type { Styles } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { demand } from '../../errors.js';
-import { BoxLine, type Cell } from '../../geometry/box-line.js';
-import { checkTrackSize, type TrackSize } from '../../geometry/tracks.js';
+import { BoxLine, type BoxCell } from './box-line.js';
+import { checkTrackSize, type TrackSize } from './tracks.js';
 import { CellContainer, type CellStyles } from './cell-container.js';
 
 export interface BoxStyles extends CellStyles {
@@ -85,7 +85,7 @@ export abstract class Box extends CellContainer {
   }
 
   /** The cells that `measure` gives, which is called only for the children that have changed. @internal */
-  protected $lineOf(key: number, measure: (child: Widget) => Cell): BoxLine {
+  protected $lineOf(key: number, measure: (child: Widget) => BoxCell): BoxLine {
     const { head, tail } = takeChildChanges(this);
     const lines = (this.#lines ??= new Map<number, BoxLine>());
     for (const other of lines.values()) other.keepOnly(head, tail);

@@ -2,8 +2,8 @@ import type { Claim } from '../../core/node.js';
 import type { Styles } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { type Check, checkFields, demand, UsageError } from '../../errors.js';
-import { GridAxis } from '../../geometry/grid-axis.js';
-import { checkTrackSize, type TrackSize } from '../../geometry/tracks.js';
+import { GridAxis } from './grid-axis.js';
+import { checkTrackSize, type TrackSize } from './tracks.js';
 import { type Cell, GridCells, MOST_TRACKS } from './grid-cells.js';
 import { CellContainer, type CellStyles, placedChildren } from './cell-container.js';
 

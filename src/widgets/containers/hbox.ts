@@ -1,6 +1,6 @@
 import type { Claim } from '../../core/node.js';
 import { childReaderOf } from '../../core/stock-tools.js';
-import { type BoxLine, Cell } from '../../geometry/box-line.js';
+import { type BoxLine, BoxCell } from './box-line.js';
 import { Box, CLAIMED } from './box.js';
 
 /** The key of a second line of the same cells. */
@@ -39,7 +39,7 @@ export class HBox extends Box {
   #columns(key = CLAIMED): BoxLine {
     return this.$lineOf(
       key,
-      (child) => new Cell(this.getCellSize(child), child.claimedWidth, child.preferredWidth, child.claimedHeight),
+      (child) => new BoxCell(this.getCellSize(child), child.claimedWidth, child.preferredWidth, child.claimedHeight),
     );
   }
 }

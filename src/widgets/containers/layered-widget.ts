@@ -1,4 +1,4 @@
-import { checkImage } from '../../assets/image.js';
+import { checkImage } from '../../pictures/image.js';
 import { without } from '../../core/options.js';
 import { Stack } from '../../core/stack.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';

@@ -2,14 +2,7 @@ import { platformOf, setMask } from '../../core/stock-tools.js';
 import type { Styles } from '../../core/style/types.js';
 import type { WidgetOptions } from '../../core/widget.js';
 import type { Rect, Size } from '../../geometry/rect.js';
-import {
-  checkMaskShape,
-  imageOfShape,
-  type MaskShape,
-  paintShape,
-  rectOfShape,
-  shapeHolds,
-} from '../../paint/mask-shape.js';
+import { checkMaskShape, imageOfShape, type MaskShape, paintShape, rectOfShape, shapeHolds } from './mask-shape.js';
 import { Bin } from './bin.js';
 
 export interface MaskStyles {

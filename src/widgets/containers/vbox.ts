@@ -1,5 +1,5 @@
 import type { Claim } from '../../core/node.js';
-import { type BoxLine, Cell } from '../../geometry/box-line.js';
+import { type BoxLine, BoxCell } from './box-line.js';
 import { Box, CLAIMED } from './box.js';
 
 /** Lays its children out from top to bottom. */
@@ -10,7 +10,7 @@ export class VBox extends Box {
   protected override doClaim(): Claim {
     const { sums } = this.$lineOf(CLAIMED, (child) => {
       const { claimedWidth, claimedHeight, preferredWidth } = child;
-      return new Cell(this.getCellSize(child), claimedHeight, claimedHeight, claimedWidth, preferredWidth);
+      return new BoxCell(this.getCellSize(child), claimedHeight, claimedHeight, claimedWidth, preferredWidth);
     });
     return { width: sums.thickness, height: sums.claim(this.cellPadding), preferredWidth: sums.preferredThickness };
   }
@@ -27,7 +27,7 @@ export class VBox extends Box {
     const { cellAlignment } = this;
     return this.$lineOf(width, (child) => {
       const height = child.claimHeightAt(width, cellAlignment);
-      return new Cell(this.getCellSize(child), height, height);
+      return new BoxCell(this.getCellSize(child), height, height);
     });
   }
 }

@@ -1,6 +1,6 @@
 import { Widget } from '../../core/widget.js';
 import { type Check, demand, UsageError } from '../../errors.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { type Direction, OPPOSITE } from '../../geometry/directions.js';
 
 export type Orientation = 'horizontal' | 'vertical';

@@ -9,7 +9,7 @@ import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { UsageError } from '../../errors.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import type { Color } from '../../paint/color.js';
 import { Frame } from '../containers/frame.js';
 import type { HBox } from '../containers/hbox.js';

@@ -1,6 +1,6 @@
 import type { Styles } from '../../core/style/types.js';
 import { checkPositive } from '../../errors.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import type { DialogOptions } from './dialog.js';
 import { OkDialog } from './ok-dialog.js';
 import type { TextSource } from '../../core/readable.js';

@@ -5,7 +5,7 @@ import type { Button } from '../controls/button.js';
 import { ProgressBar, type ProgressBarOptions } from '../values/progress-bar.js';
 import { DialogButton, translateStockCaption } from './dialog-parts.js';
 import { Dialog, type DialogOptions } from './dialog.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import type { TextSource } from '../../core/readable.js';
 
 export interface ProgressDialogStyles {

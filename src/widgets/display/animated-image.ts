@@ -1,7 +1,7 @@
-import { checkAnimation, type FrameAnimation } from '../../assets/animation.js';
+import { checkAnimation, type FrameAnimation } from '../../pictures/animation.js';
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import type { Styles } from '../../core/style/types.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { Image, type ImageOptions } from './image.js';
 
 export interface AnimatedImageStyles {

@@ -2,7 +2,7 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget } from '../../core/widget.js';
 import { type Direction, pickInDirection } from '../../geometry/directions.js';
 import { boxOf, type Point, type Rect, type Size } from '../../geometry/rect.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { descendantsOf, forwardSign, lineOf } from '../controls/helpers.js';
 import { FloatingLayer, NOTICE_LAYER, rectIn } from '../popups/floating-layer.js';
 import { ScrollPane } from '../scrolling/scroll-pane.js';

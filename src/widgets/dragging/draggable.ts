@@ -8,7 +8,7 @@ import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkFunction, demand } from '../../errors.js';
 import { type Direction, OPPOSITE } from '../../geometry/directions.js';
 import type { Point } from '../../geometry/rect.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { consume } from '../controls/change.js';
 import { lineOf, stopAll } from '../controls/helpers.js';
 import { onTouchHold } from '../controls/holds.js';

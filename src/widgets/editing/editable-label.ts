@@ -9,7 +9,7 @@ import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { checkFunction, checkNumber, checkString, demand } from '../../errors.js';
 import { SHARES } from '../../geometry/alignment.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { PageLink } from './page-link.js';
 
 import { Editor, type EditRules, type EditState, stepByGrapheme } from '../../text/editor.js';

@@ -6,7 +6,7 @@ import type { Customs, ResolvedStateStyle, StateStyles } from '../../core/style/
 import type { WidgetClass } from '../../core/widget.js';
 import { checkFunction, demand } from '../../errors.js';
 import type { Alignment } from '../../geometry/alignment.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { type ChangeSource, consume } from '../controls/change.js';
 import { APPEARANCE_STYLES } from '../display/background.js';
 import { NO_STAND_INS, type StandIns, type StylesOfStates, withStandIns } from '../parts/alternate-looks.js';

@@ -1,7 +1,7 @@
 import type { Insets } from '../../geometry/insets.js';
 import type { Widget } from '../../core/widget.js';
-import { Gui } from '../../gui.js';
-import { setTextEntry } from '../../text-entry.js';
+import { Gui } from '../../gui/gui.js';
+import { setTextEntry } from '../../gui/text-entry.js';
 import type { EditState } from '../../text/editor.js';
 import type { Font } from '../../text/font.js';
 import type { EditableLabelStyles } from './field-types.js';

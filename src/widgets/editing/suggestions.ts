@@ -3,7 +3,7 @@ import type { KeyEvent } from '../../core/event-types.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget } from '../../core/widget.js';
 import { type Check, demand } from '../../errors.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { VBox } from '../containers/vbox.js';
 import { MenuItem } from '../menus/menu-item.js';
 import { Popup } from '../popups/popup.js';

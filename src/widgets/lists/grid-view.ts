@@ -2,7 +2,7 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkPositive } from '../../errors.js';
-import { Label } from '../text/label.js';
+import type { Label } from '../text/label.js';
 import { GridItem, type ListItem } from './list-item.js';
 import { ListView, type ListViewOptions } from './list-view.js';
 

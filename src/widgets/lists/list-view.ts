@@ -13,18 +13,18 @@ import {
   demand,
   UsageError,
 } from '../../errors.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { type ChangeEvent, type ChangeSource, consume, isByPointer } from '../controls/change.js';
 import { clamp, descendantsOf, lineOf, unmirrored } from '../controls/helpers.js';
-import { FIELD_LOOK } from '../parts/field-look.js';
 import { onTouchHold } from '../controls/holds.js';
+import { FIELD_LOOK } from '../parts/field-look.js';
 import { ScrollFrame, type ScrollFrameOptions } from '../scrolling/scroll-frame.js';
 import type { ScrollPane } from '../scrolling/scroll-pane.js';
 import type { ScrollEvents } from '../scrolling/scroll-styles.js';
-import { Label } from '../text/label.js';
+import type { Label } from '../text/label.js';
 import { ListBody } from './list-body.js';
-import { indexByArrow, indexByKey } from './list-keys.js';
 import { ListItem, ListPane } from './list-item.js';
+import { indexByArrow, indexByKey } from './list-keys.js';
 import {
   isSelected,
   NOTHING_SELECTED,

@@ -3,7 +3,7 @@ import type { GuiEvent, GuiMouseEvent, Handlers } from '../../core/event-types.j
 import { without } from '../../core/options.js';
 import type { Widget } from '../../core/widget.js';
 import { checkChoice, demand } from '../../errors.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import type { Point } from '../../geometry/rect.js';
 import { consume } from '../controls/change.js';
 import { checkWidget, stopAll } from '../controls/helpers.js';

@@ -1,4 +1,4 @@
-import { checkImage } from '../../assets/image.js';
+import { checkImage } from '../../pictures/image.js';
 import type { Widget } from '../../core/widget.js';
 import { checkBoolean, checkFields, checkFunction, checkString, demand, UsageError } from '../../errors.js';
 import type { ImageSource } from '../../platform.js';

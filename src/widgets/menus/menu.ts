@@ -2,7 +2,7 @@ import type { ActionEvent, KeyEvent } from '../../core/event-types.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { WidgetClass } from '../../core/widget.js';
 import type { Rect } from '../../geometry/rect.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { VBox } from '../containers/vbox.js';
 import { consume, isByPointer } from '../controls/change.js';
 import { HRule } from '../display/rule.js';

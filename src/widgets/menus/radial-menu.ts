@@ -5,7 +5,7 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkPositive, show, UsageError } from '../../errors.js';
-import { placeOnRing, type Ring } from '../../geometry/ring.js';
+import { placeOnRing, type Ring } from './ring.js';
 import { OPPOSITE } from '../../geometry/directions.js';
 import { holdsPoint, type Point, type Rect } from '../../geometry/rect.js';
 import type { Color } from '../../paint/color.js';

@@ -1,5 +1,5 @@
 import type { KeyEvent } from '../../core/event-types.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { consume } from '../controls/change.js';
 
 const PAUSE_MS = 1000;

@@ -8,7 +8,7 @@ import { checkNumber, checkPositive, demand, UsageError } from '../../errors.js'
 import { placeBeside, type Side } from '../../geometry/anchoring.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import { boxOf, makeBox, type Point, type Rect, rectOf, unite } from '../../geometry/rect.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import type { Painter } from '../../paint/painter.js';
 import { consume } from '../controls/change.js';
 import { checkWidget, demandGui, stopAll, unmirrored } from '../controls/helpers.js';

@@ -7,7 +7,7 @@ import { checkPositive, UsageError } from '../../errors.js';
 import { type Anchor, checkAnchor, SHARES } from '../../geometry/alignment.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import type { Rect } from '../../geometry/rect.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { VBox } from '../containers/vbox.js';
 import { demandGui } from '../controls/helpers.js';
 import { Holder } from '../surface/holder.js';

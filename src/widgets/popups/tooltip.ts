@@ -4,7 +4,7 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { checkWidget, stopAll, usesKeys } from '../controls/helpers.js';
 import { onTouchHold } from '../controls/holds.js';
 import { Label } from '../text/label.js';

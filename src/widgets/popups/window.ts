@@ -10,7 +10,7 @@ import { shiftInto } from '../../geometry/anchoring.js';
 import { OPPOSITE } from '../../geometry/directions.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import { checkPoint, checkSizeHint, type Point, type Rect, type Size } from '../../geometry/rect.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { Frame } from '../containers/frame.js';
 import { HBox } from '../containers/hbox.js';
 import { VBox } from '../containers/vbox.js';

@@ -1,6 +1,6 @@
 import type { ActionEvent, DragStartEvent, GuiMouseEvent, MouseScrollEvent } from '../../core/event-types.js';
 import type { Point } from '../../geometry/rect.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { consume } from '../controls/change.js';
 import { Fling } from './fling.js';
 import type { ScrollPane } from './scroll-pane.js';

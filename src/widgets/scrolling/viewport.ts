@@ -1,6 +1,6 @@
 import type { RepeatEvent } from '../../core/event-types.js';
 import type { Customs, Styles } from '../../core/style/types.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { ScrollPane, type ScrollPaneOptions } from './scroll-pane.js';
 import type { Widget } from '../../core/widget.js';
 import { forwardSign } from '../controls/helpers.js';

@@ -3,7 +3,7 @@ import type { Claim, WidgetState } from '../../core/node.js';
 import { capitalize } from '../../core/style/declaration.js';
 import type { Customs, ResolvedStateStyle, StateStyles, Styles } from '../../core/style/types.js';
 import { Widget, type WidgetClass, type WidgetOptions } from '../../core/widget.js';
-import { Picture } from '../../assets/picture.js';
+import { Picture } from '../../pictures/picture.js';
 import { demand } from '../../errors.js';
 import { inset, type Insets, insetsOf, type Padding } from '../../geometry/insets.js';
 import { boxOf, type Rect, rectOf, type Size, unite } from '../../geometry/rect.js';
@@ -12,7 +12,7 @@ import type { Painter } from '../../paint/painter.js';
 import { APPEARANCE_STYLES, Background } from '../display/background.js';
 import { type BackgroundWidget, BackgroundWidgets, checkBackground } from './background-widgets.js';
 import { type Looks, looksOf, NO_STATES, STATES } from './looks.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { drawFaded, type Fade } from './fade.js';
 
 /** Each attribute of a background, for each state: `baseColor`, `overImage`, `downRadius` and so on. */

@@ -1,6 +1,6 @@
 import type { LiveText } from '../../core/readable.js';
 import type { Widget } from '../../core/widget.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 
 /** All that the library itself says. A catalog translates each under `gesso.<key>`, so these keys are a stored format. */
 export const libraryTexts = {

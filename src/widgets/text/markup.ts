@@ -1,4 +1,4 @@
-import { checkImage } from '../../assets/image.js';
+import { checkImage } from '../../pictures/image.js';
 import { type Check, checkBoolean, checkFields, checkPositive, checkString, show, suggest } from '../../errors.js';
 import { checkColor } from '../../paint/color.js';
 import type { ImageSource } from '../../platform.js';

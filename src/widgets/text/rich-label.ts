@@ -1,4 +1,4 @@
-import { checkImage } from '../../assets/image.js';
+import { checkImage } from '../../pictures/image.js';
 import type { Description } from '../../core/description.js';
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import { without, withText } from '../../core/options.js';
@@ -7,7 +7,7 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles } from '../../core/style/types.js';
 import { type Check, checkFields, demand, show, suggest, UsageError } from '../../errors.js';
 import { checkAnchor } from '../../geometry/alignment.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
 import type { ImageSource } from '../../platform.js';

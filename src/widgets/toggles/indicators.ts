@@ -3,7 +3,7 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import { inset } from '../../geometry/insets.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { clamp } from '../controls/helpers.js';
 import { Mark } from '../parts/mark.js';
 import { Part, type PartOptions } from '../parts/part.js';

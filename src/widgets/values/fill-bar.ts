@@ -7,7 +7,7 @@ import type { Widget, WidgetClass } from '../../core/widget.js';
 import { UsageError } from '../../errors.js';
 import { inset } from '../../geometry/insets.js';
 import type { Rect, Size } from '../../geometry/rect.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import type { Color } from '../../paint/color.js';
 import { captionOf } from '../controls/control.js';
 import { CAPTION_LOOK } from '../parts/field-look.js';

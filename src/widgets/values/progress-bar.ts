@@ -1,7 +1,7 @@
 import type { Description } from '../../core/description.js';
 import type { Customs, Styles } from '../../core/style/types.js';
 import { checkFields, checkNumber, checkSize, checkString, demand } from '../../errors.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import { clamp } from '../controls/helpers.js';
 import { FillBar, type FillBarOptions } from './fill-bar.js';
 

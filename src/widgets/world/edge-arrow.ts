@@ -1,6 +1,6 @@
 import type { Styles } from '../../core/style/types.js';
 import { Widget } from '../../core/widget.js';
-import type { Box, Point } from '../../geometry/rect.js';
+import type { EdgeBox, Point } from '../../geometry/rect.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
 
@@ -27,7 +27,7 @@ export class EdgeArrow extends Widget {
 }
 
 /** The centre of an arrow of this size that stands just outside a box, in the direction of `heading`. */
-export function centreOfArrow(box: Box, heading: number, size: number): Point {
+export function centreOfArrow(box: EdgeBox, heading: number, size: number): Point {
   const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
   const reachX = (box.right - box.left + size) / 2;
   const reachY = (box.bottom - box.top + size) / 2;

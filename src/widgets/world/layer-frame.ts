@@ -1,6 +1,6 @@
 import type { Widget } from '../../core/widget.js';
-import { type Box, boxOf, intersect, makeBox } from '../../geometry/rect.js';
-import { type Gui, RUNTIME } from '../../gui.js';
+import { type EdgeBox, boxOf, intersect, makeBox } from '../../geometry/rect.js';
+import { type Gui, RUNTIME } from '../../gui/gui.js';
 import type { GameView } from './projection.js';
 
 /** Where a WorldLayer lies, in GUI coordinates. */
@@ -14,9 +14,9 @@ export interface LayerFrame {
   readonly isRightToLeft: boolean;
   readonly view: GameView;
   /** The part of the layer that is in the safe area. */
-  readonly safe: Box;
+  readonly safe: EdgeBox;
   /** Where a child may be seen. */
-  readonly visible: Box;
+  readonly visible: EdgeBox;
 }
 
 function viewOfCanvas(gui: Gui): GameView {

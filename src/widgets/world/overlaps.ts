@@ -1,4 +1,4 @@
-import { type Box, moveBox, overlaps } from '../../geometry/rect.js';
+import { type EdgeBox, moveBox, overlaps } from '../../geometry/rect.js';
 import type { Sighting } from './sighting.js';
 import type { Overlap } from './world-place.js';
 
@@ -14,10 +14,10 @@ const byImportance = (a: Sighting, b: Sighting) =>
 /** Hides, or moves up, each child that would lie over a more important one. */
 export function resolveOverlaps(sightings: readonly Sighting[], usual: Overlap): void {
   const ruleOf = ({ place }: Sighting) => place.overlap ?? (place.edge ? 'allow' : usual);
-  const columns = new Map<number, Box[]>();
-  const firstColumn = (box: Box) => Math.floor(box.left / COLUMN_WIDTH);
+  const columns = new Map<number, EdgeBox[]>();
+  const firstColumn = (box: EdgeBox) => Math.floor(box.left / COLUMN_WIDTH);
 
-  function obstacleTo(box: Box): Box | undefined {
+  function obstacleTo(box: EdgeBox): EdgeBox | undefined {
     for (let column = firstColumn(box); column * COLUMN_WIDTH < box.right; column++) {
       const obstacle = columns.get(column)?.find((other) => overlaps(box, other));
       if (obstacle) return obstacle;

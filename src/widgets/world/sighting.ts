@@ -1,6 +1,6 @@
 import type { Widget } from '../../core/widget.js';
 import { SHARES } from '../../geometry/alignment.js';
-import { type Box, makeBox, overlaps, type Size } from '../../geometry/rect.js';
+import { type EdgeBox, makeBox, overlaps, type Size } from '../../geometry/rect.js';
 import { clamp } from '../controls/helpers.js';
 import type { GameView, Projection, Spot } from './projection.js';
 import type { WorldPlace } from './world-place.js';
@@ -22,9 +22,9 @@ export interface Outlook {
   readonly projection: Projection;
   readonly view: GameView;
   /** A child that lies wholly outside this is hidden. */
-  readonly visible: Box;
+  readonly visible: EdgeBox;
   /** What markers and their arrows stay within. */
-  readonly edges: Box;
+  readonly edges: EdgeBox;
   readonly arrowRoom: number;
   readonly depth: DepthStyles;
 }

@@ -7,7 +7,7 @@ import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetClass, WidgetOptions } from '../../core/widget.js';
 import { checkPositive, demand } from '../../errors.js';
 import { growBox, holdsPoint } from '../../geometry/rect.js';
-import { Gui } from '../../gui.js';
+import { Gui } from '../../gui/gui.js';
 import type { Color } from '../../paint/color.js';
 import { stopAll } from '../controls/helpers.js';
 import { rectIn } from '../popups/floating-layer.js';

@@ -1,0 +1,72 @@
+import type { GuiEvent, Handlers } from '../core/event-types.js';
+import { emit } from '../core/events.js';
+import { demand } from '../errors.js';
+import type { GuiEvents, GuiOptions } from './gui-types.js';
+import { Gui } from './gui.js';
+import { FrameLoop } from '../host/frame-loop.js';
+import { CONNECT, type Connect } from '../host/hosts.js';
+import type { FromWorker, ToWorker, WorkerHandle } from '../host/worker-link.js';
+import type { KeyInput, WheelInput } from '../input/input.js';
+import { listen } from '../platform.js';
+
+/** `method` is that of `gui.input`. Positions are in CSS pixels on the canvas. */
+export type UnconsumedEvent = GuiEvent &
+  (
+    | {
+        readonly method: 'pointerMove' | 'pointerDown' | 'pointerUp' | 'pointerCancel' | 'pointerLeave' | 'wheel';
+        readonly input: WheelInput;
+      }
+    | { readonly method: 'keyDown' | 'keyUp'; readonly input: KeyInput }
+  );
+
+export interface WorkerGuiEvents extends GuiEvents {
+  /** Input that is the game's. */
+  unconsumed: UnconsumedEvent;
+}
+
+export interface WorkerGuiOptions extends GuiOptions, Handlers<WorkerGuiEvents> {}
+
+/** A GUI in a worker, on the canvas that `connectWorker` sent. It runs its own frames. */
+export class WorkerGui extends Gui {
+  static override themeKey = 'WorkerGui';
+  static override events: readonly string[] = ['unconsumed'];
+
+  declare readonly eventTypes: WorkerGuiEvents;
+  onUnconsumed?(event: UnconsumedEvent): unknown;
+
+  constructor(handle: WorkerHandle, options: WorkerGuiOptions = {}) {
+    demand('WorkerGui', 'the handle', handle, () =>
+      handle?.type === 'gesso' ? undefined : 'is not what connectWorker() sent. Give the "data" of its message.',
+    );
+    const { canvas, port } = handle;
+    const connect: Connect = (runtime) => {
+      const { stage, input } = runtime;
+      const frames = new FrameLoop(globalThis, stage);
+      const post = (message: FromWorker) => port.postMessage(message);
+      // The description of the tree changes whenever the keys that would be consumed can.
+      runtime.connect(
+        (update) => post({ ...update, wouldConsume: update.mirror && { keys: input.keys.expected() } }),
+        true,
+      );
+
+      let wheel = false;
+      const unlisten = listen(port, 'message', ({ data: [method, ...args] }: MessageEvent<ToWorker>) => {
+        if (method === 'destroy') return (stage.root.widget as Gui).destroy();
+        const consumed = (runtime[method] as (...given: unknown[]) => unknown)(...args);
+        if (consumed === false) emit(stage.root, 'unconsumed', { method: args[0], input: args[1] });
+        if (args[0] === 'pointerMove' && consumed !== wheel) post({ wouldConsume: { wheel: (wheel = !wheel) } });
+      });
+      port.start();
+      stage.wake();
+      return {
+        destroy() {
+          post({ destroyed: true });
+          unlisten();
+          port.close();
+          frames.destroy();
+        },
+      };
+    };
+    super(canvas, { ...options, [CONNECT]: connect } as GuiOptions);
+  }
+}
