@@ -4,10 +4,11 @@ import type { Stage } from '../../core/stage.js';
 import { Widget } from '../../core/widget.js';
 import { type Check, checkBoolean, checkFields, checkSize, demand, isPlainObject, UsageError } from '../../errors.js';
 import type { Gui } from '../../gui/gui.js';
+import { checkGui } from '../../kit/tree.js';
+import { claimProperties } from './claims.js';
 import { checkEasing, type Easing, EASINGS } from './easing.js';
 import { TweenTrack } from './track.js';
 import { RunningTween, type Tween } from './tween.js';
-import { checkGui } from '../../widgets/controls/helpers.js';
 
 /** Numbers and colours by the names of a target's properties. For a widget, the first six are those of its transform. */
 export interface TweenValues {
@@ -59,27 +60,6 @@ const OPTION_CHECKS: Record<keyof TweenOptions, Check> = {
   gui: checkGui,
 };
 
-/** For each target and property, what takes it from the tween that has it. */
-const releasesOf = /*#__PURE__*/ new WeakMap<object, Map<string, () => void>>();
-
-/** The newest tween of a property has it. One that is left with none is cancelled. One that would have come back to
- * its start does so at once, or pulses that interrupt each other would creep.
- */
-function takeOver(target: object, tracks: Map<string, TweenTrack>, tween: RunningTween, comesBack: boolean): void {
-  const releases = releasesOf.get(target) ?? new Map<string, () => void>();
-  releasesOf.set(target, releases);
-  for (const name of tracks.keys()) {
-    const release = () => {
-      if (comesBack) tracks.get(name)?.showEnd(true);
-      tracks.delete(name);
-      if (!tracks.size) tween.cancel();
-    };
-    releases.get(name)?.();
-    releases.set(name, release);
-    tween.onEnd.add(() => releases.get(name) === release && releases.delete(name));
-  }
-}
-
 /**
  * Moves numbers and colours to new values on the GUI's clock. For a widget that is in no GUI yet, it waits for one.
  * If the widget leaves its GUI, the values jump to their end.
@@ -117,7 +97,7 @@ export function animate(target: object, to: TweenValues, options: TweenOptions =
     if (time < 0) return;
     if (!hasBegun) {
       hasBegun = true;
-      if (takesOverLate) takeOver(target, tracks, tween, comesBack);
+      if (takesOverLate) takeOver();
       tracks.forEach((track) => track.begin(() => gui[NODE].stage!.resources.makeProbe()));
     }
     if (gui.reducedMotion && !essential) return end(true);
@@ -144,7 +124,8 @@ export function animate(target: object, to: TweenValues, options: TweenOptions =
   }
 
   const tween = new RunningTween(() => end(true));
-  if (!takesOverLate) takeOver(target, tracks, tween, comesBack);
+  const takeOver = claimProperties(target, tracks, tween, comesBack);
+  if (!takesOverLate) takeOver();
   tracks.forEach((track) => track.showEnd(true));
   const stopWatching = whileAttached(host[NODE], begin);
   if (tween.isRunning) tween.onEnd.add(stopWatching);
