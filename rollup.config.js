@@ -10,6 +10,7 @@ import { themeNames } from './scripts/theme-names.js';
 
 const entries = {
   index: 'src/index',
+  kit: 'src/kit/index',
   fonts: 'src/fonts/index',
   debug: 'src/debug/index',
   testing: 'src/testing/index',
@@ -123,10 +124,11 @@ function builtModules() {
   };
 }
 
-/** A page with no bundler gets the themes and the inspector with the library, as `Gesso.themes` and `Gesso.debug`. */
+/** A page with no bundler gets the themes, the kit and the inspector, as `Gesso.themes`, `Gesso.kit` and `Gesso.debug`. */
 function scriptEntry() {
   const built = (path) => JSON.stringify(resolve(`dist/esm/${path}.js`));
   const code = `export * from ${built('src/index')};
+    export * as kit from ${built('src/kit/index')};
     export * as debug from ${built('src/debug/index')};
     ${themeNames.map((name) => `import { theme as ${name} } from ${built(`themes/${name}`)};`).join('')}
     export const themes = { ${themeNames} };`;

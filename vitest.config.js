@@ -6,7 +6,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^gesso-gui$/, replacement: resolve(import.meta.dirname, 'src/index.ts') },
-      { find: /^gesso-gui\/(fonts|debug|testing)$/, replacement: resolve(import.meta.dirname, 'src/$1/index.ts') },
+      { find: /^gesso-gui\/(kit|fonts|debug|testing)$/, replacement: resolve(import.meta.dirname, 'src/$1/index.ts') },
       { find: /^gesso-gui\/(themes\/.*)$/, replacement: resolve(import.meta.dirname, '$1.ts') },
     ],
   },

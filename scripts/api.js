@@ -6,6 +6,7 @@ import ts from 'typescript';
 const TYPES = resolve(import.meta.dirname, '../dist/types');
 const ENTRIES = {
   'gesso-gui': 'index',
+  'gesso-gui/kit': 'kit',
   'gesso-gui/fonts': 'fonts',
   'gesso-gui/debug': 'debug',
   'gesso-gui/testing': 'testing',

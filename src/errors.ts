@@ -42,10 +42,11 @@ function editDistance(a: string, b: string): number {
   return row[b.length]!;
 }
 
+const fold = (name: string) => name.toLowerCase().replace(/[-_ ]/g, '');
+
 /** The name that `wrong` is most likely a misspelling of. Case and separators cost nothing. */
 export function nearest(wrong: unknown, names: Iterable<string>, tolerance = 2): string | undefined {
   if (typeof wrong !== 'string' || wrong.length > 80) return undefined;
-  const fold = (name: string) => name.toLowerCase().replace(/[-_ ]/g, '');
   const folded = fold(wrong);
   let best: string | undefined;
   let least = Math.min(tolerance, wrong.length / 2) + 0.1;
@@ -57,17 +58,44 @@ export function nearest(wrong: unknown, names: Iterable<string>, tolerance = 2):
   return best;
 }
 
-/** A sentence that points to the nearest valid name, or else lists the valid ones. */
+/** Our names, each with what CSS and other toolkits call it. The first that a widget has is the one it is told of. */
+const FOREIGN_NAMES = {
+  padding: /^margin/,
+  hidden: /^(visib|display$)/,
+  disabled: /^(enabled|interactive)$/,
+  sizeHint: /^(min)?(width|height|size)$/,
+  baseColor: /^(background(color)?|fill)$/,
+  textColor: /^fontcolor$/,
+  color: /^(text|font)color$/,
+  baseRadius: /^(border|corner)radius$/,
+  fontName: /^font(family)?$/,
+  text: /^(label|caption)$/,
+  cellPadding: /^(gap|spacing)$/,
+  alignment: /^(align|anchor)$/,
+  opacity: /^alpha$/,
+  onClick: /^on(press|tap)$/,
+};
+
+/** A longer list is cut down to its nearest few. */
+const LONGEST_LIST = 20;
+const FEW = 5;
+
+/** A sentence that points to the valid name that was meant, or else lists some. */
 export function suggest(wrong: unknown, names: Iterable<string>): string {
   const all = [...names];
+  const plain = (name: string) => fold(name).replace(/^custom/, '');
+  const word = plain(String(wrong).slice(0, 80));
+  for (const [ours, theirs] of Object.entries(FOREIGN_NAMES)) {
+    const name = theirs.test(word) && all.find((each) => plain(each) === plain(ours));
+    if (name) return `Here it is called "${name}".`;
+  }
   const best = nearest(wrong, all);
   if (best) return `Did you mean "${best}"?`;
-  const related =
-    typeof wrong === 'string' && wrong.length > 3
-      ? all.filter((name) => name.toLowerCase().includes(wrong.toLowerCase()))
-      : [];
-  if (related.length) return `Did you mean one of: ${related.slice(0, 8).join(', ')}?`;
-  return `Use one of: ${all.slice(0, 40).join(', ')}${all.length > 40 ? ', …' : '.'}`;
+  const related = word.length > 3 ? all.filter((name) => plain(name).includes(word)) : [];
+  if (related.length) return `Did you mean one of: ${related.slice(0, FEW).join(', ')}?`;
+  if (all.length <= LONGEST_LIST) return `Use one of: ${all.join(', ')}.`;
+  all.sort((a, b) => editDistance(word, plain(a)) - editDistance(word, plain(b)));
+  return `The nearest are: ${all.slice(0, FEW).join(', ')}.`;
 }
 
 /** Throws unless `check` accepts the value. */
@@ -91,6 +119,9 @@ export const checkPositive: Check = (value) =>
 
 export const checkFraction: Check = (value) =>
   !checkSize(value) && (value as number) <= 1 ? undefined : 'is out of range. Give a number from 0 to 1.';
+
+export const checkCount: Check = (value) =>
+  Number.isInteger(value) && (value as number) > 0 ? undefined : 'is not a count. Give a whole number above 0.';
 
 export const checkBoolean: Check = (value) =>
   typeof value === 'boolean' ? undefined : 'is not a boolean. Give true or false.';

@@ -1,86 +1,3 @@
-export type { AnimationFrame, FrameAnimation } from './pictures/animation.js';
-export type { Picture } from './pictures/picture.js';
-export { Container } from './core/container.js';
-export type { Cue, Cues, Sound } from './core/cues.js';
-export type { PlacementColors } from './core/debug/placement.js';
-export type { Description } from './core/description.js';
-export type {
-  ActionEvent,
-  ChildEvent,
-  ClickEvent,
-  Device,
-  DragStartEvent,
-  EventDetail,
-  GuiEvent,
-  GuiMouseEvent,
-  Handlers,
-  KeyEvent,
-  ListenOptions,
-  Modifiers,
-  MouseHoldEvent,
-  MouseScrollEvent,
-  PointerType,
-  RepeatEvent,
-  RolloverEvent,
-  StickEvent,
-  WidgetEvents,
-} from './core/event-types.js';
-export type { FocusShape } from './core/focus-ring.js';
-export type { Action } from './core/keys.js';
-export type { Claim, Group, RolloverState, WidgetState } from './core/node.js';
-export type { LayoutDirection } from './core/direction.js';
-export type { LiveText, Readable, TextSource } from './core/readable.js';
-export type { Locale } from './core/stage.js';
-export { Stack } from './core/stack.js';
-export type { ThemeEntries } from './generated/theme-entries.js';
-export type { ColorScheme, Theme, ThemeDefaults, ThemeScheme } from './core/style/theme.js';
-export type {
-  Customization,
-  Customs,
-  ResolvedStateStyle,
-  ResolvedStyle,
-  StateStyles,
-  StyleOrigin,
-  Styles,
-  StyleSpec,
-  StyleType,
-  WideCustoms,
-  WithLiveText,
-} from './core/style/types.js';
-export type { AttachOptions } from './core/tree.js';
-export { Widget, type WidgetClass, type WidgetOptions } from './core/widget.js';
-export { UsageError } from './errors.js';
-export type { FileData } from './files/decode.js';
-export { FileError } from './files/file-error.js';
-export type { Alignment, AlignmentFunction, Anchor } from './geometry/alignment.js';
-export type { Direction } from './geometry/directions.js';
-export type { Insets, Padding } from './geometry/insets.js';
-export type { Length, Pin } from './widgets/containers/pins.js';
-export type { Point, Rect, Size } from './geometry/rect.js';
-export type { TrackSize } from './widgets/containers/tracks.js';
-export type { Transform } from './geometry/transform.js';
-export type { Scaling } from './geometry/view.js';
-export type {
-  AnyPressEvent,
-  CueEvent,
-  DeviceChangeEvent,
-  GuiErrorEvent,
-  GuiEvents,
-  GuiOptions,
-  MotionChangeEvent,
-  OverflowEvent,
-} from './gui/gui-types.js';
-export { Gui } from './gui/gui.js';
-export { isFullscreen, setFullscreen } from './gui/fullscreen.js';
-export { OverlayGui } from './gui/overlay-gui.js';
-export { type MousePanEvent, PanningGui, type PanningGuiEvents, type PanningGuiOptions } from './gui/panning-gui.js';
-export { SharedGui } from './gui/shared-gui.js';
-export { TextureGui, type TextureGuiOptions } from './gui/texture-gui.js';
-export { type UnconsumedEvent, WorkerGui, type WorkerGuiEvents, type WorkerGuiOptions } from './gui/worker-gui.js';
-export type { PageOptions } from './host/client.js';
-export type { SettingsStore } from './host/dom-storage.js';
-export { connectWorker, type WorkerHandle } from './host/worker-link.js';
-export type { Bindings, GamepadInput, GuiInput, KeyInput, PointerInput, TextInput, WheelInput } from './input/input.js';
 export type { AssetPaths, AssetVariants } from './asset-loading/asset-names.js';
 export {
   type AssetOptions,
@@ -105,15 +22,99 @@ export {
   type ParseBitmapFontOptions,
 } from './asset-loading/bmfont.js';
 export type { LoadOptions } from './asset-loading/shared-jobs.js';
+export { Container } from './core/container.js';
+export type { Cue, Cues, Sound } from './core/cues.js';
+export type { PlacementColors } from './core/debug/placement.js';
+export type { Description } from './core/description.js';
+export type { LayoutDirection } from './core/direction.js';
+export type {
+  ActionEvent,
+  ChildEvent,
+  ClickEvent,
+  Device,
+  DragStartEvent,
+  EventDetail,
+  GuiEvent,
+  GuiMouseEvent,
+  Handlers,
+  KeyEvent,
+  ListenOptions,
+  Modifiers,
+  MouseHoldEvent,
+  MouseScrollEvent,
+  PointerType,
+  RepeatEvent,
+  RolloverEvent,
+  StickEvent,
+  WidgetEvents,
+} from './core/event-types.js';
+export type { FocusShape } from './core/focus-ring.js';
+export type { Action } from './core/keys.js';
+export type { Claim, Group, RolloverState, WidgetState } from './core/node.js';
+export type { LiveText, Readable, TextSource } from './core/readable.js';
+export { Stack } from './core/stack.js';
+export type { Locale } from './core/stage.js';
+export type { ColorScheme, Theme, ThemeDefaults, ThemeScheme } from './core/style/theme.js';
+export type {
+  Customization,
+  Customs,
+  ResolvedStateStyle,
+  ResolvedStyle,
+  StateStyles,
+  StyleOrigin,
+  Styles,
+  StyleSpec,
+  StyleType,
+  WideCustoms,
+  WithLiveText,
+} from './core/style/types.js';
+export type { AttachOptions } from './core/tree.js';
+export { Widget, type WidgetClass, type WidgetOptions } from './core/widget.js';
+export { UsageError } from './errors.js';
+export type { FileData } from './files/decode.js';
+export { FileError } from './files/file-error.js';
+export type { ThemeEntries } from './generated/theme-entries.js';
+export type { Alignment, AlignmentFunction, Anchor } from './geometry/alignment.js';
+export type { Direction } from './geometry/directions.js';
+export type { Insets, Padding } from './geometry/insets.js';
+export type { Point, Rect, Size } from './geometry/rect.js';
+export type { Transform } from './geometry/transform.js';
+export type { Scaling } from './geometry/view.js';
+export { isFullscreen, setFullscreen } from './gui/fullscreen.js';
+export type {
+  AnyPressEvent,
+  CueEvent,
+  DeviceChangeEvent,
+  GuiErrorEvent,
+  GuiEvents,
+  GuiOptions,
+  MotionChangeEvent,
+  OverflowEvent,
+} from './gui/gui-types.js';
+export { Gui } from './gui/gui.js';
+export { OverlayGui } from './gui/overlay-gui.js';
+export { type MousePanEvent, PanningGui, type PanningGuiEvents, type PanningGuiOptions } from './gui/panning-gui.js';
+export { SharedGui } from './gui/shared-gui.js';
+export { TextureGui, type TextureGuiOptions } from './gui/texture-gui.js';
+export { type UnconsumedEvent, WorkerGui, type WorkerGuiEvents, type WorkerGuiOptions } from './gui/worker-gui.js';
+export type { PageOptions } from './host/client.js';
+export type { SettingsStore } from './host/dom-storage.js';
+export { connectWorker, type WorkerHandle } from './host/worker-link.js';
+export type { Bindings, GamepadInput, GuiInput, KeyInput, PointerInput, TextInput, WheelInput } from './input/input.js';
+export type { ChangeEvent, ChangeEvents, ChangeSource } from './kit/change.js';
+export type { Choice, FullChoice } from './kit/choice.js';
+export { libraryTexts } from './kit/library-texts.js';
 export type { Appearance, AppearanceStyles, Gradient, Shadow } from './paint/appearance.js';
 export { type BorderShape, type BorderStyle, registerBorder } from './paint/borders.js';
 export type { Color } from './paint/color.js';
 export { drawnImage, pixelArt } from './paint/drawn-pictures.js';
-export type { MaskShape } from './widgets/containers/mask-shape.js';
+export type { MaskShape } from './paint/mask-shape.js';
 export { nineSlice, type NineSliceOptions } from './paint/nine-slice.js';
 export type { DrawImageOptions, Painter } from './paint/painter.js';
 export type { TextEffect } from './paint/render-text.js';
 export { tinted } from './paint/tint.js';
+export type { AnimationFrame, FrameAnimation } from './pictures/animation.js';
+export type { Picture } from './pictures/picture.js';
 export type { CanvasLike, ImageSource, Platform } from './platform.js';
 export { animate, type TweenOptions, type TweenValues } from './shell/animation/animate.js';
 export type { Easing } from './shell/animation/easing.js';
@@ -179,7 +180,6 @@ export type { Font, FontSpec, TextRun } from './text/font.js';
 export type { TextDirection } from './text/paragraph.js';
 export { pixelFont, type PixelFontOptions } from './text/pixel-font.js';
 export { loadTheme, type LoadThemeOptions, parseTheme, type ParseThemeOptions } from './theme-files/load-theme.js';
-export type { Choice, FullChoice } from './widgets/choices/choice.js';
 export { Dropdown, DropdownList, type DropdownOptions } from './widgets/choices/dropdown.js';
 export {
   KeyBinder,
@@ -191,7 +191,6 @@ export { Selector, type SelectorOptions } from './widgets/choices/selector.js';
 export { Tab, Tabs, type TabsOptions } from './widgets/choices/tabs.js';
 export { Bin } from './widgets/containers/bin.js';
 export { Board } from './widgets/containers/board.js';
-export type { BoxOptions } from './widgets/containers/box.js';
 export { Deck, type DeckOptions } from './widgets/containers/deck.js';
 export { Flow, type FlowOptions } from './widgets/containers/flow.js';
 export { Frame } from './widgets/containers/frame.js';
@@ -203,11 +202,12 @@ export {
   type LayeredWidgetOptions,
   type LayerPlace,
 } from './widgets/containers/layered-widget.js';
+export type { BoxOptions } from './widgets/containers/linear-box.js';
 export { Mask, type MaskOptions } from './widgets/containers/mask.js';
+export type { Length, Pin } from './widgets/containers/pins.js';
+export type { TrackSize } from './widgets/containers/tracks.js';
 export { VBox } from './widgets/containers/vbox.js';
 export { Button, type ButtonOptions } from './widgets/controls/button.js';
-export type { ChangeEvent, ChangeEvents, ChangeSource } from './widgets/controls/change.js';
-export { Control, type ControlOptions } from './widgets/controls/control.js';
 export { Item, type ItemOptions } from './widgets/controls/item.js';
 export { Rollover, type RolloverOptions } from './widgets/controls/rollover.js';
 export { ConfirmDialog, type ConfirmDialogOptions } from './widgets/dialogs/confirm-dialog.js';
@@ -252,6 +252,10 @@ export type {
 export { Form, type FormOptions, type Validator } from './widgets/editing/form.js';
 export { KeyboardKey, OnScreenKeyboard } from './widgets/editing/on-screen-keyboard.js';
 export type { Suggestions } from './widgets/editing/suggestions.js';
+export type { BackgroundWidget } from './widgets/foundation/background-widgets.js';
+export { Control, type ControlOptions } from './widgets/foundation/control.js';
+export { Part, type PartOptions } from './widgets/foundation/part.js';
+export { type BackgroundStyles, Surface, type SurfaceOptions } from './widgets/foundation/surface.js';
 export { GridView, type GridViewOptions } from './widgets/lists/grid-view.js';
 export { GridItem, ListItem } from './widgets/lists/list-item.js';
 export { type ActivateEvent, ListView, type ListViewEvents, type ListViewOptions } from './widgets/lists/list-view.js';
@@ -260,7 +264,6 @@ export type { MenuEntry, MenuItems } from './widgets/menus/menu-entry.js';
 export { MenuItem } from './widgets/menus/menu-item.js';
 export { Menu } from './widgets/menus/menu.js';
 export { RadialItem, RadialMenu, type RadialMenuOptions } from './widgets/menus/radial-menu.js';
-export { Part, type PartOptions } from './widgets/parts/part.js';
 export { Popup, type PopupCloseEvent, type PopupEvents, type PopupOptions } from './widgets/popups/popup.js';
 export { Toast, type ToastEvents, type ToastOptions } from './widgets/popups/toast.js';
 export { Tooltip, type TooltipOptions } from './widgets/popups/tooltip.js';
@@ -272,16 +275,14 @@ export { ScrollBox, type ScrollBoxOptions } from './widgets/scrolling/scroll-box
 export { ScrollPane, type ScrollPaneOptions } from './widgets/scrolling/scroll-pane.js';
 export type { ScrollEvent, ScrollEvents } from './widgets/scrolling/scroll-styles.js';
 export { Viewport, type ViewportOptions } from './widgets/scrolling/viewport.js';
-export type { BackgroundWidget } from './widgets/surface/background-widgets.js';
-export { type BackgroundStyles, Surface, type SurfaceOptions } from './widgets/surface/surface.js';
 export { Label, type LabelOptions } from './widgets/text/label.js';
-export { libraryTexts } from './widgets/text/library-texts.js';
 export { LoremIpsum, type LoremIpsumOptions } from './widgets/text/lorem-ipsum.js';
 export { escapeMarkup, markup, type TextSpan } from './widgets/text/markup.js';
 export { type LinkEvent, RichLabel, type RichLabelEvents, type RichLabelOptions } from './widgets/text/rich-label.js';
 export { Checkbox, type CheckboxOptions } from './widgets/toggles/checkbox.js';
 export { CheckIndicator, RadioIndicator, SwitchIndicator } from './widgets/toggles/indicators.js';
-export { RadioButton, type RadioButtonOptions, RadioGroup, type RadioGroupOptions } from './widgets/toggles/radio.js';
+export { RadioButton, type RadioButtonOptions } from './widgets/toggles/radio-button.js';
+export { RadioGroup, type RadioGroupOptions } from './widgets/toggles/radio-group.js';
 export { Switch } from './widgets/toggles/switch.js';
 export { ToggleButton, type ToggleButtonOptions } from './widgets/toggles/toggle-button.js';
 export type { ToggleEvent, ToggleEvents } from './widgets/toggles/toggle-events.js';
@@ -289,11 +290,11 @@ export { BarFill } from './widgets/values/bar-parts.js';
 export { FillBar, type FillBarOptions } from './widgets/values/fill-bar.js';
 export { Joystick, JoystickKnob, type JoystickOptions } from './widgets/values/joystick.js';
 export { ProgressBar, type ProgressBarOptions, type ProgressCategory } from './widgets/values/progress-bar.js';
-export type { RangedOptions as StepperOptions } from './widgets/values/ranged.js';
+export type { RangedOptions as StepperOptions } from './widgets/values/range-control.js';
 export { SliderFill, SliderGrip, SliderTrack } from './widgets/values/slider-parts.js';
 export { Slider, type SliderOptions } from './widgets/values/slider.js';
 export { Stepper } from './widgets/values/stepper.js';
 export { FloatingText, type FloatTextOptions } from './widgets/world/floating-text.js';
-export type { WorldPlace } from './widgets/world/world-place.js';
 export type { ProjectedPoint, WorldCamera, WorldPoint, WorldView } from './widgets/world/projection.js';
 export { WorldLayer, type WorldLayerOptions } from './widgets/world/world-layer.js';
+export type { WorldPlace } from './widgets/world/world-place.js';

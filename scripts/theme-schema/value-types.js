@@ -83,7 +83,7 @@ import type { Point } from '../geometry/rect.js';
 import type { TrackSize } from '../widgets/containers/tracks.js';
 import type { Transform } from '../geometry/transform.js';
 import type { Gradient, Shadow } from '../paint/appearance.js';
-import type { MaskShape } from '../widgets/containers/mask-shape.js';
+import type { MaskShape } from '../paint/mask-shape.js';
 import type { Color } from '../paint/color.js';
 import type { ImageSource } from '../platform.js';
 import type { Cues } from '../core/cues.js';

@@ -1,6 +1,6 @@
 import { rectInGui } from './coordinates.js';
 import type { ClickEvent, Modifiers } from './event-types.js';
-import { bubble } from './events.js';
+import { route } from './events.js';
 import type { Node } from './node.js';
 
 /** Clicks a widget without a pointer. */
@@ -8,5 +8,5 @@ export function activate(node: Node, source: ClickEvent['source'], held: Partial
   if (node.disabled) return;
   const { x, y, width, height } = rectInGui(node);
   const keys = { shiftKey: !!held.shiftKey, ctrlKey: !!held.ctrlKey, altKey: !!held.altKey, metaKey: !!held.metaKey };
-  bubble(node.path(), 'click', { source, x: x + width / 2, y: y + height / 2, localX: 0, localY: 0, ...keys });
+  route(node.path(), 'click', { source, x: x + width / 2, y: y + height / 2, localX: 0, localY: 0, ...keys });
 }

@@ -33,7 +33,7 @@ export function claimTallestChild(node: Node, width: number): number {
 
 export function fillWithChildren(node: Node): void {
   for (let child = node.first; child; child = child.next) {
-    if (floats(child) && !child.collapsed) child.info.floatOver!(node, child);
+    if (floats(child) && !child.collapsed) child.extras.floatOver!(node, child);
     else assign(child, 0, 0, node.width, node.height, 'fill');
   }
 }

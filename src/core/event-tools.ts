@@ -1,15 +1,14 @@
 import { checkFields, checkFunction, checkSize, demand, UsageError } from '../errors.js';
 import type { GuiEvent } from './event-types.js';
-import { demandEvent, emit, report, subscribe } from './events.js';
-import type { Node } from './node.js';
+import { demandEvent, emit, guard, subscribe } from './events.js';
 import { checkShortcut } from './keys.js';
+import type { Node } from './node.js';
 import type { Shortcut, Stage } from './stage.js';
+import { stopAll } from './stops.js';
 
 // Few widgets use these, so their state lives here and not in every node.
 const handlerFrames = /*#__PURE__*/ new WeakMap<Node, (() => void)[]>();
 const repeating = /*#__PURE__*/ new WeakMap<Node, Map<string, () => void>>();
-
-const all = (stops: (() => void)[]) => () => stops.forEach((stop) => stop());
 
 /** Runs `start` whenever the widget joins a GUI, and what that returns when it leaves, until told to stop. */
 export function whileAttached(node: Node, start: (stage: Stage) => () => void): () => void {
@@ -22,7 +21,7 @@ export function whileAttached(node: Node, start: (stage: Stage) => () => void): 
     stop = undefined;
   };
   begin();
-  return all([subscribe(node, 'attach', begin), subscribe(node, 'detach', end), end]);
+  return stopAll([subscribe(node, 'attach', begin), subscribe(node, 'detach', end), end]);
 }
 
 export function addShortcut(node: Node, keys: string, run: Shortcut['run']): () => void {
@@ -42,7 +41,7 @@ export function pushHandlers(node: Node, handlers: object): void {
   const stops = Object.entries(handlers)
     .filter(([, handler]) => handler)
     .map(([name, handler]) => subscribe(node, types.get(name)!, handler as () => void, { first: true }));
-  handlerFrames.set(node, [...(handlerFrames.get(node) ?? []), all(stops)]);
+  handlerFrames.set(node, [...(handlerFrames.get(node) ?? []), stopAll(stops)]);
 }
 
 export function popHandlers(node: Node): void {
@@ -63,7 +62,7 @@ export function relayEvents(node: Node, source: Node, types: readonly string[]):
       relaying = false;
     });
   };
-  return all(types.map(relayOf));
+  return stopAll(types.map(relayOf));
 }
 
 export function startTimer(node: Node, interval: number, run: (elapsed: number) => void): () => void {
@@ -72,11 +71,7 @@ export function startTimer(node: Node, interval: number, run: (elapsed: number) 
     let isRunning = false;
     const stop = stage.clock.repeat(interval, (elapsed) => {
       isRunning = true;
-      try {
-        run(elapsed);
-      } catch (error) {
-        report(stage, error, node);
-      }
+      guard(stage, node, () => run(elapsed));
       isRunning = false;
     });
     return () => {

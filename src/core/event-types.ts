@@ -64,6 +64,8 @@ export interface MouseScrollEvent extends GuiMouseEvent {
 export interface DragStartEvent extends GuiMouseEvent {
   /** Makes `currentTarget` grab the pointer. The widgets inside it get `mouseCancel`, and nothing is clicked. */
   takeOver(): void;
+  /** Lets the ancestors of a widget that has grabbed the pointer hear of the drag too, so that a pane can take it over. */
+  offerToAncestors(): void;
 }
 
 /** A key, or a gamepad button. `preventDefault()` consumes it, and keeps the GUI from acting on it. */
@@ -201,39 +203,6 @@ export interface ListenOptions {
   readonly signal?: AbortSignal;
   /** Runs it before the handlers that are there already. */
   readonly first?: boolean;
+  /** Removes the handler after its first call. */
+  readonly once?: boolean;
 }
-
-export const WIDGET_EVENTS: readonly (keyof WidgetEvents)[] = [
-  'attach',
-  'detach',
-  'attachChild',
-  'detachChild',
-  'repack',
-  'regroup',
-  'mousePress',
-  'mouseRelease',
-  'mouseCancel',
-  'mouseHold',
-  'mouseMotion',
-  'mouseEnter',
-  'mouseLeave',
-  'mouseDrag',
-  'mouseDragEnter',
-  'mouseDragLeave',
-  'mouseScroll',
-  'click',
-  'doubleClick',
-  'tripleClick',
-  'outsideClick',
-  'longPress',
-  'dragStart',
-  'keyDown',
-  'keyUp',
-  'action',
-  'stickMove',
-  'focus',
-  'unfocus',
-  'rollover',
-  'enable',
-  'disable',
-];

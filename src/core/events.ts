@@ -3,7 +3,8 @@ import { checkFunction, demand, show, suggest, UsageError } from '../errors.js';
 import { listen } from '../platform.js';
 import { toLocal } from './coordinates.js';
 import type { Cue } from './cues.js';
-import type { GuiEvent } from './event-types.js';
+import { BUBBLES, hasTrait } from './event-table.js';
+import type { GuiEvent, ListenOptions } from './event-types.js';
 import type { Node } from './node.js';
 import type { Stage } from './stage.js';
 import type { Widget } from './widget.js';
@@ -73,13 +74,18 @@ export class Dispatch implements GuiEvent {
   static run(event: Dispatch, handler: Handler, node: Node): void {
     if (event.#reach === 'nobody') return;
     // An error in an `error` handler must not go round again.
-    const fail = (error: unknown) => report(event.type === 'error' ? null : event.#stage, error, node);
-    try {
-      const result = handler.call(node.widget, event as never) as Partial<Promise<unknown>> | undefined;
-      if (typeof result?.then === 'function') result.then(undefined, fail);
-    } catch (error) {
-      fail(error);
-    }
+    guard(event.type === 'error' ? null : event.#stage, node, () => handler.call(node.widget, event as never));
+  }
+}
+
+/** Runs a game's function, and reports what it throws or, if it is async, what it rejects with. */
+export function guard(stage: Stage | null, node: Node, run: () => unknown): void {
+  const fail = (error: unknown) => report(stage, error, node);
+  try {
+    const result = run() as Partial<Promise<unknown>> | undefined;
+    if (typeof result?.then === 'function') result.then(undefined, fail);
+  } catch (error) {
+    fail(error);
   }
 }
 
@@ -99,12 +105,7 @@ export function notify(
   hook: 'doAttach' | 'doDetach' | 'doUndraw' | 'doChangeState' | 'doChangeVisibility',
   stage = node.stage,
 ): void {
-  try {
-    if (hook === 'doChangeState') node.hooks[hook](node.state);
-    else node.hooks[hook]();
-  } catch (error) {
-    report(stage, error, node);
-  }
+  guard(stage, node, () => (hook === 'doChangeState' ? node.hooks[hook](node.state) : node.hooks[hook]()));
 }
 
 function methodOf(node: Node, type: string): Handler | undefined {
@@ -152,6 +153,16 @@ export function bubble(
   return event;
 }
 
+/** Sends one of the library's events to the last of `path`, and on to the others if it is one that bubbles. */
+export function route(
+  path: readonly Node[],
+  type: string,
+  detail?: object,
+  accepts?: (node: Node) => boolean,
+): Dispatch {
+  return bubble(hasTrait(type, BUBBLES) ? path : path.slice(-1), type, detail, accepts);
+}
+
 export function demandEvent(node: Node, type: string): void {
   const { events } = node.info;
   if (events.has(type)) return;
@@ -159,18 +170,11 @@ export function demandEvent(node: Node, type: string): void {
   throw new UsageError(node.widget, `${show(type)} is not one of its events. ${fix}`);
 }
 
-interface SubscribeOptions {
-  signal?: AbortSignal;
-  once?: boolean;
-  /** Runs before the handlers that are already there. */
-  first?: boolean;
-}
-
 export function subscribe(
   node: Node,
   type: string,
   handler: Handler,
-  { signal, once, first }: SubscribeOptions = {},
+  { signal, once, first }: ListenOptions = {},
 ): () => void {
   demandEvent(node, type);
   demand(node.widget, `the handler of "${type}"`, handler, checkFunction);

@@ -130,6 +130,12 @@ class Extras {
   hasStateStyles = false;
   stateStyles: readonly ResolvedStateStyle[] | null = null;
   followers: Map<string, Follower> | null = null;
+  /** What the widget that owns this one has given it, by style. The instance's own values beat these. */
+  ownerDefaults: Map<string, { readonly value: unknown; applies: boolean }> | null = null;
+  /** Called after any of its styles may have changed, at a time when handlers may run. */
+  styleWatchers: readonly (() => void)[] | null = null;
+  /** As a child of the GUI, it claims nothing, and this places it. */
+  floatOver: ((root: Node, child: Node) => void) | null = null;
   /** Its own styles of those names, as of the last restyling. */
   direction: LayoutDirection | null = null;
   ownCacheAsBitmap: boolean | null = null;

@@ -1,15 +1,13 @@
-import { checkBoolean, demand, isPlainObject, show, suggest, UsageError } from '../errors.js';
+import { isPlainObject, show, suggest, UsageError } from '../errors.js';
 import { subscribe } from './events.js';
+import { type Flag, FLAGS, tieFlag } from './flags.js';
 import { inherit, storeOwnState } from './inherited.js';
 import type { Node } from './node.js';
+import { isReadable, type TextSource } from './readable.js';
 import type { Theme } from './style/theme.js';
 import { setTheme } from './style/theming.js';
-import { storeStyle, tieStyle } from './style/write.js';
-import { WIDGET_STYLES } from './widget-styles.js';
 import { setValue } from './style/values.js';
-import { isReadable, type TextSource } from './readable.js';
-
-const FLAGS = { hidden: 'selfHidden', disabled: 'selfDisabled', collapsed: 'collapsed' } as const;
+import { storeStyle, tieStyle } from './style/write.js';
 
 /** Takes a constructor's options. It calls no hook or handler, because the subclass's fields do not exist yet. */
 export function storeOptions(node: Node, options: unknown): void {
@@ -17,8 +15,9 @@ export function storeOptions(node: Node, options: unknown): void {
   if (!isPlainObject(options))
     throw new UsageError(widget, `${show(options)} is not an options object. Give one such as { padding: 8 }.`);
   const all = info.liveStatics ? { ...Object.fromEntries(info.liveStatics), ...options } : options;
-  for (const name in all) {
-    const value = all[name] === undefined ? info.liveStatics?.get(name) : all[name];
+  for (const key in all) {
+    const value = all[key] === undefined ? info.liveStatics?.get(key) : all[key];
+    const name = info.styles.has(key) ? key : (info.addedProperties.get(key)?.style ?? key);
     const style = info.styleOf(name);
     const event = !style && info.eventsByHandler.get(name);
     if (style) {
@@ -28,15 +27,12 @@ export function storeOptions(node: Node, options: unknown): void {
     else if (event) {
       if (value !== undefined) subscribe(node, event, value as () => void);
     } else if (Object.hasOwn(FLAGS, name)) {
-      demand(widget, name, value ?? false, checkBoolean);
-      storeOwnState(node, FLAGS[name as keyof typeof FLAGS], value === true);
+      storeOwnState(node, FLAGS[name as Flag], tieFlag(node, name as Flag, value ?? false));
       inherit(node);
     } else {
       const names = [
-        // The list is cut short, so the class's own come first, and among those the plainest.
         ...info.ownOptions,
-        ...[...info.styles.keys()].filter((style) => !(style in WIDGET_STYLES)).sort((a, b) => a.length - b.length),
-        ...Object.keys(WIDGET_STYLES),
+        ...info.styles.keys(),
         ...Object.keys(FLAGS),
         ...info.eventsByHandler.keys(),
         'theme',

@@ -1,7 +1,8 @@
+import { type Insets, NO_INSETS } from '../geometry/insets.js';
 import {
-  type EdgeBox,
   copyBox,
   coverPixels,
+  type EdgeBox,
   growBox,
   intersect,
   isEmpty,
@@ -9,9 +10,8 @@ import {
   moveBox,
   type Size,
 } from '../geometry/rect.js';
-import { type Insets, NO_INSETS } from '../geometry/insets.js';
-import type { View } from '../geometry/view.js';
 import { isUpright, type Matrix } from '../geometry/transform.js';
+import type { View } from '../geometry/view.js';
 import type { CanvasPainter } from '../paint/canvas-painter.js';
 import { Display } from '../paint/display.js';
 import type { CanvasLike, Platform } from '../platform.js';
@@ -20,16 +20,16 @@ import { Compositor } from './compositor.js';
 import { toGui, toParent } from './coordinates.js';
 import type { Cue } from './cues.js';
 import type { GuiEvent, KeyEvent } from './event-types.js';
-import { emit, listens, report } from './events.js';
+import { emit, guard, listens, report } from './events.js';
 import { MotionTracker } from './motion.js';
 import type { Node } from './node.js';
-import { sceneOf } from './passes/scene.js';
 import { abandonLayout, MOST_ROUNDS, runPasses } from './passes/layout.js';
+import { sceneOf } from './passes/scene.js';
 import { Resources } from './resources.js';
 import { BOUNDS, EVERYTHING, mark, RESIZE, SHIFTED } from './stale.js';
+import { refreshFollowers } from './style/live.js';
 import type { ColorScheme } from './style/theme.js';
 import { refreshSheet } from './style/theming.js';
-import { refreshFollowers } from './style/live.js';
 
 /** What the stage tells the input layer, which it cannot import. */
 export interface StageInput {
@@ -139,7 +139,8 @@ export class Stage {
   destroyed = false;
 
   readonly #scratch = makeBox();
-  #later: [node: Node, type: string, detail?: object][] = [];
+  #later: (() => void)[] = [];
+  readonly #emitResize = () => emit(this.root, 'resize');
   #settling = false;
   #woken = false;
 
@@ -182,7 +183,7 @@ export class Stage {
     this.display.resize(device, view.area);
     mark(this.root, RESIZE | SHIFTED);
     // Handlers that are added just after construction hear of the first size too.
-    if (!this.#later.some(([, type]) => type === 'resize')) this.#later.push([this.root, 'resize']);
+    if (!this.#later.includes(this.#emitResize)) this.#later.push(this.#emitResize);
   }
 
   /** Lets go of a widget that is leaving. */
@@ -221,8 +222,13 @@ export class Stage {
   }
 
   /** Sends an event once the passes are over, when its handlers can read geometry. */
-  emitLater(node: Node, type: string, detail?: object): void {
-    if (listens(node, type)) this.#later.push([node, type, detail]);
+  emitLater(node: Node, type: string): void {
+    if (listens(node, type)) this.runLater(node, () => emit(node, type));
+  }
+
+  /** Calls `run` once the passes are over, unless the widget has left by then. */
+  runLater(node: Node, run: () => void): void {
+    this.#later.push(() => node.stage === this && guard(this, node, run));
   }
 
   /** Brings layout, and then hover, up to date. */
@@ -238,10 +244,10 @@ export class Stage {
     try {
       for (let round = 1; this.root.stale || this.#later.length; round++) {
         const settled = this.#layOut();
-        const events = this.#later;
+        const calls = this.#later;
         this.#later = [];
         if (!settled) break;
-        for (const [node, type, detail] of events) if (node.stage === this) emit(node, type, detail);
+        for (const call of calls) call();
         emit(this.root, 'settle');
         this.input?.refresh(round <= MOST_HOVER_ROUNDS);
         if (round < MOST_ROUNDS) continue;

@@ -16,11 +16,11 @@ import { announceInherited, inherit, refreshInherited, undraw } from './inherite
 import { DEFAULT_GROUP, type Group, NO_EXTRAS, NODE, type Node } from './node.js';
 import type { Stage } from './stage.js';
 import { BOUNDS, CLAIM, EVERYTHING, GROUPED, mark, pruneStale, REGROUP, SHIFTED } from './stale.js';
-import { frozen, sameValue } from './style/declaration.js';
+import { refreshFollowers } from './style/live.js';
+import { frozen, sameValue } from './style/plain-data.js';
 import { demandThemable, refreshSheet, themeOf } from './style/theming.js';
 import { demandNoStrayFields, forwardStyles } from './style/write.js';
 import type { Widget } from './widget.js';
-import { refreshFollowers } from './style/live.js';
 
 /** The passes recurse, and this many levels fit the call stack of every engine. */
 const MOST_LEVELS = 1000;
@@ -218,6 +218,18 @@ export function detach(parent: Node, widget: unknown): void {
   demandEditable(parent);
   unlink(parent, child);
   announceDetached(parent, child, parent.stage);
+}
+
+/** The key of a container's way to let go of a child, which goes through its `remove`, and so through any override. */
+export const RELEASE = /*#__PURE__*/ Symbol('release');
+
+/** Takes a widget out of any parent. */
+export function leaveParent(widget: Widget): void {
+  const { parent } = widget[NODE];
+  if (!parent) return;
+  const holder = parent.widget as Widget & { [RELEASE]?(child: Widget): void };
+  if (holder[RELEASE]) holder[RELEASE](widget);
+  else detach(parent, widget);
 }
 
 export function move(parent: Node, widget: unknown, before: Widget | null): void {

@@ -1,11 +1,11 @@
-import { naturalSize } from '../pictures/image.js';
-import { checkBoolean, checkSize, demand, UsageError } from '../errors.js';
+import { checkSize, demand, UsageError } from '../errors.js';
 import { type Alignment, checkAlignment } from '../geometry/alignment.js';
 import type { Padding } from '../geometry/insets.js';
 import { checkRect, isEmpty, type Point, type Rect, rectOf, type Size } from '../geometry/rect.js';
 import type { Transform } from '../geometry/transform.js';
 import type { Color } from '../paint/color.js';
 import type { Painter } from '../paint/painter.js';
+import { naturalSize } from '../pictures/image.js';
 import type { ImageSource } from '../platform.js';
 import type { Font, FontSpec } from '../text/font.js';
 import { activate } from './activation.js';
@@ -15,6 +15,8 @@ import { type PlacementColors, showPlacement } from './debug/placement.js';
 import { claimLargestChild, claimTallestChild, fillWithChildren, settledHeight } from './default-layout.js';
 import { pathOf } from './describe.js';
 import type { Description } from './description.js';
+import { isRightToLeft, type LayoutDirection } from './direction.js';
+import { WIDGET_EVENTS } from './event-table.js';
 import {
   addShortcut,
   popHandlers,
@@ -25,44 +27,59 @@ import {
   stopEvent,
   whileAttached,
 } from './event-tools.js';
-import {
-  type EventDetail,
-  type GuiEvent,
-  type Handlers,
-  type KeyEvent,
-  type ListenOptions,
-  WIDGET_EVENTS,
-  type WidgetEvents,
-  type WidgetMethods,
+import type {
+  EventDetail,
+  GuiEvent,
+  Handlers,
+  KeyEvent,
+  ListenOptions,
+  WidgetEvents,
+  WidgetMethods,
 } from './event-types.js';
 import { bubble, demandEvent, subscribe, unsubscribe } from './events.js';
+import { flagProperty, tieFlag } from './flags.js';
 import type { FocusShape } from './focus-ring.js';
 import { setOwnState } from './inherited.js';
 import { type Claim, type Group, NODE, Node, type RolloverState, type WidgetState } from './node.js';
 import { storeOptions } from './options.js';
 import { settleClaim } from './passes/claim.js';
 import { assign, heightInCell } from './passes/resize.js';
+import type { TextSource } from './readable.js';
 import { sharedFonts } from './resources.js';
 import { reveal } from './reveal.js';
 import { CLAIM, mark, markClaimOf, REDRAW, REGROUP, RESTYLE } from './stale.js';
 import { accessorFor, noteReading } from './style/accessor.js';
+import type { AddedProperty } from './style/added-property.js';
 import { classInfoOf } from './style/class-info.js';
 import { resolveStateStyles, resolveStyle } from './style/read.js';
 import type { Theme, ThemeDefaults } from './style/theme.js';
 import { setTheme, themeOf } from './style/theming.js';
 import type { Customization, ResolvedStateStyle, ResolvedStyle, StateStyles, Styles } from './style/types.js';
 import { demandStyle, forwardStyles, writeStyle, writeStyles } from './style/write.js';
-import { attach, type AttachOptions, childrenOf, demandChild, demandWidget, detach, move, setGroup } from './tree.js';
+import {
+  attach,
+  type AttachOptions,
+  childrenOf,
+  demandChild,
+  demandWidget,
+  detach,
+  leaveParent,
+  move,
+  setGroup,
+} from './tree.js';
 import { WIDGET_STYLES, type WidgetOptions, type WidgetStyles } from './widget-styles.js';
-import { isRightToLeft, type LayoutDirection } from './direction.js';
-import type { TextSource } from './readable.js';
 
 export type { WidgetOptions };
 
 /** An inner class, which its owner makes with no arguments. */
 export type WidgetClass<Instance extends Widget = Widget> = new () => Instance;
 
-export interface Widget extends WidgetStyles, WidgetMethods {}
+export interface Widget extends WidgetStyles, WidgetMethods {
+  /** Whether `hide()` is in force on this widget itself. `isHidden` also counts its ancestors, and `collapsed`. */
+  hidden: boolean;
+  /** Whether `disable()` is in force on this widget itself. `isEnabled` also counts its ancestors. */
+  disabled: boolean;
+}
 
 /** The base of everything in a GUI. By itself it draws nothing, claims its largest child and gives each its whole rect. */
 export class Widget {
@@ -82,8 +99,11 @@ export class Widget {
   static claimsHeightOnDemand: boolean = true;
   /** Whether a right-to-left layout turns round the places and groups that this class gives its children. */
   static mirrorsChildren: boolean = true;
-  /** As a child of the GUI, it claims nothing, and this places it. @internal */
-  declare static $floatOver?: (root: Node, child: Node) => void;
+  /** Properties that this class gained after its release, and that give way to a subclass's own of the same name. */
+  static addedProperties: Readonly<Record<string, AddedProperty>> = {
+    hidden: /*#__PURE__*/ flagProperty('hidden'),
+    disabled: /*#__PURE__*/ flagProperty('disabled'),
+  };
 
   declare static custom_padding?: Padding;
   declare static custom_alignment?: Alignment | (string & {});
@@ -162,6 +182,11 @@ export class Widget {
   /** Whether the widget is in a GUI. */
   get isAttached(): boolean {
     return this[NODE].stage !== null;
+  }
+
+  /** Takes the widget out of whatever holds it. With no parent, it does nothing. */
+  removeFromParent(): void {
+    leaveParent(this);
   }
 
   /** The widget's path, as errors print it: `Gui > VBox > Button "Play"`. */
@@ -254,8 +279,7 @@ export class Widget {
   }
 
   set collapsed(collapsed: boolean) {
-    demand(this, 'collapsed', collapsed, checkBoolean);
-    setOwnState(this[NODE], 'collapsed', collapsed);
+    setOwnState(this[NODE], 'collapsed', tieFlag(this[NODE], 'collapsed', collapsed));
   }
 
   enable(): void {
@@ -317,7 +341,7 @@ export class Widget {
     handler: (event: Events[Type]) => unknown,
     options?: ListenOptions,
   ): () => void {
-    return subscribe(this[NODE], type, handler, { ...options, once: false });
+    return subscribe(this[NODE], type, handler, options);
   }
 
   once<Events, Type extends keyof Events & string>(
@@ -578,22 +602,6 @@ export class Widget {
     if (!taker.parent?.isWithin(this[NODE]))
       throw new UsageError(this, `cannot forward styles to ${descendant}. Attach it first.`);
     forwardStyles(this[NODE], taker, names);
-  }
-
-  /** In its own coordinates, which no transform scales. @internal */
-  protected get $ownWidth(): number {
-    this[NODE].stage?.settle();
-    return this[NODE].width;
-  }
-
-  /** The live text that a style follows, or else its text. @internal */
-  protected $liveTextOf(name: string): TextSource {
-    return this[NODE].extras.followers?.get(name)?.source ?? (this[NODE].values[name] as string);
-  }
-
-  /** The values of all the styles, for a hook that reads many. Ask again each time. @internal */
-  protected get $styleValues(): Readonly<this> {
-    return this[NODE].values as unknown as this;
   }
 
   /** The `stateStyles` that have been given values. Widgets that are styled alike share one list. */

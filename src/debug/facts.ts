@@ -7,7 +7,7 @@ import type { Widget } from '../core/widget.js';
 import { demand } from '../errors.js';
 import { type EdgeBox, makeBox } from '../geometry/rect.js';
 import type { Gui } from '../gui/gui.js';
-import { checkGui, checkWidget } from '../widgets/controls/helpers.js';
+import { checkGui, checkWidget } from '../kit/tree.js';
 
 export function stageOf(caller: string, gui: Gui): Stage {
   demand(caller, 'gui', gui, checkGui);

@@ -1,13 +1,13 @@
 import { checkKeys, matches } from '../core/keys.js';
 import type { Stage } from '../core/stage.js';
+import { stopAll } from '../core/stops.js';
 import type { Widget } from '../core/widget.js';
 import { checkBoolean, checkChoice, checkFields, demand } from '../errors.js';
 import { type EdgeBox, makeBox } from '../geometry/rect.js';
 import { type Gui, RUNTIME } from '../gui/gui.js';
-import { consume } from '../widgets/controls/change.js';
-import { stopAll } from '../widgets/controls/helpers.js';
+import { consume } from '../kit/input.js';
 import { nodeOf, stageOf } from './facts.js';
-import { type InspectorLayer, LAYERS, type DebugMark, MarkOverlay, marksOfLayer, marksOfWidget } from './marks.js';
+import { type DebugMark, type InspectorLayer, LAYERS, MarkOverlay, marksOfLayer, marksOfWidget } from './marks.js';
 import { openPanel, type Panel } from './panel/panel.js';
 import { divertPointer, pickAt } from './picking.js';
 import { watch } from './probe.js';

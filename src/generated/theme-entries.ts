@@ -7,7 +7,7 @@ import type { Point } from '../geometry/rect.js';
 import type { TrackSize } from '../widgets/containers/tracks.js';
 import type { Transform } from '../geometry/transform.js';
 import type { Gradient, Shadow } from '../paint/appearance.js';
-import type { MaskShape } from '../widgets/containers/mask-shape.js';
+import type { MaskShape } from '../paint/mask-shape.js';
 import type { Color } from '../paint/color.js';
 import type { ImageSource } from '../platform.js';
 import type { Cues } from '../core/cues.js';
@@ -192,8 +192,8 @@ type GridEntry = CellContainerEntry &
   Entry<{ num_rows: number; num_cols: number; default_row_height: TrackSize; default_col_width: TrackSize }>;
 type SettingsGridEntry = GridEntry;
 type SettingsPanelEntry = WidgetEntry;
-type ChooserEntry = ControlEntry & Entry<{ text: string }>;
-type DropdownEntry = ChooserEntry;
+type ChoiceControlEntry = ControlEntry & Entry<{ text: string }>;
+type DropdownEntry = ChoiceControlEntry;
 type BaseMenuEntry = PopupEntry;
 type MenuEntry = BaseMenuEntry;
 type DropdownListEntry = MenuEntry;
@@ -208,7 +208,7 @@ type KeyBinderEntry = ControlEntry &
     timeout: number;
     conflict_text_color: Color;
   }>;
-type SelectorEntry = ChooserEntry & Entry<{ loop: boolean }>;
+type SelectorEntry = ChoiceControlEntry & Entry<{ loop: boolean }>;
 type ItemEntry = ControlEntry &
   Entry<{ checked: boolean; checked_text_color: Color }> &
   StateEntry<
@@ -244,12 +244,12 @@ type TabBarEntry = FlowEntry;
 type TabsEntry = WidgetEntry;
 type BinEntry = WidgetEntry;
 type BoardEntry = WidgetEntry;
-type BoxEntry = CellContainerEntry & Entry<{ default_cell_size: TrackSize }>;
 type DeckEntry = WidgetEntry & Entry<{ state: string | null }>;
-type HBoxEntry = BoxEntry;
+type LinearBoxEntry = CellContainerEntry & Entry<{ default_cell_size: TrackSize }>;
+type HBoxEntry = LinearBoxEntry;
 type LayeredWidgetEntry = StackEntry;
 type MaskEntry = BinEntry & Entry<{ shape: MaskShape }>;
-type VBoxEntry = BoxEntry;
+type VBoxEntry = LinearBoxEntry;
 type IconButtonEntry = ControlEntry &
   Entry<{
     shape:
@@ -411,6 +411,29 @@ type FormEntry = EditableLabelEntry &
 type KeyboardKeyEntry = IconButtonEntry;
 type OnScreenKeyboardEntry = PopupEntry;
 type SuggestionListEntry = PopupEntry;
+type MarkEntry = WidgetEntry &
+  Entry<{
+    shape:
+      | 'check'
+      | 'dot'
+      | 'up'
+      | 'down'
+      | 'left'
+      | 'right'
+      | 'plus'
+      | 'minus'
+      | 'cross'
+      | 'corner'
+      | 'shift'
+      | 'erase'
+      | 'enter'
+      | 'space'
+      | null;
+    color: Color;
+    size: number;
+    thickness: number;
+    blocky: boolean;
+  }>;
 type ScrollFrameEntry = SurfaceEntry &
   Entry<{
     scroll_direction: 'vertical' | 'horizontal' | 'both';
@@ -444,29 +467,6 @@ type ScrollPaneEntry = BinEntry &
 type MenuItemEntry = ControlEntry;
 type RadialItemEntry = MenuItemEntry;
 type RadialMenuEntry = BaseMenuEntry & Entry<{ radius_x: number; radius_y: number; spoke_color: Color }>;
-type MarkEntry = WidgetEntry &
-  Entry<{
-    shape:
-      | 'check'
-      | 'dot'
-      | 'up'
-      | 'down'
-      | 'left'
-      | 'right'
-      | 'plus'
-      | 'minus'
-      | 'cross'
-      | 'corner'
-      | 'shift'
-      | 'erase'
-      | 'enter'
-      | 'space'
-      | null;
-    color: Color;
-    size: number;
-    thickness: number;
-    blocky: boolean;
-  }>;
 type ToastEntry = SurfaceEntry & Entry<{ text: string; duration: number | null; corner: Anchor }>;
 type ToastTextEntry = LabelEntry;
 type TooltipTextEntry = LabelEntry;
@@ -553,8 +553,9 @@ type ToggleButtonEntry = ButtonEntry &
     }
   >;
 type BarFillEntry = PartEntry;
-type RangedEntry = ControlEntry & Entry<{ text: string; min: number; max: number; step: number | null; value: number }>;
-type FillBarEntry = RangedEntry &
+type RangeControlEntry = ControlEntry &
+  Entry<{ text: string; min: number; max: number; step: number | null; value: number }>;
+type FillBarEntry = RangeControlEntry &
   Entry<{
     fill_direction: 'right' | 'left' | 'up' | 'down' | 'clockwise' | 'counterclockwise';
     length: number;
@@ -574,7 +575,7 @@ type ProgressBarEntry = FillBarEntry & Entry<{ indeterminate: boolean }>;
 type SliderFillEntry = PartEntry;
 type SliderGripEntry = PartEntry;
 type SliderTrackEntry = PartEntry;
-type SliderEntry = RangedEntry &
+type SliderEntry = RangeControlEntry &
   Entry<{
     orientation: 'horizontal' | 'vertical';
     length: number;
@@ -582,7 +583,7 @@ type SliderEntry = RangedEntry &
     fill_color: Color;
     grip_color: Color;
   }>;
-type StepperEntry = RangedEntry;
+type StepperEntry = RangeControlEntry;
 type FloatingTextEntry = LabelEntry;
 type WorldLayerEntry = WidgetEntry &
   Entry<{
@@ -750,6 +751,8 @@ export interface ThemeEntries {
   readonly [variant: `OnScreenKeyboard.${string}`]: OnScreenKeyboardEntry | undefined;
   readonly SuggestionList?: SuggestionListEntry;
   readonly [variant: `SuggestionList.${string}`]: SuggestionListEntry | undefined;
+  readonly Mark?: MarkEntry;
+  readonly [variant: `Mark.${string}`]: MarkEntry | undefined;
   readonly ListView?: ListViewEntry;
   readonly [variant: `ListView.${string}`]: ListViewEntry | undefined;
   readonly GridView?: GridViewEntry;
@@ -766,8 +769,6 @@ export interface ThemeEntries {
   readonly [variant: `RadialItem.${string}`]: RadialItemEntry | undefined;
   readonly RadialMenu?: RadialMenuEntry;
   readonly [variant: `RadialMenu.${string}`]: RadialMenuEntry | undefined;
-  readonly Mark?: MarkEntry;
-  readonly [variant: `Mark.${string}`]: MarkEntry | undefined;
   readonly Toast?: ToastEntry;
   readonly [variant: `Toast.${string}`]: ToastEntry | undefined;
   readonly ToastText?: ToastTextEntry;

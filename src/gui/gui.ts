@@ -1,9 +1,11 @@
-import { emit, report } from '../core/events.js';
+import { emit, guard } from '../core/events.js';
 import { NODE } from '../core/node.js';
+import { checkText, textOf, type TextSource } from '../core/readable.js';
 import { Stack } from '../core/stack.js';
 import { type Locale, Stage } from '../core/stage.js';
-import { frozen } from '../core/style/declaration.js';
+import { EVERYTHING, mark } from '../core/stale.js';
 import { defaultTheme } from '../core/style/default-theme.js';
+import { frozen } from '../core/style/plain-data.js';
 import type { Theme } from '../core/style/theme.js';
 import { demandNoStrayFields } from '../core/style/write.js';
 import type { Widget } from '../core/widget.js';
@@ -22,7 +24,6 @@ import {
 import { inset, type Insets } from '../geometry/insets.js';
 import type { Point, Size } from '../geometry/rect.js';
 import type { Scaling } from '../geometry/view.js';
-import type { GuiEvents, GuiMethods, GuiOptions } from './gui-types.js';
 import { demandFreeCanvas } from '../host/canvas-sizer.js';
 import { domPlatform, isDomCanvas } from '../host/dom-platform.js';
 import { CONNECT, type Connect, connectCanvas, type Host, metricsOf } from '../host/hosts.js';
@@ -30,8 +31,7 @@ import { type GuiColorScheme, Runtime, type RuntimeSettings } from '../host/runt
 import { hitTest } from '../input/hit-test.js';
 import type { GuiInput } from '../input/input.js';
 import { type CanvasLike, checkCanvas, defaultPlatform } from '../platform.js';
-import { checkText, textOf, type TextSource } from '../core/readable.js';
-import { EVERYTHING, mark } from '../core/stale.js';
+import type { GuiEvents, GuiMethods, GuiOptions } from './gui-types.js';
 
 const oneOf =
   (...choices: string[]): Check =>
@@ -283,13 +283,7 @@ export class Gui extends Stack {
   after(delay: number, run: () => unknown): () => void {
     demand(this, 'delay', delay, checkSize);
     demand(this, 'run', run, checkFunction);
-    return this.#stage.clock.after(delay, () => {
-      try {
-        run();
-      } catch (error) {
-        report(this.#stage, error, this[NODE]);
-      }
-    });
+    return this.#stage.clock.after(delay, () => guard(this.#stage, this[NODE], run));
   }
 
   /** Sets the canvas's size, in CSS pixels. */

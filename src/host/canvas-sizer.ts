@@ -2,7 +2,7 @@ import { UsageError } from '../errors.js';
 import type { Size } from '../geometry/rect.js';
 import type { CanvasMetrics } from '../geometry/view.js';
 import { BorrowedStyle } from './borrowed-style.js';
-import { contentSizeOf, edgesOf, SizeWatcher, styleOf, windowOf, zoomOf } from './measure.js';
+import { contentSizeOf, edgesOf, SizeWatcher, computedStyleOf, windowOf, zoomOf } from './measure.js';
 
 const taken = /*#__PURE__*/ new WeakSet<HTMLCanvasElement>();
 
@@ -93,7 +93,7 @@ export class CanvasSizer {
   }
 
   #pin({ width, height }: Size): void {
-    const edges = edgesOf(styleOf(this.#canvas));
+    const edges = edgesOf(computedStyleOf(this.#canvas));
     this.#style.set('width', `${width + edges.width}px`);
     this.#style.set('height', `${height + edges.height}px`);
   }
@@ -105,7 +105,7 @@ export class CanvasSizer {
     // Firefox applies `zoom` to a contained size twice.
     if (!windowOf(canvas).CSS.supports('contain-intrinsic-size', '1px') || zoomOf(canvas) !== 1) return;
     this.#style.restore('aspect-ratio');
-    const ratioIsOpen = !canvas.isConnected || styleOf(canvas).aspectRatio.startsWith('auto');
+    const ratioIsOpen = !canvas.isConnected || computedStyleOf(canvas).aspectRatio.startsWith('auto');
     this.#style.set('contain', 'size');
     this.#style.set('contain-intrinsic-size', `${width}px ${height}px`);
     if (ratioIsOpen && width && height) this.#style.set('aspect-ratio', `auto ${width} / ${height}`);

@@ -1,5 +1,5 @@
 import { listen } from '../platform.js';
-import { styleOf, windowOf } from './measure.js';
+import { computedStyleOf, windowOf } from './measure.js';
 
 const COPIED =
   'box-sizing width height padding border-width transform transform-origin translate rotate scale zoom z-index visibility';
@@ -57,7 +57,7 @@ export class ElementTracker {
     style.display = target.getClientRects().length ? 'block' : 'none';
     if (style.display === 'none') return;
 
-    const theirs = styleOf(target);
+    const theirs = computedStyleOf(target);
     for (const name of COPIED.split(' ')) style.setProperty(name, theirs.getPropertyValue(name));
     style.position = this.#scrollsAlong && theirs.position !== 'fixed' ? 'absolute' : 'fixed';
     // Measuring is right for every way that a page can place the target. Under a scale it takes a few nudges.

@@ -7,7 +7,7 @@ const px = (length: string) => parseFloat(length) || 0;
 
 export const windowOf = (element: Element): Window & typeof globalThis => element.ownerDocument.defaultView!;
 
-export const styleOf = (element: Element): CSSStyleDeclaration => windowOf(element).getComputedStyle(element);
+export const computedStyleOf = (element: Element): CSSStyleDeclaration => windowOf(element).getComputedStyle(element);
 
 export const zoomOf = (element: Element): number => element.currentCSSZoom ?? 1;
 
@@ -22,14 +22,14 @@ export function edgesOf(style: CSSStyleDeclaration): Size {
 /** The size of the content in CSS pixels, before any transform. Null while the element is not laid out. */
 export function contentSizeOf(element: Element): Size | null {
   if (!element.getClientRects().length) return null;
-  const style = styleOf(element);
+  const style = computedStyleOf(element);
   const edges = edgesOf(style);
   return { width: Math.max(0, px(style.width) - edges.width), height: Math.max(0, px(style.height) - edges.height) };
 }
 
 /** Makes a function that gives an event's place in the element's content, or null while the pointer is locked. */
 export function locatorFor(element: Element): (event: MouseEvent) => Point | null {
-  const style = styleOf(element);
+  const style = computedStyleOf(element);
   return (event) => {
     if (element.ownerDocument.pointerLockElement) return null;
     // The browser has undone every transform in `offsetX`, but not `zoom`.
@@ -43,7 +43,7 @@ function unsafeInsetsOf(element: Element): Insets | undefined {
   const { documentElement } = element.ownerDocument;
   const probe = documentElement.appendChild(element.ownerDocument.createElement('div'));
   probe.style.cssText = `display:none;padding:${['top', 'right', 'bottom', 'left'].map((side) => `env(safe-area-inset-${side})`).join(' ')}`;
-  const { paddingLeft, paddingTop, paddingRight, paddingBottom } = styleOf(probe);
+  const { paddingLeft, paddingTop, paddingRight, paddingBottom } = computedStyleOf(probe);
   probe.remove();
   if (![paddingLeft, paddingTop, paddingRight, paddingBottom].some(px)) return undefined;
   const { innerWidth, innerHeight } = windowOf(element);

@@ -5,7 +5,7 @@ import type { Client, MirrorView, PageOptions, PageUpdate, TextEntry } from './c
 import { GamepadPoller } from './dom-gamepads.js';
 import { listenToKeys } from './dom-keys.js';
 import { listenToPointers, type PointerSettings } from './dom-pointers.js';
-import { locatorFor, styleOf, windowOf } from './measure.js';
+import { locatorFor, computedStyleOf, windowOf } from './measure.js';
 import { Mirror } from './mirror.js';
 
 export interface PageSettings extends PageOptions, Pick<PointerSettings, 'listenOnGame' | 'captor'> {
@@ -69,7 +69,8 @@ export class Page {
     client.setReducedMotion(motion.matches);
     client.setHidden(document.hidden);
     // Otherwise the browser takes a drag for itself, to scroll the page. On the game's canvas that is the game's choice.
-    if (!listenOnGame && ['auto', ''].includes(styleOf(surface).touchAction)) this.#style.set('touch-action', 'none');
+    if (!listenOnGame && ['auto', ''].includes(computedStyleOf(surface).touchAction))
+      this.#style.set('touch-action', 'none');
 
     this.#pads =
       keys === 'none'

@@ -3,7 +3,7 @@ import type { Description } from '../core/description.js';
 import { report } from '../core/events.js';
 import type { Node } from '../core/node.js';
 import type { Stage, StageObserver } from '../core/stage.js';
-import { sameValue } from '../core/style/declaration.js';
+import { sameValue } from '../core/style/plain-data.js';
 import { isEmpty, type Point, type Rect } from '../geometry/rect.js';
 import type { FocusManager } from './focus.js';
 import { boxInGui } from './navigation.js';

@@ -65,11 +65,12 @@ export function watchDrag(pointer: Pointer, { send, endPress }: GestureActions):
     pointer.tookOver = pointer.held.has(taker);
     if (pointer.tookOver) pointer.grab = taker;
   }
-  // A widget that grabs, such as a slider in a list, keeps its drag.
-  send(
-    pointer,
-    pointer.pressed.filter((node) => !grab || node.isWithin(grab)),
-    'dragStart',
-    { dx, dy, takeOver },
-  );
+  let isOffered = false;
+  const detail = { dx, dy, takeOver, offerToAncestors: () => (isOffered = true) };
+  // A widget that grabs, such as a slider in a list, keeps its drag unless it offers it.
+  const isInside = (node: Node) => !grab || node.isWithin(grab);
+  send(pointer, pointer.pressed.filter(isInside), 'dragStart', detail);
+  if (!isOffered) return;
+  const ancestors = pointer.pressed.filter((node) => !isInside(node));
+  send(pointer, ancestors, 'dragStart', detail);
 }

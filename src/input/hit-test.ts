@@ -1,19 +1,8 @@
 import { isAbove, listOf, paintOrderOf } from '../core/child-index.js';
+import { SOLID_EVENTS } from '../core/event-table.js';
 import { listens, report } from '../core/events.js';
 import { NODE, type Node } from '../core/node.js';
 import { invert, mapPoint } from '../geometry/transform.js';
-
-const PRESS_EVENTS = [
-  'click',
-  'mousePress',
-  'mouseRelease',
-  'doubleClick',
-  'mouseHold',
-  'mouseDrag',
-  'tripleClick',
-  'longPress',
-  'dragStart',
-];
 
 export interface Hit {
   /** The innermost widget at the point. */
@@ -27,7 +16,7 @@ let foundSolid = false;
 
 export function isSolid(node: Node): boolean {
   if (node.stage!.modals.has(node)) return true;
-  return node.values.solid ?? (node.hooks.hasBackground() || PRESS_EVENTS.some((type) => listens(node, type)));
+  return node.values.solid ?? (node.hooks.hasBackground() || SOLID_EVENTS.some((type) => listens(node, type)));
 }
 
 /** The topmost branch with a solid widget at the point, else the topmost. */

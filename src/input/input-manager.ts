@@ -4,7 +4,7 @@ import { bubble, emit, listens } from '../core/events.js';
 import { ACTIONS, checkKeys } from '../core/keys.js';
 import type { Node } from '../core/node.js';
 import type { Stage, StageInput } from '../core/stage.js';
-import { frozen } from '../core/style/declaration.js';
+import { frozen } from '../core/style/plain-data.js';
 import { type Check, checkFields, checkNumber, checkString, demand } from '../errors.js';
 import { FocusManager } from './focus.js';
 import { GamepadReader } from './gamepads.js';

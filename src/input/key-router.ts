@@ -1,6 +1,6 @@
 import { activate } from '../core/activation.js';
 import type { KeyEvent } from '../core/event-types.js';
-import { bubble, Dispatch, filtered } from '../core/events.js';
+import { Dispatch, filtered, route } from '../core/events.js';
 import { type Action, ACTIONS, matches } from '../core/keys.js';
 import type { Node } from '../core/node.js';
 import type { Shortcut, Stage } from '../core/stage.js';
@@ -71,14 +71,14 @@ export class KeyRouter {
     const consumed = this.#held.get(id) ?? false;
     const press = this.#press?.id === id ? this.#press : null;
     this.drop(id);
-    const { defaultPrevented } = bubble(this.#path(), 'keyUp', detailOf(input, device, this.#actionOf(input)));
+    const { defaultPrevented } = route(this.#path(), 'keyUp', detailOf(input, device, this.#actionOf(input)));
     if (press?.clicksOnRelease && !defaultPrevented && press.node === this.#focus.node)
       activate(press.node, device, input);
     return consumed;
   }
 
   moveStick(x: number, y: number): boolean {
-    return bubble(this.#path(), 'stickMove', { x, y }).defaultPrevented;
+    return route(this.#path(), 'stickMove', { x, y }).defaultPrevented;
   }
 
   /** Forgets a key with no release. */
@@ -130,7 +130,7 @@ export class KeyRouter {
     const repeat = !!input.repeat;
     if (action || isTab || device === 'gamepad') focus.setVisible(true);
 
-    if (bubble(this.#path(), 'keyDown', detailOf(input, device, action)).defaultPrevented) return true;
+    if (route(this.#path(), 'keyDown', detailOf(input, device, action)).defaultPrevented) return true;
     const shortcut = this.#findShortcut(input, action);
     if (shortcut) {
       const { node, run } = shortcut;
@@ -139,7 +139,7 @@ export class KeyRouter {
       else activate(node, device);
       return true;
     }
-    if (action && bubble(this.#path(), 'action', { action, repeat, device }).defaultPrevented) return true;
+    if (action && route(this.#path(), 'action', { action, repeat, device }).defaultPrevented) return true;
     if (isTab && !action) return focus.tab(!!input.shiftKey);
 
     const { node } = focus;

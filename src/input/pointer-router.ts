@@ -1,5 +1,5 @@
 import { rectInGui } from '../core/coordinates.js';
-import { bubble, emit, notify, responds } from '../core/events.js';
+import { emit, notify, responds, route } from '../core/events.js';
 import { NO_NODES, type Node, type RolloverState } from '../core/node.js';
 import type { Stage } from '../core/stage.js';
 import { mark, REDRAW } from '../core/stale.js';
@@ -63,7 +63,7 @@ export class PointerRouter {
   scroll(node: Node, deltaX: number, deltaY: number): void {
     const { x, y, width, height } = rectInGui(node);
     const pointer = new Pointer(0, { x: x + width / 2, y: y + height / 2 });
-    bubble(node.path(), 'mouseScroll', { ...pointer.detail, deltaX, deltaY });
+    route(node.path(), 'mouseScroll', { ...pointer.detail, deltaX, deltaY });
   }
 
   move(input: PointerInput): boolean {
@@ -101,7 +101,7 @@ export class PointerRouter {
       this.#updateState(node);
       return true;
     };
-    if (targets.length) bubble(targets, 'mousePress', pointer.detail, press);
+    if (targets.length) route(targets, 'mousePress', pointer.detail, press);
     for (const node of targets) if (!reached.has(node)) this.#updateState(node);
     if (button === 0) watchPress(pointer, this.#stage.clock, this.#actions);
     return pointer.ownsPress;
@@ -129,7 +129,7 @@ export class PointerRouter {
 
     this.#send(pointer, targets, 'mouseRelease');
     if (clicked.length) {
-      const count = this.#clicks.count(clicked.at(-1)!);
+      const count = this.#clicks.count(clicked.at(-1)!, pointer);
       this.#send(pointer, clicked, 'click', { source: pointer.type });
       if (count % 2 === 0) this.#send(pointer, clicked, 'doubleClick', { source: pointer.type });
       if (count % 3 === 0) this.#send(pointer, clicked, 'tripleClick', { source: pointer.type });
@@ -212,7 +212,7 @@ export class PointerRouter {
 
   #send(pointer: Pointer, nodes: readonly Node[], type: string, detail?: object): void {
     if (!nodes.some((node) => this.#stage.filters.size || responds(node, type))) return;
-    bubble(nodes, type, { ...pointer.detail, ...detail }, (node) => this.#accepts(pointer, node));
+    route(nodes, type, { ...pointer.detail, ...detail }, (node) => this.#accepts(pointer, node));
   }
 
   /** Finds or makes the pointer, and moves it to where the input is. */

@@ -2,9 +2,11 @@ import { whileAttached } from '../core/event-tools.js';
 import { report, subscribe } from '../core/events.js';
 import { NODE } from '../core/node.js';
 import { isReadable, type Readable } from '../core/readable.js';
+import { stopAll } from '../core/stops.js';
 import type { Widget } from '../core/widget.js';
 import { checkFields, checkString, demand, suggest, UsageError } from '../errors.js';
-import { checkWidget, clamp, stopAll } from '../widgets/controls/helpers.js';
+import { clamp } from '../geometry/numbers.js';
+import { checkWidget } from '../kit/tree.js';
 
 export interface BindOptions {
   /** The default is the first that the widget has of `checked`, `value`, `selectedIndex`, `state` and `text`. */
@@ -20,10 +22,23 @@ const USUAL_PROPERTIES = ['checked', 'value', 'selectedIndex', 'state', 'text'];
 
 type Fields = Record<string, unknown>;
 
-function isWritable(object: object | null, name: string): boolean {
-  if (!object) return false;
-  const own = Object.getOwnPropertyDescriptor(object, name);
-  return own ? !!(own.writable ?? own.set) : isWritable(Object.getPrototypeOf(object) as object | null, name);
+function descriptorOf(object: object | null, name: string): PropertyDescriptor | undefined {
+  if (!object) return undefined;
+  return Object.getOwnPropertyDescriptor(object, name) ?? descriptorOf(Object.getPrototypeOf(object) as object, name);
+}
+
+function isWritable(object: object, name: string): boolean {
+  const descriptor = descriptorOf(object, name);
+  return !!(descriptor?.writable ?? descriptor?.set);
+}
+
+/** A field's `value` is only another name for its `text`, which is the one that knows about numbers. */
+function usualPropertyOf(widget: Widget): string | undefined {
+  const isAlias = (name: string) => {
+    const added = widget[NODE].info.addedProperties.get(name);
+    return !!added && added.set === descriptorOf(widget, name)?.set;
+  };
+  return USUAL_PROPERTIES.find((name) => isWritable(widget, name) && !isAlias(name));
 }
 
 /** The nearest allowed number to what the player has typed, with a point or a comma. NaN for anything else. */
@@ -55,7 +70,7 @@ export function bind<Bound extends Widget>(widget: Bound, source: Readable<unkno
   );
   demand(widget, 'options', options, (value) => checkFields(value, { property: checkString, signal: () => undefined }));
   const node = widget[NODE];
-  const { property = USUAL_PROPERTIES.find((name) => isWritable(widget, name)), signal } = options;
+  const { property = usualPropertyOf(widget), signal } = options;
   if (!property) throw new UsageError(widget, 'it has no value to bind. Give { property }.');
   if (!isWritable(widget, property))
     throw new UsageError(

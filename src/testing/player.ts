@@ -7,14 +7,13 @@ import type { Point } from '../geometry/rect.js';
 import { type Gui, RUNTIME } from '../gui/gui.js';
 import type { KeyInput, PointerInput } from '../input/input.js';
 import { focusablesIn } from '../input/navigation.js';
+import { ancestryOf } from '../kit/tree.js';
 import { graphemeEnds } from '../text/graphemes.js';
-
+import { Draggable } from '../widgets/dragging/draggable.js';
 import { PlayerError } from './player-error.js';
 import { candidatesIn, checkQuery, matchesOf, type Query, type Target, textOfLabel, writeQuery } from './query.js';
 import { demandUsable, pointOn } from './reach.js';
 import { strokeOf } from './strokes.js';
-import { lineOf } from '../widgets/controls/helpers.js';
-import { Draggable } from '../widgets/dragging/draggable.js';
 
 export interface ClickOptions extends Pick<PointerInput, 'button' | 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey'> {
   /** With a finger, in place of the mouse. */
@@ -133,7 +132,7 @@ export class Player {
         input.pointerMove({ ...at, ...pointer });
       }
     };
-    const carries = lineOf(this.gui.widgetAt(at.x, at.y)).some((widget) => widget instanceof Draggable);
+    const carries = ancestryOf(this.gui.widgetAt(at.x, at.y)).some((widget) => widget instanceof Draggable);
     input.pointerDown({ ...at, ...pointer });
     try {
       if (carries && options.touch) void this.wait(HOLD_MS);

@@ -4,8 +4,8 @@ import type { Widget } from '../core/widget.js';
 import { shownNodes } from '../debug/facts.js';
 import { type Check, checkFields, checkString, show } from '../errors.js';
 import { describe, LEAF_ROLE } from '../input/access-tree.js';
+import { checkWidget } from '../kit/tree.js';
 import { ISOLATE_MARK } from '../text/paragraph.js';
-import { checkWidget } from '../widgets/controls/helpers.js';
 import { Label } from '../widgets/text/label.js';
 
 /** What to look for. All that is given must hold. A string must be the whole name or text. */

@@ -1,12 +1,12 @@
-import { checkImage } from '../pictures/image.js';
-import { sameValue } from '../core/style/declaration.js';
-import { type KeyPath, DeferredValue, SCHEME_FIELDS, THEME_FIELDS, themeOrigins } from '../core/style/theme-layers.js';
+import { sameValue } from '../core/style/plain-data.js';
+import { DeferredValue, type KeyPath, SCHEME_FIELDS, THEME_FIELDS, themeOrigins } from '../core/style/theme-layers.js';
 import type { Theme } from '../core/style/theme.js';
 import { type Check, isPlainObject, show, suggest, UsageError } from '../errors.js';
 import { decodeText, type FileData, MEGABYTE } from '../files/decode.js';
 import { FileError } from '../files/file-error.js';
 import { type JsonFile, parsedJson, parseJson } from '../files/json.js';
 import { checkNineSlice, nineSlice } from '../paint/nine-slice.js';
+import { checkImage } from '../pictures/image.js';
 import type { ImageSource } from '../platform.js';
 import { demandTheme, type ThemedClass } from './check-theme.js';
 

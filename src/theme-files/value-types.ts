@@ -1,21 +1,21 @@
-import { checkAnimation } from '../pictures/animation.js';
 import { checkCues } from '../core/cues.js';
 import { CHECKS } from '../core/style/declaration.js';
 import { checkNeighbors } from '../core/widget-styles.js';
-import { type Check, checkPositive } from '../errors.js';
+import { type Check, checkCount, checkPositive } from '../errors.js';
 import { checkAnchor } from '../geometry/alignment.js';
 import { checkPoint, checkSizeHint } from '../geometry/rect.js';
-import { checkTrackSize } from '../widgets/containers/tracks.js';
 import { checkTransform } from '../geometry/transform.js';
 import { checkGradient, checkRadius, checkShadow } from '../paint/appearance.js';
 import { checkBorder } from '../paint/borders.js';
-import { checkMaskShape } from '../widgets/containers/mask-shape.js';
+import { checkMaskShape } from '../paint/mask-shape.js';
+import { checkAnimation } from '../pictures/animation.js';
 import { checkTrackCount } from '../widgets/containers/grid.js';
+import { checkTrackSize } from '../widgets/containers/tracks.js';
 import { checkItemCount } from '../widgets/lists/list-view.js';
 import { checkAmount } from '../widgets/text/lorem-ipsum.js';
 import { checkMarkup } from '../widgets/text/markup.js';
 import { checkIcons } from '../widgets/text/rich-label.js';
-import { checkCount, checkWrap } from '../widgets/text/text-styles.js';
+import { checkWrap } from '../widgets/text/text-styles.js';
 
 /** Every check that a library style has, by the name that the catalog gives it. */
 export const valueTypes = (): Record<string, Check> => ({

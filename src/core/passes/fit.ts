@@ -1,5 +1,6 @@
 import { EPSILON, type Rect } from '../../geometry/rect.js';
 import { mirrors } from '../direction.js';
+import { emit } from '../events.js';
 import type { Node } from '../node.js';
 import { mark, SHIFTED } from '../stale.js';
 import { heightInCell } from './resize.js';
@@ -23,7 +24,7 @@ export interface Fit extends Scaled {
 const SEARCH_STEPS = 6;
 
 /** Whether it is a dialog on the GUI, which claims nothing of that and fits the screen by itself. */
-export const floats = (node: Node): boolean => !!node.info.floatOver && node.parent === node.stage?.root;
+export const floats = (node: Node): boolean => !!node.extras.floatOver && node.parent === node.stage?.root;
 
 /** Follows the largest claim down the tree, for as long as one child makes most of it. */
 function blame(root: Node, claimOf: (node: Node) => number): Node {
@@ -81,7 +82,12 @@ export function fitInto(node: Node, room: Rect): Fit {
   if (fit.overflow && (rescales || fit.overflow.culprit !== previous?.overflow?.culprit)) {
     const { culprit, width, height } = fit.overflow;
     const detail = { widget: culprit.widget, claimedWidth: width, claimedHeight: height, scale: fit.scale };
-    stage.emitLater(stage.root, 'overflow', detail);
+    stage.runLater(node, () => {
+      // An earlier handler, such as one of `resize`, may have cured it.
+      stage.settle();
+      const latest = node.extras.fit;
+      if (latest?.overflow?.culprit === culprit && latest.scale === fit.scale) emit(stage.root, 'overflow', detail);
+    });
   }
   return fit;
 }

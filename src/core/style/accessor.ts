@@ -1,5 +1,6 @@
 import { NODE, type Node } from '../node.js';
 import type { Widget } from '../widget.js';
+import { defineField, isOfGameClass } from './added-property.js';
 import { writeStyle } from './write.js';
 
 const isOfMotion = (name: string) => name === 'opacity' || name === 'transform';
@@ -16,7 +17,7 @@ export function noteReading(node: Node, name: string): void {
 function makesOwnField({ info, parent, stage, widget }: Node, name: string, value: unknown): boolean {
   if (parent || stage || value === undefined) return false;
   const style = info.styles.get(name);
-  return !!style?.yields && !Object.hasOwn(widget.constructor, 'themeKey') && !!style.check(value);
+  return !!style?.yields && isOfGameClass(widget) && !!style.check(value);
 }
 
 /** The live property of a style. */
@@ -29,8 +30,7 @@ export function accessorFor(name: string): PropertyDescriptor {
       return this[NODE].values[name];
     },
     set(this: Widget, value: unknown) {
-      if (makesOwnField(this[NODE], name, value))
-        Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+      if (makesOwnField(this[NODE], name, value)) defineField(this, name, value);
       else writeStyle(this[NODE], name, value);
     },
   };

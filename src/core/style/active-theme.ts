@@ -1,5 +1,5 @@
 import type { ClassInfo } from './class-info.js';
-import { sameValue } from './declaration.js';
+import { ALL_LEVELS, sameValue } from './plain-data.js';
 import { Sheet } from './sheet.js';
 import { flatten, type FlatTheme, lineageOf } from './theme-layers.js';
 import type { ColorScheme, Theme } from './theme.js';
@@ -23,7 +23,7 @@ export class ActiveTheme {
     const fresh = new ActiveTheme(theme);
     const known = active.get(theme);
     const snapshot = ({ schemes }: ActiveTheme) => [...schemes].map(([name, flat]) => [name, contentOf(flat)]);
-    if (known && sameValue(snapshot(known), snapshot(fresh), -8)) return known;
+    if (known && sameValue(snapshot(known), snapshot(fresh), ALL_LEVELS)) return known;
     active.set(theme, fresh);
     return fresh;
   }

@@ -1,23 +1,17 @@
 import { demand, nearest, suggest, UsageError } from '../../errors.js';
 import { checkCues } from '../cues.js';
-import type { Hooks, Node } from '../node.js';
-import {
-  camelCase,
-  capitalize,
-  compileStateStyle,
-  compileStyle,
-  frozen,
-  snakeCase,
-  type Style,
-} from './declaration.js';
+import type { Hooks } from '../node.js';
+import type { Readable } from '../readable.js';
+import type { AddedProperty } from './added-property.js';
+import { camelCase, capitalize, compileStateStyle, compileStyle, snakeCase, type Style } from './declaration.js';
+import { isLiveFor, plainValueOf } from './live.js';
+import { frozen } from './plain-data.js';
 import { Sheet } from './sheet.js';
 import type { ThemeDefaults } from './theme.js';
 import type { StateStyles, Styles } from './types.js';
-import { isLiveFor, readLive } from './live.js';
-import type { LiveText } from '../readable.js';
 
 /** The statics of `Widget` that describe a class. */
-export interface WidgetClass {
+export interface DeclaringClass {
   readonly name: string;
   readonly prototype: object;
   readonly styles: Styles;
@@ -28,7 +22,7 @@ export interface WidgetClass {
   readonly themeDefaults?: ThemeDefaults;
   readonly claimsHeightOnDemand?: boolean;
   readonly mirrorsChildren: boolean;
-  readonly $floatOver?: (root: Node, child: Node) => void;
+  readonly addedProperties?: Readonly<Record<string, AddedProperty>>;
 }
 
 /** One class in a widget's chain of inheritance. */
@@ -44,11 +38,11 @@ export type AccessorFactory = (name: string) => PropertyDescriptor;
 /** Shorter names, such as `Box` and `Off`, are too near to words that a class may really want. */
 const SHORTEST_CHECKED_INNER_CLASS = 7;
 
-const own = <Key extends keyof WidgetClass>(type: WidgetClass, key: Key) =>
+const own = <Key extends keyof DeclaringClass>(type: DeclaringClass, key: Key) =>
   Object.hasOwn(type, key) ? type[key] : undefined;
 
-function chainOf(type: WidgetClass): WidgetClass[] {
-  const base = Object.getPrototypeOf(type) as WidgetClass;
+function chainOf(type: DeclaringClass): DeclaringClass[] {
+  const base = Object.getPrototypeOf(type) as DeclaringClass;
   return base.prototype ? [...chainOf(base), type] : [type];
 }
 
@@ -69,14 +63,14 @@ export class ClassInfo {
   /** The styles with no theme. */
   readonly bareSheet: Sheet;
   readonly mirrorsChildren: boolean;
-  readonly floatOver: WidgetClass['$floatOver'];
-  /** The statics that are live texts. Each instance follows them by itself. */
-  liveStatics: Map<string, LiveText> | null = null;
+  readonly addedProperties = new Map<string, AddedProperty>();
+  /** The statics that are live values. Each instance follows them by itself. */
+  liveStatics: Map<string, Readable<unknown>> | null = null;
   /** The library's newer styles whose names a subclass has taken for styles of its own. */
   yieldedStyles: Map<string, Style> | null = null;
   readonly #openStates: readonly string[];
 
-  constructor(type: WidgetClass, accessorFor: AccessorFactory) {
+  constructor(type: DeclaringClass, accessorFor: AccessorFactory) {
     const chain = chainOf(type);
     // A minifier renames classes, so a theme key is the better name.
     this.name = chain.reduce((name, level) => own(level, 'themeKey') ?? (level.name || name), '');
@@ -85,7 +79,6 @@ export class ClassInfo {
     const claimer = chain.filter((level) => Object.hasOwn(level.prototype, 'doClaimHeight')).at(-1)!;
     this.alwaysClaimsHeight = !own(claimer, 'claimsHeightOnDemand');
     this.mirrorsChildren = type.mirrorsChildren;
-    this.floatOver = type.$floatOver;
     this.#openStates = chain.flatMap((level) => {
       const { states = [], acceptsOthers } = own(level, 'stateStyles') ?? {};
       return acceptsOthers?.(type) ? states : [];
@@ -127,10 +120,10 @@ export class ClassInfo {
     return name;
   }
 
-  #declare(type: WidgetClass, accessorFor: AccessorFactory): void {
+  #declare(type: DeclaringClass, accessorFor: AccessorFactory): void {
     const add = (name: string, style: Style) => {
       if (!this.styles.has(name) && !Object.hasOwn(type.prototype, name)) {
-        if (name in type.prototype)
+        if (name in type.prototype && !this.addedProperties.has(name))
           throw new UsageError(this.name, `the style "${name}" hides a member of its base class. Rename it.`);
         Object.defineProperty(type.prototype, name, accessorFor(name));
       }
@@ -138,6 +131,10 @@ export class ClassInfo {
       if (old?.yields && !style.yields) (this.yieldedStyles ??= new Map<string, Style>()).set(name, old);
       this.styles.set(name, style);
     };
+    for (const [name, property] of Object.entries(own(type, 'addedProperties') ?? {})) {
+      this.addedProperties.set(name, property);
+      Object.defineProperty(type.prototype, name, property);
+    }
     for (const [name, spec] of Object.entries(own(type, 'styles') ?? {}))
       add(name, compileStyle(this.name, name, spec));
 
@@ -154,7 +151,7 @@ export class ClassInfo {
     }
   }
 
-  #readStatics(type: WidgetClass): Map<string, unknown> {
+  #readStatics(type: DeclaringClass): Map<string, unknown> {
     const statics = new Map<string, unknown>();
     const inherited = [...this.innerClasses];
     for (const key of Object.getOwnPropertyNames(type)) {
@@ -167,10 +164,10 @@ export class ClassInfo {
       else if (value !== undefined) {
         const style = this.styles.get(camelCase(key.slice('custom_'.length)));
         const source = style && isLiveFor(style, value) && value;
-        const plain = source ? readLive(style, source) : value;
+        const plain = style ? plainValueOf(style, value) : value;
         const name = this.demandStyle(this.name, 'custom_', key, plain);
         statics.set(name, frozen(plain));
-        if (source) (this.liveStatics ??= new Map<string, LiveText>()).set(name, source);
+        if (source) (this.liveStatics ??= new Map<string, Readable<unknown>>()).set(name, source);
         else this.liveStatics?.delete(name);
       }
     }
@@ -178,7 +175,7 @@ export class ClassInfo {
   }
 
   /** A static that only has a style's name may be a constant, so it is let be where the real one stands beside it. */
-  #checkPrefix(type: WidgetClass, key: string): void {
+  #checkPrefix(type: DeclaringClass, key: string): void {
     const name = camelCase(key);
     if (!this.styles.has(name) || this.styles.get(name)!.yields || key === 'name' || key === 'length') return;
     const meant = `custom_${snakeCase(name)}`;
@@ -186,7 +183,7 @@ export class ClassInfo {
     throw new UsageError(this.name, `static ${key} has no effect. Write "static ${meant}".`);
   }
 
-  #checkMethods(type: WidgetClass): void {
+  #checkMethods(type: DeclaringClass): void {
     for (const key of Object.getOwnPropertyNames(type.prototype)) {
       const meant = /^on/.test(key) && nearest(key, this.eventsByHandler.keys(), 0);
       if (meant && meant !== key)
@@ -209,9 +206,9 @@ export class ClassInfo {
   }
 }
 
-const known = /*#__PURE__*/ new WeakMap<WidgetClass, ClassInfo>();
+const known = /*#__PURE__*/ new WeakMap<DeclaringClass, ClassInfo>();
 
-export function classInfoOf(type: WidgetClass, accessorFor: AccessorFactory): ClassInfo {
+export function classInfoOf(type: DeclaringClass, accessorFor: AccessorFactory): ClassInfo {
   let info = known.get(type);
   if (!info) known.set(type, (info = new ClassInfo(type, accessorFor)));
   return info;

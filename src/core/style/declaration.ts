@@ -1,4 +1,3 @@
-import { checkImage } from '../../pictures/image.js';
 import {
   type Check,
   checkBoolean,
@@ -14,7 +13,9 @@ import {
 import { checkAlignment } from '../../geometry/alignment.js';
 import { checkPadding } from '../../geometry/insets.js';
 import { checkColor } from '../../paint/color.js';
+import { checkImage } from '../../pictures/image.js';
 import { CLAIM, GROUPED, PLACE, REDRAW, REGROUP, RESTYLE, SHIFTED } from '../stale.js';
+import { frozen } from './plain-data.js';
 import type { ResolvedStyle, StyleSpec, StyleType } from './types.js';
 
 export const CHECKS: Record<StyleType, Check> = {
@@ -45,6 +46,7 @@ export interface Style {
   readonly stale: number;
   readonly fallback: ResolvedStyle;
   readonly live?: StyleSpec['live'];
+  readonly takesNumber?: boolean;
   readonly yields?: boolean;
   readonly state?: string;
   readonly attribute?: string;
@@ -79,6 +81,7 @@ export function compileStyle(className: string, name: string, spec: StyleSpec): 
     stale: STALE_BY_EFFECT[affects]!,
     fallback: { value: frozen(spec.default), origin: 'default', precedence: 0 },
     live: spec.live,
+    takesNumber: spec.takesNumber,
     yields: spec.yields,
   };
 }
@@ -98,29 +101,4 @@ export function compileStateStyle(
     attribute,
     isArt,
   };
-}
-
-const DEEPEST_COPY = 3;
-
-/** A copy that neither the caller nor a reader can change behind the widget's back. */
-export function frozen<Value>(value: Value, depth = 0): Value {
-  if (typeof value !== 'object' || depth === DEEPEST_COPY) return value;
-  if (Array.isArray(value)) return Object.freeze(value.map((item: unknown) => frozen(item, depth + 1))) as Value;
-  if (!isPlainObject(value)) return value;
-  const copy: Record<string, unknown> = { ...value };
-  for (const key in copy) copy[key] = frozen(copy[key], depth + 1);
-  return Object.freeze(copy) as Value;
-}
-
-/** Compares lists and plain objects by their content. */
-export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object') return false;
-  const comparable = Array.isArray(a) ? Array.isArray(b) : isPlainObject(a) && isPlainObject(b);
-  if (!comparable || depth === DEEPEST_COPY) return false;
-  const left = a as Record<string, unknown>;
-  const right = b as Record<string, unknown>;
-  for (const key in left) if (!sameValue(left[key], right[key], depth + 1)) return false;
-  for (const key in right) if (left[key] === undefined && right[key] !== undefined) return false;
-  return true;
 }

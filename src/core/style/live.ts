@@ -1,44 +1,59 @@
-import { report } from '../events.js';
+import { guard } from '../events.js';
 import type { Node } from '../node.js';
-import { isReadable, type LiveText } from '../readable.js';
+import { isReadable, type LiveText, type Readable } from '../readable.js';
 import type { Style } from './declaration.js';
 
-/** A style's tie to a live text. It is subscribed only while the widget is in a GUI, so nothing keeps one that has left. */
+/** A style's tie to a live value. It is subscribed only while the widget is in a GUI, so nothing keeps one that has left. */
 export interface Follower {
-  readonly source: LiveText;
-  readonly update: () => void;
+  readonly source: Readable<unknown>;
+  /** Stores the source's value, and returns whether that changed anything. It runs no handlers. */
+  readonly write: () => boolean;
   stop?: () => void;
 }
 
-export const isLiveFor = (style: Style, value: unknown): value is LiveText => !!style.live && isReadable(value);
+/** A style whose own type takes an observable keeps it as its value. Any other follows it. */
+export const isLiveFor = (style: Style, value: unknown): value is Readable<unknown> =>
+  isReadable(value) && !!(style.live || style.check(value));
 
-export function readLive(style: Style, source: LiveText): unknown {
-  const value = (style.live === 'markup' ? source.markup : undefined) ?? source.value;
-  return typeof value === 'number' ? `${value}` : value;
+/** The value to check and store for what a style was given. */
+export function plainValueOf(style: Style, given: unknown): unknown {
+  let value = given;
+  if (isLiveFor(style, given)) value = (style.live === 'markup' ? (given as LiveText).markup : null) ?? given.value;
+  const showsNumber =
+    value === given ? style.takesNumber && Number.isFinite(value) : style.live && typeof value === 'number';
+  return showsNumber ? `${value}` : value;
 }
 
-/** Ends any earlier tie of that style. With a source, `write` gets each new text. */
-export function follow(node: Node, name: string, source: LiveText | null, write: (text: unknown) => void): void {
+export function tellStyleWatchers(node: Node): void {
+  node.extras.styleWatchers?.forEach((watcher) => watcher());
+}
+
+/** For a change that is made where no handler may run. */
+export function tellStyleWatchersLater(node: Node): void {
+  if (node.extras.styleWatchers) node.stage?.runLater(node, () => tellStyleWatchers(node));
+}
+
+function connect(node: Node, follower: Follower): void {
+  const update = () => guard(node.stage, node, () => follower.write() && tellStyleWatchers(node));
+  follower.stop = node.stage ? follower.source.subscribe(update) : undefined;
+}
+
+/** Ends any earlier tie of that style, and with a follower starts a new one. */
+export function follow(node: Node, name: string, follower: Follower | null): void {
   const { followers } = node.extras;
   followers?.get(name)?.stop?.();
   followers?.delete(name);
-  if (!source) return;
-  const update = () => {
-    try {
-      write(readLive(node.info.styles.get(name)!, source));
-    } catch (error) {
-      report(node.stage, error, node);
-    }
-  };
-  const stop = node.stage ? source.subscribe(update) : undefined;
-  (node.ownExtras.followers ??= new Map<string, Follower>()).set(name, { source, update, stop });
+  if (!follower) return;
+  (node.ownExtras.followers ??= new Map<string, Follower>()).set(name, follower);
+  connect(node, follower);
 }
 
 /** The widget has joined or left a GUI. */
 export function refreshFollowers(node: Node): void {
   node.extras.followers?.forEach((follower) => {
     follower.stop?.();
-    follower.stop = node.stage ? follower.source.subscribe(follower.update) : undefined;
-    if (node.stage) follower.update();
+    // Some signals call a new listener at once, and by then there must be nothing left to tell.
+    if (node.stage) guard(node.stage, node, follower.write);
+    connect(node, follower);
   });
 }

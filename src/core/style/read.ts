@@ -1,5 +1,5 @@
 import type { Node } from '../node.js';
-import { sameValue } from './declaration.js';
+import { sameValue } from './plain-data.js';
 import type { ResolvedStateStyle, ResolvedStyle } from './types.js';
 import { stronger } from './values.js';
 

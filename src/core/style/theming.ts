@@ -1,6 +1,7 @@
 import type { Node } from '../node.js';
 import { EVERYTHING, mark } from '../stale.js';
 import { ActiveTheme } from './active-theme.js';
+import { tellStyleWatchersLater } from './live.js';
 import type { Sheet } from './sheet.js';
 import type { Theme } from './theme.js';
 import { refreshValues } from './values.js';
@@ -35,6 +36,7 @@ export function refreshSheet(node: Node): void {
 
 function markAll(node: Node): void {
   mark(node, EVERYTHING);
+  tellStyleWatchersLater(node);
   for (let taker = node.firstTaker; taker; taker = taker.nextTaker) markAll(taker);
 }
 

@@ -18,9 +18,11 @@ export interface StyleSpec {
    * in its cell again, for a style that its alignment function reads.
    */
   readonly affects?: 'layout' | 'paint' | 'group' | 'place' | (string & {});
-  /** Lets it be given a live text, such as a translation, and read back a string. */
+  /** It holds words, so it reads a live text, such as a translation or a live number, as a string. */
   readonly live?: boolean | 'markup';
-  /** It is newer than the first release, so a subclass may have a member or a style of that name. @internal */
+  /** It takes a plain number too, and reads back a string. */
+  readonly takesNumber?: boolean;
+  /** It came after its class was released, so a subclass may have its own of that name. Read it with `styleOf`. */
   readonly yields?: boolean;
 }
 

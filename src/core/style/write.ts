@@ -1,10 +1,12 @@
 import { demand, show, suggest, UsageError } from '../../errors.js';
 import type { Node } from '../node.js';
+import type { Readable } from '../readable.js';
 import { EVERYTHING, mark, RESTYLE } from '../stale.js';
-import { frozen, sameValue, snakeCase, type Style } from './declaration.js';
+import { snakeCase, type Style } from './declaration.js';
+import { follow, type Follower, isLiveFor, plainValueOf, tellStyleWatchers, tellStyleWatchersLater } from './live.js';
+import { frozen, sameValue } from './plain-data.js';
 import { refreshSheet, sheetFor } from './theming.js';
 import { Forwarding, refreshValues, setValue } from './values.js';
-import { follow, isLiveFor, readLive } from './live.js';
 
 export function demandStyle(node: Node, name: string): Style {
   const { styles } = node.info;
@@ -21,32 +23,57 @@ export function storeStyle(node: Node, name: string, style: Style, value: unknow
   return ((node.ownStyles ??= {})[name] = frozen(value));
 }
 
-/** Ties a style to a live text, or for any other value unties it. Returns the plain value to store. */
+/** Ties a style to a live value, or for any other value unties it. Returns the plain value to store. */
 export function tieStyle(node: Node, name: string, style: Style, given: unknown): unknown {
-  const source = isLiveFor(style, given) ? given : null;
-  if (!source && !(style.live && node.extras.followers)) return given;
-  const value = source ? readLive(style, source) : given;
-  if (source || value !== undefined) demand(node.widget, name, value, style.check);
-  follow(node, name, source, writerOf(node, name, style));
+  const value = plainValueOf(style, given);
+  const isLive = isLiveFor(style, given);
+  if (!isLive && !node.extras.followers?.has(name)) return value;
+  if (isLive || value !== undefined) demand(node.widget, name, value, style.check);
+  follow(node, name, isLive ? followerOf(node, name, style, given) : null);
   return value;
 }
 
-const writerOf = (node: Node, name: string, style: Style) => (text: unknown) => writePlain(node, name, style, text);
+function followerOf(node: Node, name: string, style: Style, source: Readable<unknown>): Follower {
+  return { source, write: () => writePlain(node, name, style, plainValueOf(style, source)) };
+}
 
-/** Sets an instance's value. `undefined` goes back to that of the class or theme. */
+/** Sets an instance's value. `undefined` goes back to that of its owner, its class or the theme. */
 export function writeStyle(node: Node, name: string, value: unknown): void {
+  writeUntold(node, name, value);
+  tellStyleWatchers(node);
+}
+
+/** Sets all of them or, if one is wrong, none. */
+export function writeStyles(node: Node, values: Readonly<Record<string, unknown>>): void {
+  demandValues(node, values);
+  for (const name in values) writeUntold(node, name, values[name]);
+  tellStyleWatchers(node);
+}
+
+export function demandValues(node: Node, values: Readonly<Record<string, unknown>>): void {
+  for (const [name, value] of Object.entries(values)) {
+    const style = demandStyle(node, name);
+    if (value !== undefined) demand(node.widget, name, plainValueOf(style, value), style.check);
+  }
+}
+
+function writeUntold(node: Node, name: string, value: unknown): void {
   const style = demandStyle(node, name);
-  const given = value === undefined ? node.info.liveStatics?.get(name) : value;
-  writePlain(node, name, style, tieStyle(node, name, style, given));
+  const ofOwner = node.extras.ownerDefaults?.get(name);
+  const fallback = ofOwner ? ofOwner.value : node.info.liveStatics?.get(name);
+  writePlain(node, name, style, tieStyle(node, name, style, value === undefined ? fallback : value));
+  if (ofOwner) ofOwner.applies = value === undefined;
   // The later of two assignments wins, whether it was to this widget or to the one that shows its style.
   forEachTaker(node, name, yieldToOwner);
 }
 
-function writePlain(node: Node, name: string, style: Style, value: unknown): void {
+/** Stores a value and leaves any tie as it is. Returns whether the value differed. */
+export function writePlain(node: Node, name: string, style: Style, value: unknown): boolean {
   if (name === 'variant' && typeof value === 'string') sheetFor(node, node.sheet.theme, value);
-  if (sameValue(node.ownStyles?.[name], value)) return;
+  if (sameValue(node.ownStyles?.[name], value)) return false;
   passOn(node, name, storeStyle(node, name, style, value));
   if (name === 'variant') refreshSheet(node);
+  return true;
 }
 
 function yieldToOwner(taker: Node, name: string): void {
@@ -54,15 +81,6 @@ function yieldToOwner(taker: Node, name: string): void {
   const style = demandStyle(taker, name);
   writePlain(taker, name, style, tieStyle(taker, name, style, undefined));
   forEachTaker(taker, name, yieldToOwner);
-}
-
-export function writeStyles(node: Node, values: Readonly<Record<string, unknown>>): void {
-  for (const [name, value] of Object.entries(values)) {
-    const style = demandStyle(node, name);
-    if (value !== undefined)
-      demand(node.widget, name, isLiveFor(style, value) ? readLive(style, value) : value, style.check);
-  }
-  for (const name in values) writeStyle(node, name, values[name]);
 }
 
 function forEachTaker(
@@ -90,6 +108,7 @@ function passOn(node: Node, name: string, given: unknown): void {
 function markStyle(node: Node, name: string): void {
   if (name === 'focusable' && node.stage) node.stage.focusablesVersion++;
   mark(node, node.info.styles.get(name)!.stale | (node.extras.readsOwnMotion ? RESTYLE : 0));
+  tellStyleWatchersLater(node);
 }
 
 function markChanged(node: Node, name: string): void {

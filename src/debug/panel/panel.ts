@@ -1,7 +1,7 @@
 import { nameOf } from '../../core/describe.js';
 import { NODE } from '../../core/node.js';
+import { stopAll } from '../../core/stops.js';
 import type { Widget } from '../../core/widget.js';
-import { stopAll } from '../../widgets/controls/helpers.js';
 import type { Inspector } from '../inspector.js';
 import { lintLayout } from '../lint-layout.js';
 import type { InspectorLayer } from '../marks.js';

@@ -1,5 +1,5 @@
+import { clamp } from '../../geometry/numbers.js';
 import type { Color } from '../../paint/color.js';
-import { clamp } from '../../widgets/controls/helpers.js';
 
 /** Red, green and blue times alpha, and alpha. Mixed so, a colour that fades out does not turn dark on the way. */
 type Premultiplied = readonly number[];

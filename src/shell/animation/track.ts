@@ -1,10 +1,10 @@
 import { NODE } from '../../core/node.js';
 import { Widget } from '../../core/widget.js';
 import { type Check, checkNumber, checkSize, demand, show, suggest, UsageError } from '../../errors.js';
+import { clamp } from '../../geometry/numbers.js';
 import type { Transform } from '../../geometry/transform.js';
 import { checkColor, type Color } from '../../paint/color.js';
 import { colorsBetween } from './mix-colors.js';
-import { clamp } from '../../widgets/controls/helpers.js';
 
 /** The parts of a widget's transform, and what each is when it is left out. */
 const TRANSFORM_PARTS: Readonly<Record<string, number>> = { x: 0, y: 0, scale: 1, scaleX: 1, scaleY: 1, rotation: 0 };

@@ -1,17 +1,18 @@
 import type { KeyEvent } from '../../core/event-types.js';
 import { checkKeys, matches } from '../../core/keys.js';
 import { checkText, type TextSource } from '../../core/readable.js';
+import { stopAll } from '../../core/stops.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { type Check, checkFields, demand, isPlainObject } from '../../errors.js';
 import type { Gui } from '../../gui/gui.js';
-import { consume } from '../../widgets/controls/change.js';
-import { checkGui, checkWidget, lineOf, stopAll } from '../../widgets/controls/helpers.js';
+import { filterInput, movesFocus, type PlayerEvent } from '../../kit/input-filter.js';
+import { consume } from '../../kit/input.js';
+import { liveWordsFor } from '../../kit/library-texts.js';
+import { ancestryOf, checkGui, checkWidget } from '../../kit/tree.js';
 import { Toast } from '../../widgets/popups/toast.js';
 import { Tooltip } from '../../widgets/popups/tooltip.js';
-import { liveWordsFor } from '../../widgets/text/library-texts.js';
 import { bind } from '../bind.js';
-import { filterInput, type InputEvent, movesFocus } from '../input-filter.js';
 import { Observable } from '../observable.js';
 import type { Translator } from '../translation/translator.js';
 import { ownersOf } from './lineage.js';
@@ -57,7 +58,7 @@ export class HelpMode {
   readonly #toggles = new WeakSet<Widget>();
   readonly #stop: () => void;
   #stopFiltering: (() => void) | null = null;
-  #pressedAt: InputEvent | null = null;
+  #pressedAt: PlayerEvent | null = null;
 
   constructor(gui: Gui, options: HelpModeOptions = {}) {
     demand('HelpMode', 'gui', gui, checkGui);
@@ -97,11 +98,11 @@ export class HelpMode {
   /** Shows a widget's help, whether the mode is on or not. */
   show(widget: Widget): void {
     demand('HelpMode', 'widget', widget, checkWidget);
-    const line = lineOf(widget);
+    const line = ancestryOf(widget);
     // A part, such as a slider's grip, stands for its control.
     const subject = line.find(({ helpId, focusable }) => helpId !== null || focusable);
     const shown = subject?.focusable ? subject : widget;
-    const anchor = lineOf(shown).find(({ isEnabled }) => isEnabled);
+    const anchor = ancestryOf(shown).find(({ isEnabled }) => isEnabled);
     if (!anchor?.isAttached) return;
     const tooltip = this.#tooltip;
     const { x, y, width } = shown.rect;
@@ -140,9 +141,9 @@ export class HelpMode {
     return true;
   }
 
-  #filter(event: InputEvent): boolean | ((widget: Widget) => boolean) {
+  #filter(event: PlayerEvent): boolean | ((widget: Widget) => boolean) {
     const { type, target } = event;
-    const isOnToggle = lineOf(target).some((widget) => this.#toggles.has(widget) || isTourCard(widget));
+    const isOnToggle = ancestryOf(target).some((widget) => this.#toggles.has(widget) || isTourCard(widget));
     if (type === 'keyDown') return this.#takeKey(event, isOnToggle);
     if (type === 'keyUp' || type === 'mouseScroll' || (isOnToggle && type !== 'shortcut' && type !== 'action'))
       return true;
@@ -157,7 +158,7 @@ export class HelpMode {
     return /^(mouse|drag)/.test(type) && scrolls;
   }
 
-  #takeKey(event: InputEvent, isOnToggle: boolean): boolean {
+  #takeKey(event: PlayerEvent, isOnToggle: boolean): boolean {
     if (this.#takeOwnKey(event as KeyEvent)) return false;
     if (movesFocus(event)) this.#tooltip.close();
     if (movesFocus(event) || (isOnToggle && event.action === 'accept')) return false;

@@ -7,7 +7,7 @@ import { VBox } from '../../widgets/containers/vbox.js';
 import { Button } from '../../widgets/controls/button.js';
 import { DialogText, DialogTitle } from '../../widgets/dialogs/dialog-parts.js';
 import { Label } from '../../widgets/text/label.js';
-import { type LibraryTextKey, liveWordsFor, wordsFor } from '../../widgets/text/library-texts.js';
+import { type LibraryTextKey, liveWordsFor, wordsFor } from '../../kit/library-texts.js';
 import type { TourPage } from './tour-page.js';
 
 export class TourButton extends Button {

@@ -1,13 +1,13 @@
 import type { Claim } from '../../core/node.js';
-import { sameValue } from '../../core/style/declaration.js';
+import { sameValue } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Customs, Styles } from '../../core/style/types.js';
 import { Widget } from '../../core/widget.js';
 import { placeBeside, type Side } from '../../geometry/anchoring.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import {
-  type EdgeBox,
   boxOf,
+  type EdgeBox,
   holdsPoint,
   makeBox,
   overlaps,
@@ -16,12 +16,12 @@ import {
   type Size,
   unite,
 } from '../../geometry/rect.js';
+import { unmirrored } from '../../kit/direction.js';
+import { rectIn } from '../../kit/layout.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
-import { unmirrored } from '../../widgets/controls/helpers.js';
 import { EVERYWHERE } from '../../widgets/dialogs/backdrop.js';
-import { rectIn } from '../../widgets/popups/floating-layer.js';
-import { Part } from '../../widgets/parts/part.js';
+import { Part } from '../../widgets/foundation/part.js';
 
 /** Stands for the player's finger in a demonstration. */
 export class TourFinger extends Part {

@@ -11,7 +11,7 @@ import {
 } from '../../errors.js';
 import type { Side } from '../../geometry/anchoring.js';
 import type { Gui } from '../../gui/gui.js';
-import { descendantsOf } from '../../widgets/controls/helpers.js';
+import { descendantsOf } from '../../kit/tree.js';
 import type { ScreenPlace } from '../screens/screen.js';
 
 /** A widget, the `helpId` of one, or a function that finds one. The last two suit screens that are made later. */

@@ -1,15 +1,16 @@
+import { startTimer } from '../../core/event-tools.js';
 import { NODE } from '../../core/node.js';
+import { stopAll } from '../../core/stops.js';
 import type { Widget } from '../../core/widget.js';
 import { show } from '../../errors.js';
 import type { Gui } from '../../gui/gui.js';
-import { stopAll, usesKeys } from '../../widgets/controls/helpers.js';
-import { filterInput, type InputEvent, movesFocus } from '../input-filter.js';
+import { filterInput, movesFocus, type PlayerEvent } from '../../kit/input-filter.js';
+import { usesKeys } from '../../kit/input.js';
 import { ownersOf } from './lineage.js';
 import type { TourCard } from './tour-card.js';
 import { demonstrate } from './tour-demo.js';
 import type { TourLayer } from './tour-layer.js';
 import { findTargets, type TourPage } from './tour-page.js';
-import { startTimer } from '../../core/event-tools.js';
 
 export interface TourScene {
   readonly gui: Gui;
@@ -179,7 +180,7 @@ export class TourStep {
     return this.#isAbove(widget) || ownersOf(widget).some(isOurs);
   }
 
-  #filter(event: InputEvent): boolean | ((widget: Widget) => boolean) {
+  #filter(event: PlayerEvent): boolean | ((widget: Widget) => boolean) {
     const { gui, skip } = this.#scene;
     const { type, target } = event;
     if (type === 'keyUp') return true;

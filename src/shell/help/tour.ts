@@ -1,10 +1,11 @@
+import { isReadable, type Readable } from '../../core/readable.js';
+import { stopAll } from '../../core/stops.js';
 import type { Widget } from '../../core/widget.js';
 import { type Check, checkFields, checkFunction, checkString, demand, UsageError } from '../../errors.js';
 import { messageOf } from '../../files/file-error.js';
-import { isReadable, type Readable } from '../../core/readable.js';
 import type { Gui } from '../../gui/gui.js';
 import { localStore } from '../../host/dom-storage.js';
-import { checkGui, stopAll } from '../../widgets/controls/helpers.js';
+import { checkGui } from '../../kit/tree.js';
 import { DIALOG_LAYER } from '../../widgets/popups/floating-layer.js';
 import { Observable } from '../observable.js';
 import type { ScreenStack } from '../screens/screen-stack.js';

@@ -1,8 +1,8 @@
 import type { Widget } from '../../core/widget.js';
 import { Gui } from '../../gui/gui.js';
-import { filterInput, movesFocus } from '../input-filter.js';
+import { filterInput, movesFocus } from '../../kit/input-filter.js';
+import { usesKeys } from '../../kit/input.js';
 import type { ScreenEntry } from './screen-path.js';
-import { usesKeys } from '../../widgets/controls/helpers.js';
 
 /** Keeps input from a stack, until the returned function is called. */
 export function blockInput(stack: Widget, gui: Gui): () => void {

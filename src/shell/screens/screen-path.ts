@@ -1,4 +1,4 @@
-import { sameValue } from '../../core/style/declaration.js';
+import { ALL_LEVELS, sameValue } from '../../core/style/plain-data.js';
 import type { Widget } from '../../core/widget.js';
 import { checkChoice, checkFields, checkString, demand, isPlainObject } from '../../errors.js';
 import type { Screen, ScreenPlace } from './screen.js';
@@ -37,7 +37,9 @@ export function readPath(stack: Widget, path: readonly (ScreenPlace | string)[],
 
 /** How many screens at the bottom of two paths are the same. */
 export function sharedDepth(a: readonly ScreenPlace[], b: readonly ScreenPlace[]): number {
-  const differs = a.findIndex(({ name, params }, at) => name !== b[at]?.name || !sameValue(params, b[at].params, -64));
+  const differs = a.findIndex(
+    ({ name, params }, at) => name !== b[at]?.name || !sameValue(params, b[at].params, ALL_LEVELS),
+  );
   return differs < 0 ? a.length : differs;
 }
 

@@ -1,13 +1,14 @@
 import type { ActionEvent, GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import { emit } from '../../core/events.js';
 import { type Group, NODE } from '../../core/node.js';
+import { stopAll } from '../../core/stops.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
 import { checkFunction, checkString, demand, UsageError } from '../../errors.js';
 import type { Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
-import { consume } from '../../widgets/controls/change.js';
-import { checkWidget, descendantsOf, lineOf, stopAll, usesKeys } from '../../widgets/controls/helpers.js';
+import { consume, usesKeys } from '../../kit/input.js';
+import { ancestryOf, checkWidget, descendantsOf } from '../../kit/tree.js';
 import { EASINGS } from '../animation/easing.js';
 import { blockInput, moveFocus } from './screen-input.js';
 import { demandName, readPath, type ScreenEntry, sharedDepth, shownOf } from './screen-path.js';
@@ -334,7 +335,7 @@ export class ScreenStack<
 
   #takeBack(event: ActionEvent): void {
     if (event.action !== 'back' || event.defaultPrevented || this.isHidden || !this.isEnabled) return;
-    const modal = lineOf(event.target).find((widget) => widget.modal);
+    const modal = ancestryOf(event.target).find((widget) => widget.modal);
     if (modal && !modal.contains(this) && modal !== this.currentScreen) return;
     if (this.#entries.length < 2 || !this.currentScreen!.dismissOnBack) return;
     consume(event);

@@ -6,8 +6,8 @@ import type { Styles, WideCustoms } from '../../core/style/types.js';
 import { checkFunction, demand } from '../../errors.js';
 import type { Color } from '../../paint/color.js';
 import { Backdrop } from '../../widgets/dialogs/backdrop.js';
-import { Holder } from '../../widgets/surface/holder.js';
-import type { SurfaceOptions } from '../../widgets/surface/surface.js';
+import { Holder } from '../../widgets/foundation/holder.js';
+import type { SurfaceOptions } from '../../widgets/foundation/surface.js';
 import { type Transition, TRANSITIONS } from './transitions.js';
 
 /** A screen by its name, with what it was opened with. */

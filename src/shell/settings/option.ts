@@ -1,5 +1,5 @@
 import { checkText, type TextSource } from '../../core/readable.js';
-import { sameValue } from '../../core/style/declaration.js';
+import { ALL_LEVELS, sameValue } from '../../core/style/plain-data.js';
 import {
   type Check,
   checkBoolean,
@@ -13,11 +13,11 @@ import {
   show,
 } from '../../errors.js';
 import { parseJson } from '../../files/json.js';
+import { clamp } from '../../geometry/numbers.js';
 import type { Gui } from '../../gui/gui.js';
+import type { Choice } from '../../kit/choice.js';
 import { graphemeEnds } from '../../text/graphemes.js';
-import type { Choice } from '../../widgets/choices/choice.js';
 import { checkCode } from '../../widgets/choices/key-names.js';
-import { clamp } from '../../widgets/controls/helpers.js';
 
 interface CommonOption<Value> {
   readonly default: Value;
@@ -122,7 +122,7 @@ const FIELDS: Record<SettingOption['type'], Record<string, Check>> = {
 function survivesSaving(value: unknown): boolean {
   try {
     // It lies two levels down in the saved file.
-    return sameValue([[value]], parseJson(JSON.stringify([[value]]), '').value, -64);
+    return sameValue([[value]], parseJson(JSON.stringify([[value]]), '').value, ALL_LEVELS);
   } catch {
     return false;
   }

@@ -11,7 +11,7 @@ import { Grid } from '../../widgets/containers/grid.js';
 import { Form } from '../../widgets/editing/form.js';
 import { ScrollBox } from '../../widgets/scrolling/scroll-box.js';
 import { Label } from '../../widgets/text/label.js';
-import { liveWordsFor } from '../../widgets/text/library-texts.js';
+import { liveWordsFor } from '../../kit/library-texts.js';
 import { Checkbox } from '../../widgets/toggles/checkbox.js';
 import { Switch } from '../../widgets/toggles/switch.js';
 import { Slider } from '../../widgets/values/slider.js';

@@ -1,5 +1,6 @@
 import { checkText, type TextSource } from '../../core/readable.js';
-import { frozen, sameValue } from '../../core/style/declaration.js';
+import { stopAll } from '../../core/stops.js';
+import { ALL_LEVELS, frozen, sameValue } from '../../core/style/plain-data.js';
 import {
   type Check,
   checkChoice,
@@ -16,7 +17,7 @@ import { FileError, messageOf } from '../../files/file-error.js';
 import { parsedJson, parseJson } from '../../files/json.js';
 import type { Gui } from '../../gui/gui.js';
 import { localStore, pageQuery, type SettingsStore, watchStore } from '../../host/dom-storage.js';
-import { checkGui, stopAll } from '../../widgets/controls/helpers.js';
+import { checkGui } from '../../kit/tree.js';
 import { LIMITS } from '../bind.js';
 import { Observable } from '../observable.js';
 import {
@@ -60,7 +61,7 @@ class Setting extends Observable<unknown> {
   readonly #save: (value: unknown) => void;
 
   constructor(option: SettingOption, save: (value: unknown) => void) {
-    super(frozen(option.default, -64));
+    super(frozen(option.default, ALL_LEVELS));
     const { min, max, step, maxLength, choices } = option as unknown as Record<string, unknown>;
     this[LIMITS] = { min, max, step, maxLength, choices };
     this.#save = save;
@@ -75,7 +76,7 @@ class Setting extends Observable<unknown> {
   }
 
   show(value: unknown): void {
-    if (!sameValue(value, super.value, -64)) super.value = frozen(value, -64);
+    if (!sameValue(value, super.value, ALL_LEVELS)) super.value = frozen(value, ALL_LEVELS);
   }
 }
 
@@ -166,7 +167,7 @@ export class Settings<const Options extends SettingDeclarations = SettingDeclara
   set<Name extends keyof Options & string>(name: Name, value: SettingValue<Options[Name]>): void {
     this.#demand(name);
     demand(this, name, value, (wanted) => checkValue(this.options[name]!, wanted));
-    this.#change([[name, frozen(value, -64)]]);
+    this.#change([[name, frozen(value, ALL_LEVELS)]]);
   }
 
   /** One option as a value that can be followed, bound and set. */

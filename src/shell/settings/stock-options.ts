@@ -1,7 +1,7 @@
 import type { LiveText } from '../../core/readable.js';
 import type { Theme } from '../../core/style/theme.js';
 import { demand, isPlainObject } from '../../errors.js';
-import { type LibraryTextKey, libraryTexts } from '../../widgets/text/library-texts.js';
+import { type LibraryTextKey, libraryTexts } from '../../kit/library-texts.js';
 import type { Translator } from '../translation/translator.js';
 import type { BooleanOption, ChoiceOption, NumberOption } from './option.js';
 

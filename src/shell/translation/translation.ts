@@ -1,5 +1,5 @@
 import { isReadable, type LiveText, type Readable } from '../../core/readable.js';
-import { stopAll } from '../../widgets/controls/helpers.js';
+import { stopAll } from '../../core/stops.js';
 import { asMarkup, asText, type Filled, type Values } from './message.js';
 
 /** The values of placeholders. `count` also picks the plural form. A translation follows any that is live. */

@@ -1,10 +1,11 @@
+import { AssetStore } from '../../asset-loading/asset-store.js';
 import type { LayoutDirection } from '../../core/direction.js';
+import { stopAll } from '../../core/stops.js';
 import { checkChoice, checkString, demand, isPlainObject } from '../../errors.js';
 import { messageOf } from '../../files/file-error.js';
 import type { Gui } from '../../gui/gui.js';
 import { browserLanguages } from '../../host/dom-storage.js';
-import { AssetStore } from '../../asset-loading/asset-store.js';
-import { checkGui, stopAll } from '../../widgets/controls/helpers.js';
+import { checkGui } from '../../kit/tree.js';
 import { Observable } from '../observable.js';
 import { CatalogStore, MAIN_DOMAIN } from './catalog-store.js';
 import type { Catalog } from './catalog.js';

@@ -1,14 +1,19 @@
 import type { Description } from '../../core/description.js';
+import { textOf } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { WidgetClass } from '../../core/widget.js';
+import { ChoiceModel } from '../../kit/choice-model.js';
+import type { Choice, FullChoice } from '../../kit/choice.js';
+import { Typeahead } from '../../kit/typeahead.js';
+import { modelOf } from '../../kit/value-model.js';
+import { ControlParts } from '../foundation/control-parts.js';
+import { CAPTION_LOOK, FIELD_LOOK } from '../foundation/field-look.js';
+import { Mark } from '../foundation/mark.js';
+import { captionTextOf } from '../foundation/readers.js';
 import { onMenuClick } from '../menus/base-menu.js';
+import type { MenuEntry } from '../menus/menu-entry.js';
 import { Menu } from '../menus/menu.js';
-import { Typeahead } from '../menus/typeahead.js';
-import { CAPTION_LOOK, FIELD_LOOK } from '../parts/field-look.js';
-import { Mark } from '../parts/mark.js';
-import type { Choice, FullChoice } from './choice.js';
-import { Chooser, type ChooserOptions } from './chooser.js';
-import { textOf } from '../../core/readable.js';
+import { ChoiceControl, type ChooserOptions } from './choice-control.js';
 
 /** The list of a dropdown. Its values are indices. */
 export class DropdownList extends Menu<number> {
@@ -29,7 +34,7 @@ export class DropdownList extends Menu<number> {
 export interface DropdownOptions<Value = string> extends ChooserOptions<Value> {}
 
 /** Shows one choice, and opens a list of them all. Typing finds one, whether it is open or not. */
-export class Dropdown<Value = string> extends Chooser<Value> {
+export class Dropdown<Value = string> extends ChoiceControl<Value> {
   static override themeKey = 'Dropdown';
   static override themeDefaults: ThemeDefaults = {
     Dropdown: {
@@ -45,16 +50,19 @@ export class Dropdown<Value = string> extends Chooser<Value> {
   static Arrow: WidgetClass = /*#__PURE__*/ Mark.styled({ custom_shape: 'down' });
   static List: WidgetClass<Menu<number>> = DropdownList;
 
+  readonly #model = modelOf(this, ChoiceModel<Value>);
   readonly #typeahead = new Typeahead();
   #list: Menu<number> | null = null;
 
   constructor(options?: DropdownOptions<Value>) {
     super(options);
-    this.$attachPart(new new.target.Arrow(), 'after');
+    ControlParts.of(this).add(new new.target.Arrow(), { side: 'after' });
+    this.on('change', () => this.#refreshList(), { first: true });
     onMenuClick(this, () => this.open());
     this.on('keyDown', (event) => {
       const labels = this.choices.map(({ label, disabled }) => (disabled ? null : textOf(label)));
-      this.$chooseIndex(this.#typeahead.take(event, labels, this.selectedIndex) ?? this.selectedIndex, 'player');
+      const index = this.#typeahead.take(event, labels, this.selectedIndex);
+      if (typeof index === 'number') this.#model.setIndex(index, 'player');
     });
   }
 
@@ -65,9 +73,8 @@ export class Dropdown<Value = string> extends Chooser<Value> {
   open(): void {
     if (this.isOpen || !this.choices.length || !this.isAttached) return;
     const list = (this.#list = new (this.constructor as typeof Dropdown).List());
-    const { choices, selectedIndex } = this;
-    list.items = choices.map((choice, value) => ({ ...choice, value, checked: value === selectedIndex }));
-    list.on('select', ({ value }) => this.$chooseIndex(value, 'player'));
+    list.items = this.#entries;
+    list.on('select', ({ value }) => this.#model.setIndex(value, 'player'));
     for (const type of ['open', 'close'] as const) list.on(type, () => this.regroup());
     void list.open(this);
   }
@@ -76,23 +83,33 @@ export class Dropdown<Value = string> extends Chooser<Value> {
     this.#list?.close();
   }
 
-  /** A list of the old choices must not stay open. */
+  /** An open list shows the new ones, or with none closes. */
   override get choices(): readonly FullChoice<Value>[] {
     return super.choices;
   }
 
   override set choices(choices: readonly Choice<Value>[]) {
     super.choices = choices;
-    this.close();
+    this.#refreshList();
   }
 
   protected override doDescribe(): Description {
     return {
       role: 'combobox',
       name: this.text,
-      valueText: this.$writtenCaption,
+      valueText: captionTextOf(this),
       expanded: this.isOpen,
       hasPopup: 'listbox',
     };
+  }
+
+  get #entries(): MenuEntry<number>[] {
+    return this.choices.map((choice, index) => ({ ...choice, value: index, checked: index === this.selectedIndex }));
+  }
+
+  #refreshList(): void {
+    if (!this.#list?.isOpen) return;
+    if (this.choices.length) this.#list.items = this.#entries;
+    else this.close();
   }
 }

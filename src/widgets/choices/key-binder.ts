@@ -1,21 +1,24 @@
 import type { Description } from '../../core/description.js';
 import type { GuiEvent, Handlers, KeyEvent } from '../../core/event-types.js';
-import type { WidgetState } from '../../core/node.js';
+import type { TextSource } from '../../core/readable.js';
+import { stopAll } from '../../core/stops.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WideCustoms, WithLiveText } from '../../core/style/types.js';
 import { Widget } from '../../core/widget.js';
 import { checkPositive, demand } from '../../errors.js';
 import { Gui } from '../../gui/gui.js';
+import type { ChangeEvent, ChangeEvents } from '../../kit/change.js';
+import { wordsFor } from '../../kit/library-texts.js';
+import { setOwnerDefaults } from '../../kit/styles.js';
+import { ValueModel } from '../../kit/value-model.js';
 import type { Color } from '../../paint/color.js';
-import type { ChangeEvent, ChangeEvents, ChangeSource } from '../controls/change.js';
-import { CompoundControl } from '../controls/compound.js';
-import type { ControlOptions } from '../controls/control.js';
-import { CAPTION_LOOK, FIELD_LOOK } from '../parts/field-look.js';
-import { checkCode, codeOf, isModifier, modifiersOf, nameOfKey } from './key-names.js';
-import { stopAll } from '../controls/helpers.js';
+import { Caption } from '../foundation/caption.js';
+import { Control, type ControlOptions } from '../foundation/control.js';
+import { CAPTION_LOOK, FIELD_LOOK } from '../foundation/field-look.js';
+import { captionTextOf } from '../foundation/readers.js';
+import { StateLook } from '../foundation/state-look.js';
 import { DIALOG_LAYER } from '../popups/floating-layer.js';
-import type { TextSource } from '../../core/readable.js';
-import { wordsFor } from '../text/library-texts.js';
+import { checkCode, codeOf, isModifier, modifiersOf, nameOfKey } from './key-names.js';
 
 export interface KeyBinderStyles {
   /** A key's `code` such as `'KeyW'`, or a pad button such as `'PadA'`. While it is null, `text` shows. */
@@ -54,7 +57,7 @@ export interface KeyBinder extends Omit<KeyBinderStyles, 'value' | 'listeningTex
 }
 
 /** Shows a key or a pad button, and when clicked takes the next one that is pressed. Escape cancels. */
-export class KeyBinder extends (CompoundControl as typeof CompoundControl & WideCustoms<KeyBinderStyles>) {
+export class KeyBinder extends (Control as typeof Control & WideCustoms<KeyBinderStyles>) {
   static override themeKey = 'KeyBinder';
   static override themeDefaults: ThemeDefaults = {
     KeyBinder: {
@@ -83,15 +86,21 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
   onChange?(event: ChangeEvent<string | null>): unknown;
   onConflict?(event: KeyConflictEvent): unknown;
 
-  #state: WidgetState = this.isEnabled ? 'base' : 'off';
+  readonly #value = new ValueModel<string | null>(this, { style: 'value' });
   #stopListening: (() => void) | null = null;
-  #letter: string | undefined;
+  /** What the player's key typed when it was bound, which depends on their keyboard's layout. */
+  #letter: { readonly value: string; readonly text: string | undefined } | null = null;
   /** The group and value that the other binders last saw. */
   #published = '';
 
   constructor(options?: KeyBinderOptions) {
     super(options);
     demand(this, 'value', this.value, checkCode);
+    new Caption(this, { text: (usual) => this.#captionFor(usual), alternatives: () => [this.#prompt] });
+    new StateLook(this, {
+      state: (own) => (this.isListening ? 'down' : own),
+      textColor: (usual, state) => (state !== 'off' && this.#warns ? 'conflictTextColor' : usual),
+    });
     this.on('click', () => (this.isListening ? this.cancel() : this.listen()));
     for (const type of ['unfocus', 'disable', 'detach'] as const) this.on(type, () => this.cancel());
     for (const type of ['keyDown', 'keyUp'] as const) this.on(type, (event) => this.#takeKey(event), { first: true });
@@ -108,12 +117,12 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
   }
 
   get value(): string | null {
-    return this.resolveStyle('value').value as string | null;
+    return this.#value.value;
   }
 
   set value(value: string | null) {
     demand(this, 'value', value, checkCode);
-    this.#bind(value, 'code');
+    this.#value.set(value);
   }
 
   get isListening(): boolean {
@@ -135,7 +144,7 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
       gui.after(this.timeout, () => this.cancel()),
       () => cover.parent && gui.remove(cover),
     ]);
-    this.modal = true;
+    setOwnerDefaults(this, { modal: true });
     this.#refresh();
     gui.announce(this.#prompt);
   }
@@ -145,28 +154,28 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
     if (!stop) return;
     this.#stopListening = null;
     stop();
-    this.resetStyle('modal');
+    setOwnerDefaults(this, { modal: undefined });
     this.#refresh();
+  }
+
+  /** Sets `value`, and reports the change as the player's. */
+  protected setValueAsPlayer(value: string | null): void {
+    demand(this, 'value', value, checkCode);
+    this.#value.set(value, 'player');
   }
 
   /** The words for a value. A catalog can give them under `gesso.key.<value>`. */
   protected formatKey(value: string): string {
-    const english = nameOfKey(value, this.#letter);
+    const english = nameOfKey(value, this.#letter?.value === value ? this.#letter.text : undefined);
     return Gui.of(this)?.locale?.translate(`gesso.key.${value}`, english) ?? english;
   }
 
   protected override doRestyle(): void {
     super.doRestyle();
-    this.doChangeState(this.#state);
     const published = JSON.stringify([this.group, this.value]);
     if (published === this.#published) return;
     this.#published = published;
     for (const binder of this.#binders) binder.#refresh();
-  }
-
-  protected override doChangeState(state: WidgetState): void {
-    this.#state = state;
-    super.doChangeState(this.isListening ? 'down' : state);
   }
 
   protected override doChangeVisibility(): void {
@@ -174,31 +183,19 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
   }
 
   protected override doDescribe(): Description {
-    const { $writtenCaption: caption } = this;
+    const caption = captionTextOf(this);
     return { role: 'button', name: caption, description: this.accessibleName ? caption : undefined };
   }
 
-  /** @internal */
-  protected override $pickTextColor(state: WidgetState): string {
-    const warns = this.isAttached && state !== 'off' && this.conflictTextColor !== null && this.conflicts.length > 0;
-    return warns ? 'conflictTextColor' : super.$pickTextColor(state);
+  get #warns(): boolean {
+    return this.conflictTextColor !== null && this.conflicts.length > 0;
   }
 
-  /** @internal */
-  protected override get $writesCaption(): boolean {
-    return true;
-  }
-
-  /** A colour alone would not show a conflict to everyone. @internal */
-  protected override get $writtenCaption(): string {
+  #captionFor(text: string): string {
     const { value } = this;
     if (this.isListening) return this.#prompt;
-    return value === null ? this.text : this.formatKey(value) + (this.conflicts.length ? ' (!)' : '');
-  }
-
-  /** @internal */
-  protected override get $possibleCaptions(): readonly string[] {
-    return [this.#prompt];
+    // A colour alone would not show a conflict to everyone.
+    return value === null ? text : this.formatKey(value) + (this.conflicts.length ? ' (!)' : '');
   }
 
   get #prompt(): string {
@@ -232,25 +229,11 @@ export class KeyBinder extends (CompoundControl as typeof CompoundControl & Wide
     const value = (this.allowModifiers && !waits ? modifiersOf(event) : '') + codeOf(event);
     const others = this.#holdersOf(value);
     this.cancel();
-    if (
-      others.length &&
-      value !== this.value &&
-      this.emit('conflict', { value, previous: this.value, others }).defaultPrevented
-    )
-      return;
-    this.#bind(
-      value,
-      'player',
-      /^[a-zà-ÿ]$/i.test(event.key) && !event.code.startsWith('Digit') ? event.key.toUpperCase() : undefined,
-    );
-  }
-
-  #bind(wanted: string | null, source: ChangeSource, letter?: string): void {
     const previous = this.value;
-    this.setStyles({ value: wanted });
-    const { value } = this;
     if (value === previous) return;
-    this.#letter = letter;
-    this.emit('change', { value, previous, source });
+    if (others.length && this.emit('conflict', { value, previous, others }).defaultPrevented) return;
+    const typesLetter = /^[a-zà-ÿ]$/i.test(event.key) && !event.code.startsWith('Digit');
+    this.#letter = { value, text: typesLetter ? event.key.toUpperCase() : undefined };
+    this.#value.set(value, 'player');
   }
 }

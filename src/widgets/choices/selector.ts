@@ -2,12 +2,18 @@ import type { Description } from '../../core/description.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
-import { type ChangeSource, consume, isByPointer, sourceOf } from '../controls/change.js';
-import type { Control } from '../controls/control.js';
+import { type ChangeSource, sourceOf } from '../../kit/change.js';
+import { ChoiceModel } from '../../kit/choice-model.js';
+import { onArrowsAlong } from '../../kit/direction.js';
+import { isByPointer } from '../../kit/input.js';
+import { setEnabled } from '../../kit/tree.js';
+import { modelOf } from '../../kit/value-model.js';
 import { iconButtonOf } from '../controls/icon-button.js';
-import { CAPTION_LOOK, FIELD_LOOK } from '../parts/field-look.js';
-import { Chooser, type ChooserOptions } from './chooser.js';
-import { unmirrored } from '../controls/helpers.js';
+import { ControlParts } from '../foundation/control-parts.js';
+import type { Control } from '../foundation/control.js';
+import { CAPTION_LOOK, FIELD_LOOK } from '../foundation/field-look.js';
+import { captionTextOf } from '../foundation/readers.js';
+import { ChoiceControl, type ChooserOptions } from './choice-control.js';
 
 export interface SelectorStyles {
   /** Whether the arrows go round from the last choice to the first. */
@@ -20,7 +26,7 @@ export interface SelectorOptions<Value = string> extends ChooserOptions<Value>, 
 export interface Selector<Value = string> extends SelectorStyles {}
 
 /** One choice between two arrows, as in `< Hard >`. */
-export class Selector<Value = string> extends Chooser<Value> {
+export class Selector<Value = string> extends ChoiceControl<Value> {
   static override themeKey = 'Selector';
   static override themeDefaults: ThemeDefaults = {
     Selector: { ...CAPTION_LOOK, ...FIELD_LOOK, content_padding: 4, size_hint: [0, 38] },
@@ -33,48 +39,41 @@ export class Selector<Value = string> extends Chooser<Value> {
   static Backward: WidgetClass<Control> = /*#__PURE__*/ iconButtonOf('left');
   static Forward: WidgetClass<Control> = /*#__PURE__*/ iconButtonOf('right');
 
-  readonly #buttons: readonly Control[];
+  readonly #model = modelOf(this, ChoiceModel<Value>);
+  readonly #buttons: readonly [backward: Control, forward: Control];
 
   constructor(options?: SelectorOptions<Value>) {
     super(options);
-    this.#buttons = this.$attachArrows(new.target);
-    this.#buttons.forEach((button, index) => {
-      button.on('click', (event) => this.#move(index ? 1 : -1, this.loop, sourceOf(event)));
+    this.#buttons = ControlParts.of(this).addArrows(new.target);
+    const [backward, forward] = this.#buttons;
+    backward.on('click', (event) => this.#move(-1, this.loop, sourceOf(event)));
+    forward.on('click', (event) => this.#move(1, this.loop, sourceOf(event)));
+    this.on('click', (event) => {
+      // A screen reader may have nothing but its click to reach every choice with.
+      if (event.target === this && !isByPointer(event)) this.#move(1, true, sourceOf(event));
     });
-    // A screen reader may have nothing but its click to reach every choice with.
-    this.on('click', (event) => event.target === this && !isByPointer(event) && this.#move(1, true, sourceOf(event)));
-    this.on('action', (event) => {
-      if ((event.action !== 'left' && event.action !== 'right') || event.defaultPrevented) return;
-      consume(event);
-      this.#move(unmirrored(this, event.action) === 'left' ? -1 : 1, this.loop, 'player');
-    });
+    onArrowsAlong(
+      this,
+      () => 'horizontal',
+      (way) => this.#move(way, this.loop, 'player'),
+    );
   }
 
   protected override doRestyle(): void {
     super.doRestyle();
-    this.#buttons.forEach((button, index) =>
-      this.#next(index ? 1 : -1, this.loop) < 0 ? button.disable() : button.enable(),
-    );
+    const [backward, forward] = this.#buttons;
+    setEnabled(backward, this.#model.nextIndex(-1, { loops: this.loop }) >= 0);
+    setEnabled(forward, this.#model.nextIndex(1, { loops: this.loop }) >= 0);
   }
 
   protected override doDescribe(): Description {
-    const { selectedIndex, choices, $writtenCaption: valueText } = this;
+    const { selectedIndex, choices } = this;
+    const valueText = captionTextOf(this);
     return { role: 'spinbutton', name: this.text, value: selectedIndex + 1, min: 0, max: choices.length, valueText };
   }
 
-  /** The nearest choice that way that is enabled, or -1. */
-  #next(way: number, loops: boolean): number {
-    const { choices, selectedIndex } = this;
-    const start = selectedIndex < 0 && way < 0 ? choices.length : selectedIndex;
-    for (let distance = 1; distance <= choices.length; distance++) {
-      const index = loops ? (start + way * distance + choices.length) % choices.length : start + way * distance;
-      if (choices[index] && !choices[index].disabled && index !== selectedIndex) return index;
-    }
-    return -1;
-  }
-
-  #move(way: number, loops: boolean, source: ChangeSource): void {
-    const index = this.#next(way, loops);
-    if (index >= 0) this.$chooseIndex(index, source);
+  #move(way: 1 | -1, loops: boolean, source: ChangeSource): void {
+    const index = this.#model.nextIndex(way, { loops });
+    if (index >= 0) this.#model.setIndex(index, source);
   }
 }

@@ -1,17 +1,22 @@
 import type { Description } from '../../core/description.js';
 import type { Handlers } from '../../core/event-types.js';
+import { without } from '../../core/options.js';
+import type { TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import { Widget, type WidgetClass, type WidgetOptions } from '../../core/widget.js';
 import { checkChoice, checkString, demand } from '../../errors.js';
+import { Gui } from '../../gui/gui.js';
+import { type ChangeEvent, type ChangeEvents, type ChangeSource, sourceOf } from '../../kit/change.js';
+import { onArrowsAlong } from '../../kit/direction.js';
+import { liveStyle, setOwnerDefaults } from '../../kit/styles.js';
+import { isSetAside } from '../../kit/tree.js';
+import { ValueModel } from '../../kit/value-model.js';
 import { Bin } from '../containers/bin.js';
 import { Deck } from '../containers/deck.js';
 import { Flow } from '../containers/flow.js';
 import { VBox } from '../containers/vbox.js';
-import { type ChangeEvent, type ChangeEvents, type ChangeSource, consume, sourceOf } from '../controls/change.js';
 import { Item } from '../controls/item.js';
-import { without } from '../../core/options.js';
-import type { TextSource } from '../../core/readable.js';
-import { unmirrored } from '../controls/helpers.js';
+import { unshownTextOf } from '../foundation/readers.js';
 
 export class Tab extends Item {
   static override themeKey = 'Tab';
@@ -27,7 +32,7 @@ export class Tab extends Item {
   };
 
   protected override doDescribe(): Description {
-    return { role: 'tab', name: this.$unshownText, selected: this.checked };
+    return { role: 'tab', name: unshownTextOf(this), selected: this.checked };
   }
 }
 
@@ -57,8 +62,11 @@ export class Tabs extends Widget {
   readonly #bar: Flow;
   readonly #deck = new Deck();
   readonly #tabs = new Map<string, Item>();
-  #value: string | null = null;
+  readonly #value = new ValueModel<string | null>(this, { initial: null });
   #awaited: string | undefined;
+  /** Until its first layout it is being built, which is no change of page. */
+  #isBuilt = false;
+  #tabStop: Item | undefined;
 
   constructor(options: TabsOptions = {}) {
     super(without(options, 'value'));
@@ -67,18 +75,25 @@ export class Tabs extends Widget {
     const column = this.attachChild(new VBox(), { silent: true });
     this.#bar = column.pack(new new.target.Bar());
     column.add(this.#deck);
-    this.#bar.on('action', (event) => {
-      if ((event.action !== 'left' && event.action !== 'right') || event.defaultPrevented) return;
-      consume(event);
-      this.#move(unmirrored(this, event.action) === 'left' ? -1 : 1);
-    });
+    onArrowsAlong(
+      this.#bar,
+      () => 'horizontal',
+      (way) => this.#move(way),
+    );
+    this.whileAttached(() =>
+      Gui.of(this)!.on('settle', () => {
+        this.#isBuilt = true;
+        // Any change to the layout may be a tab that was hidden, disabled or brought back.
+        this.#pickTabStop();
+      }),
+    );
     this.addShortcut('nextTab', () => this.#move(1));
     this.addShortcut('previousTab', () => this.#move(-1));
   }
 
   /** The name of the page that shows, or null with no pages. */
   get value(): string | null {
-    return this.#value;
+    return this.#value.value;
   }
 
   set value(name: string) {
@@ -98,15 +113,16 @@ export class Tabs extends Widget {
       name,
       (value) => checkString(value) ?? (this.#tabs.has(name) ? 'is taken. Give each tab its own.' : undefined),
     );
-    const panel = new Bin({ accessibleRole: 'tabpanel', accessibleName: name });
+    const panel = new Bin({ accessibleRole: 'tabpanel' });
     const tab = new (this.constructor as typeof Tabs).Tab();
-    Object.assign(tab, { text, focusable: null });
+    tab.text = text;
+    setOwnerDefaults(tab, { focusable: null });
+    panel.accessibleName = liveStyle<string>(tab, 'text');
     panel.add(page);
     this.#tabs.set(name, tab);
     this.#deck.addState(name, panel);
     this.#bar.add(tab).on('click', (event) => this.#select(name, sourceOf(event)));
-    tab.on('repack', () => (panel.accessibleName = tab.text));
-    if (this.#value === null || name === this.#awaited) this.#show(name);
+    if (this.value === null || name === this.#awaited) this.#showFirst(name);
     return page;
   }
 
@@ -115,7 +131,11 @@ export class Tabs extends Widget {
     const tab = this.getTab(name);
     const { names } = this;
     const index = names.indexOf(name);
-    if (name === this.#value) this.#select(names[index + 1] ?? names[index - 1] ?? null, 'code');
+    // The nearest that the player could have opened, the later ones first.
+    const others = [...names.slice(index + 1), ...names.slice(0, index).reverse()];
+    if (name === this.value) this.#select(others.find((other) => this.#isUsable(other)) ?? others[0] ?? null, 'code');
+    // A handler may have removed it already.
+    if (this.#tabs.get(name) !== tab) return;
     const panel = this.#deck.getState(name) as Bin;
     this.#tabs.delete(name);
     this.#bar.remove(tab);
@@ -129,32 +149,61 @@ export class Tabs extends Widget {
     return this.#tabs.get(name)!;
   }
 
+  /** Sets `value`, and reports the change as the player's. */
+  protected setValueAsPlayer(name: string): void {
+    this.#demandName(name);
+    this.#select(name, 'player');
+  }
+
   #demandName(name: string): void {
     if (!this.#tabs.has(name)) demand(this, 'name', name, (value) => checkChoice(value, this.names, 'one of its tabs'));
   }
 
-  #move(way: number): void {
-    const names = this.names.filter(
-      (name) => name === this.#value || (this.#tabs.get(name)!.isEnabled && !this.#tabs.get(name)!.isHidden),
-    );
-    if (names.length) this.#select(names.at((names.indexOf(this.#value!) + way) % names.length)!, 'player');
+  /** It asks only about the tab itself, since the whole widget may be hidden or disabled for now. */
+  #isUsable(name: string): boolean {
+    return !isSetAside(this.#tabs.get(name)!);
   }
 
-  #select(value: string | null, source: ChangeSource): void {
-    const previous = this.#value;
-    if (value === previous) return;
+  #move(way: 1 | -1): void {
+    const { value } = this;
+    const from = [...this.#tabs].find(([, tab]) => tab.isFocused)?.[0] ?? value;
+    const names = this.names.filter((name) => name === from || this.#isUsable(name));
+    if (names.length) this.#select(names.at((names.indexOf(from!) + way) % names.length)!, 'player');
+  }
+
+  /** Opens a page because there was none, or because the `value` option asked for it. */
+  #showFirst(name: string): void {
+    this.#value.edit(() => {
+      this.#show(name);
+      if (!this.#isBuilt) this.#value.adopt();
+    });
+  }
+
+  #select(name: string | null, source: ChangeSource): void {
+    if (name === this.value) return;
     this.#awaited = undefined;
-    const hadFocus = this.#tabs.get(previous!)?.isFocused;
-    this.#show(value);
-    if (hadFocus) this.#tabs.get(value!)?.focus();
-    this.emit('change', { value, previous, source });
+    this.#value.edit(() => {
+      const hadFocus = [...this.#tabs.values()].some(({ isFocused }) => isFocused);
+      this.#show(name);
+      if (hadFocus && name !== null) this.#tabs.get(name)!.focus();
+    }, source);
   }
 
-  /** Only the chosen tab can take focus, so that Tab goes on into the page. */
-  #show(value: string | null): void {
-    this.#value = value;
-    for (const [name, tab] of this.#tabs)
-      Object.assign(tab, { checked: name === value, focusable: name === value || null });
-    this.#deck.state = value;
+  #show(open: string | null): void {
+    this.#value.set(open);
+    for (const [name, tab] of this.#tabs) tab.checked = name === open;
+    this.#pickTabStop();
+    this.#deck.state = open;
+  }
+
+  /** Only one tab can take focus, so that the Tab key goes on into the page. It is the open one, if that can be used. */
+  #pickTabStop(): void {
+    const { value } = this;
+    const stop = value !== null && this.#isUsable(value) ? value : this.names.find((name) => this.#isUsable(name));
+    const tab = stop === undefined ? undefined : this.#tabs.get(stop);
+    if (tab === this.#tabStop) return;
+    if (this.#tabStop) setOwnerDefaults(this.#tabStop, { focusable: null });
+    if (tab) setOwnerDefaults(tab, { focusable: true });
+    this.#tabStop = tab;
   }
 }

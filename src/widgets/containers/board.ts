@@ -1,10 +1,10 @@
 import { Container } from '../../core/container.js';
 import type { Claim } from '../../core/node.js';
-import { childReaderOf, takeChildChanges } from '../../core/stock-tools.js';
 import type { Widget } from '../../core/widget.js';
 import { demand } from '../../errors.js';
-import { type AxisPin, axisPin, checkPin, claimPin, type Pin, placePin } from './pins.js';
 import { roundEdge, type Size } from '../../geometry/rect.js';
+import { childReaderOf, takeChildChanges } from '../../kit/many-children.js';
+import { type AxisPin, axisPin, checkPin, claimPin, type Pin, placePin } from './pins.js';
 
 type FullClaim = Required<Claim>;
 

@@ -3,8 +3,8 @@ import type { Widget, WidgetClass } from '../../core/widget.js';
 import { UsageError } from '../../errors.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import { Background } from '../display/background.js';
-import type { BackgroundWidget } from '../surface/background-widgets.js';
-import { Surface, type SurfaceOptions } from '../surface/surface.js';
+import type { BackgroundWidget } from '../foundation/background-widgets.js';
+import { Surface, type SurfaceOptions } from '../foundation/surface.js';
 import { Bin } from './bin.js';
 
 /** Holds one child in front of a background. */

@@ -1,15 +1,18 @@
 import type { Claim } from '../../core/node.js';
-import { childReaderOf } from '../../core/stock-tools.js';
-import { type BoxLine, BoxCell } from './box-line.js';
-import { Box, CLAIMED } from './box.js';
+import { childReaderOf } from '../../kit/many-children.js';
+import { BoxCell, type BoxLine } from './box-line.js';
+import { BoxLines, CLAIMED } from './box-lines.js';
+import { LinearBox } from './linear-box.js';
 
 /** The key of a second line of the same cells. */
 const TRIAL = -2;
 
 /** Lays its children out from left to right. */
-export class HBox extends Box {
+export class HBox extends LinearBox {
   static override themeKey = 'HBox';
   static override claimsHeightOnDemand = true;
+
+  readonly #lines = new BoxLines(this);
 
   protected override doClaim(): Claim {
     const { sums } = this.#columns();
@@ -33,11 +36,11 @@ export class HBox extends Box {
   }
 
   protected override doResizeChildren(width: number, height: number): void {
-    this.$placeLine(this.#columns(), width, height, false);
+    this.#lines.place(this.#columns(), width, height, false);
   }
 
   #columns(key = CLAIMED): BoxLine {
-    return this.$lineOf(
+    return this.#lines.lineOf(
       key,
       (child) => new BoxCell(this.getCellSize(child), child.claimedWidth, child.preferredWidth, child.claimedHeight),
     );

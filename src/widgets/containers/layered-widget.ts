@@ -1,4 +1,3 @@
-import { checkImage } from '../../pictures/image.js';
 import { without } from '../../core/options.js';
 import { Stack } from '../../core/stack.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
@@ -16,10 +15,11 @@ import {
 import { type Alignment, checkAlignment } from '../../geometry/alignment.js';
 import { checkPadding, type Padding } from '../../geometry/insets.js';
 import { checkPoint, type Point } from '../../geometry/rect.js';
+import { checkWidget } from '../../kit/tree.js';
 import type { Appearance } from '../../paint/appearance.js';
 import type { Painter } from '../../paint/painter.js';
+import { checkImage } from '../../pictures/image.js';
 import type { ImageSource } from '../../platform.js';
-import { checkWidget } from '../controls/helpers.js';
 import { Rollover } from '../controls/rollover.js';
 import { Background } from '../display/background.js';
 import { Image } from '../display/image.js';

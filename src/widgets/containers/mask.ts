@@ -1,8 +1,7 @@
-import { platformOf, setMask } from '../../core/stock-tools.js';
 import type { Styles } from '../../core/style/types.js';
 import type { WidgetOptions } from '../../core/widget.js';
-import type { Rect, Size } from '../../geometry/rect.js';
-import { checkMaskShape, imageOfShape, type MaskShape, paintShape, rectOfShape, shapeHolds } from './mask-shape.js';
+import { ShapeMask } from '../../kit/shape-mask.js';
+import { checkMaskShape, type MaskShape } from '../../paint/mask-shape.js';
 import { Bin } from './bin.js';
 
 export interface MaskStyles {
@@ -12,8 +11,6 @@ export interface MaskStyles {
 
 export interface MaskOptions extends WidgetOptions, Partial<MaskStyles> {}
 
-const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
-
 export interface Mask extends MaskStyles {}
 
 /** Holds one child, and cuts it to a shape, both as it is drawn and as it is hit. It suits portraits and minimaps. */
@@ -22,22 +19,18 @@ export class Mask extends Bin {
   static override styles: Styles = { shape: { type: checkMaskShape, default: 'circle' } };
   declare static custom_shape?: MaskShape | (string & {});
 
-  #size: Size = NOWHERE;
+  readonly #mask = new ShapeMask(this, () => this.shape);
 
   constructor(options?: MaskOptions) {
     super(options);
-    setMask(this, (painter) => paintShape(painter, this.shape));
   }
 
-  protected override doRegroupChildren(width: number, height: number): void {
-    this.#size = { width, height };
-    const image = imageOfShape(this.shape);
-    const isLoading = !!image && !this.measureImage(image);
-    // While its image is loading, a shape lets nothing through.
-    if (this.child) this.setGroup(this.child, { clip: isLoading ? NOWHERE : rectOfShape(this.shape, this.#size) });
+  protected override doRegroupChildren(_width: number, _height: number): void {
+    const { clip } = this.#mask;
+    if (this.child) this.setGroup(this.child, { clip });
   }
 
   protected override isUnderMouse(x: number, y: number): boolean {
-    return shapeHolds(this.shape, this.#size, x, y, platformOf(this));
+    return this.#mask.holds(x, y);
   }
 }

@@ -1,14 +1,17 @@
 import type { Claim } from '../../core/node.js';
-import { type BoxLine, BoxCell } from './box-line.js';
-import { Box, CLAIMED } from './box.js';
+import { BoxCell, type BoxLine } from './box-line.js';
+import { BoxLines, CLAIMED } from './box-lines.js';
+import { LinearBox } from './linear-box.js';
 
 /** Lays its children out from top to bottom. */
-export class VBox extends Box {
+export class VBox extends LinearBox {
   static override themeKey = 'VBox';
   static override claimsHeightOnDemand = true;
 
+  readonly #lines = new BoxLines(this);
+
   protected override doClaim(): Claim {
-    const { sums } = this.$lineOf(CLAIMED, (child) => {
+    const { sums } = this.#lines.lineOf(CLAIMED, (child) => {
       const { claimedWidth, claimedHeight, preferredWidth } = child;
       return new BoxCell(this.getCellSize(child), claimedHeight, claimedHeight, claimedWidth, preferredWidth);
     });
@@ -20,12 +23,12 @@ export class VBox extends Box {
   }
 
   protected override doResizeChildren(width: number, height: number): void {
-    this.$placeLine(this.#rowsAt(width), width, height, true);
+    this.#lines.place(this.#rowsAt(width), width, height, true);
   }
 
   #rowsAt(width: number): BoxLine {
     const { cellAlignment } = this;
-    return this.$lineOf(width, (child) => {
+    return this.#lines.lineOf(width, (child) => {
       const height = child.claimHeightAt(width, cellAlignment);
       return new BoxCell(this.getCellSize(child), height, height);
     });

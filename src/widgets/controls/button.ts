@@ -1,6 +1,7 @@
 import type { Description } from '../../core/description.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import { Control, type ControlOptions } from './control.js';
+import { Control, type ControlOptions } from '../foundation/control.js';
+import { unshownTextOf } from '../foundation/readers.js';
 
 export interface ButtonOptions extends ControlOptions {}
 
@@ -56,6 +57,6 @@ export class Button extends Control {
   }
 
   protected override doDescribe(): Description {
-    return { role: 'button', name: this.$unshownText };
+    return { role: 'button', name: unshownTextOf(this) };
   }
 }

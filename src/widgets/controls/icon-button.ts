@@ -3,9 +3,9 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
-import { Mark, type MarkStyles } from '../parts/mark.js';
-import { CompoundControl } from './compound.js';
-import type { Control, ControlOptions } from './control.js';
+import { ControlParts } from '../foundation/control-parts.js';
+import { Control, type ControlOptions } from '../foundation/control.js';
+import { Mark, type MarkStyles } from '../foundation/mark.js';
 
 export interface IconButtonStyles {
   shape: MarkStyles['shape'];
@@ -14,7 +14,7 @@ export interface IconButtonStyles {
 export interface IconButton extends IconButtonStyles {}
 
 /** A flat button with a mark, as part of a larger control. Given a text or an image, it shows that instead. */
-export class IconButton extends CompoundControl {
+export class IconButton extends Control {
   static override themeKey = 'IconButton';
   static override themeDefaults: ThemeDefaults = {
     IconButton: {
@@ -32,7 +32,7 @@ export class IconButton extends CompoundControl {
   static override custom_focusable: boolean | null = false;
   declare static custom_shape?: string | null;
 
-  readonly #mark = this.$attachPart(new Mark(), 'before');
+  readonly #mark = ControlParts.of(this).add(new Mark(), { side: 'before' });
 
   constructor(options?: ControlOptions & Partial<IconButtonStyles>) {
     super(options);
@@ -54,6 +54,6 @@ export class IconButton extends CompoundControl {
   }
 }
 
-/** A subclass with this mark.  */
+/** A subclass of IconButton with this mark. */
 export const iconButtonOf = (shape: MarkStyles['shape']): WidgetClass<Control> =>
   IconButton.styled({ custom_shape: shape });

@@ -1,18 +1,11 @@
-import type { WidgetState } from '../../core/node.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Customs, ResolvedStateStyle, StateStyles, Styles } from '../../core/style/types.js';
+import type { Customs, StateStyles, Styles } from '../../core/style/types.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import type { Color } from '../../paint/color.js';
-import {
-  CHECKED_STATES,
-  type CheckedBackgroundStyles,
-  NO_STAND_INS,
-  WHILE_CHECKED,
-  withStandIns,
-} from '../parts/alternate-looks.js';
-import { CAPTION_LOOK } from '../parts/field-look.js';
-import { CompoundControl } from './compound.js';
-import type { ControlOptions } from './control.js';
+import { CHECKED_STATES, type CheckedBackgroundStyles } from '../foundation/alternate-looks.js';
+import { Control, type ControlOptions } from '../foundation/control.js';
+import { CAPTION_LOOK } from '../foundation/field-look.js';
+import { StateLook } from '../foundation/state-look.js';
 
 export interface ItemStyles extends CheckedBackgroundStyles {
   checked: boolean;
@@ -24,7 +17,7 @@ export interface ItemOptions extends ControlOptions, Partial<ItemStyles> {}
 export interface Item extends ItemStyles {}
 
 /** A row of a list or a menu, or a tab. Its owner checks it, and a click by itself changes nothing. */
-export class Item extends (CompoundControl as typeof CompoundControl & Customs<ItemStyles>) {
+export class Item extends (Control as typeof Control & Customs<ItemStyles>) {
   static override themeKey = 'Item';
   static override themeDefaults: ThemeDefaults = {
     Item: {
@@ -46,20 +39,9 @@ export class Item extends (CompoundControl as typeof CompoundControl & Customs<I
 
   constructor(options?: ItemOptions) {
     super(options);
-  }
-
-  /** @internal */
-  protected override get $showsChecked(): boolean {
-    return this.checked;
-  }
-
-  /** @internal */
-  protected override $pickStateStyles(): readonly ResolvedStateStyle[] {
-    return withStandIns(this.resolveStateStyles(), this.checked ? WHILE_CHECKED : NO_STAND_INS);
-  }
-
-  /** @internal */
-  protected override $pickTextColor(state: WidgetState): string {
-    return this.checked && this.checkedTextColor !== null ? 'checkedTextColor' : super.$pickTextColor(state);
+    new StateLook(this, {
+      checked: () => this.checked,
+      textColor: (usual) => (this.checked && this.checkedTextColor !== null ? 'checkedTextColor' : usual),
+    });
   }
 }

@@ -1,9 +1,9 @@
 import type { WidgetState } from '../../core/node.js';
+import { stopAll } from '../../core/stops.js';
 import { Widget } from '../../core/widget.js';
 import { checkChoice, demand } from '../../errors.js';
 import { Deck, type DeckOptions } from '../containers/deck.js';
-import { FALLBACK } from '../surface/looks.js';
-import { stopAll } from './helpers.js';
+import { FALLBACK } from '../foundation/looks.js';
 
 export interface RolloverOptions extends DeckOptions {
   /** The widgets whose states it follows. With none, it follows its own. */

@@ -4,7 +4,7 @@ import type { Alignment } from '../../geometry/alignment.js';
 import { HBox } from '../containers/hbox.js';
 import { Button } from '../controls/button.js';
 import { Label } from '../text/label.js';
-import { type LibraryTextKey, liveWordsFor } from '../text/library-texts.js';
+import { type LibraryTextKey, liveWordsFor } from '../../kit/library-texts.js';
 
 // The stock inner classes of dialogs. Each has a key, so that a theme can style it.
 

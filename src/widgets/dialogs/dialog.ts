@@ -3,26 +3,27 @@ import type { Description } from '../../core/description.js';
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import type { Claim } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
-import { floatOver } from '../../core/stock-tools.js';
+import { isReadable, type TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { UsageError } from '../../errors.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import { Gui } from '../../gui/gui.js';
+import { floatOverGui } from '../../kit/layout.js';
+import { demandGui } from '../../kit/tree.js';
 import type { Color } from '../../paint/color.js';
 import { Frame } from '../containers/frame.js';
 import type { HBox } from '../containers/hbox.js';
 import { VBox } from '../containers/vbox.js';
 import type { Button } from '../controls/button.js';
-import { demandGui } from '../controls/helpers.js';
+import { contentInsetsOf } from '../foundation/readers.js';
+import type { SurfaceOptions } from '../foundation/surface.js';
 import { DIALOG_LAYER } from '../popups/floating-layer.js';
 import { FittedScrollBox } from '../scrolling/fitted-scroll-box.js';
-import type { SurfaceOptions } from '../surface/surface.js';
 import { Label } from '../text/label.js';
 import { Backdrop } from './backdrop.js';
 import { DialogButton, DialogButtons, DialogText, DialogTitle } from './dialog-parts.js';
-import { isReadable, type TextSource } from '../../core/readable.js';
 
 export interface DialogStyles {
   /** The message, shown while the content is a Label. */
@@ -92,8 +93,6 @@ export class Dialog<Response = unknown> extends Frame {
     spacing: { type: 'size', default: 0, affects: 'group' },
     maxPreferredWidth: { type: 'size', default: 480 },
   };
-  /** @internal */
-  static override $floatOver = floatOver;
   static override custom_solid: boolean | null = true;
   declare static custom_text?: TextSource;
   declare static custom_title?: TextSource;
@@ -127,6 +126,7 @@ export class Dialog<Response = unknown> extends Frame {
   constructor(text?: TextSource | DialogOptions<Response>, options?: DialogOptions<Response>) {
     const all = withText(text, options);
     super(without(all, 'content'));
+    floatOverGui(this);
     // Frame has made the Content, which moves into the column.
     const content = all.content ?? super.child;
     const column = this.$hold(new VBox(), true);
@@ -271,7 +271,7 @@ export class Dialog<Response = unknown> extends Frame {
 
   protected override doClaim(): Claim {
     const { width, height, preferredWidth = width } = super.doClaim();
-    this.#body.$overhang = this.$paddingInsets.right;
+    this.#body.$overhang = contentInsetsOf(this).right;
     return {
       width,
       height: Math.max(height, this.#fitHeight(this.getContent()!.claimedHeight, this.content?.claimedHeight ?? 0)),
@@ -281,7 +281,7 @@ export class Dialog<Response = unknown> extends Frame {
 
   protected override doClaimHeight(width: number): number {
     const least = super.doClaimHeight(width);
-    const column = this.getContent()!.claimHeightAt(inset(width, 0, this.$paddingInsets).width);
+    const column = this.getContent()!.claimHeightAt(inset(width, 0, contentInsetsOf(this)).width);
     return Math.max(least, this.#fitHeight(column, this.#body.wantedHeight));
   }
 
@@ -310,7 +310,7 @@ export class Dialog<Response = unknown> extends Frame {
   /** The body claims no height. It gets all that its content wants, as far as the screen allows, and scrolls the rest. */
   #fitHeight(column: number, content: number): number {
     const room = (this.#fittedTo = this.#room);
-    const frame = column + this.$paddingInsets.top + this.$paddingInsets.bottom;
+    const frame = column + contentInsetsOf(this).top + contentInsetsOf(this).bottom;
     return (
       frame + (this.#body.collapsed ? 0 : Math.min(content, Math.max(LEAST_BODY_HEIGHT, Math.floor(room - frame))))
     );

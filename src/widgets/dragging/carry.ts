@@ -3,13 +3,15 @@ import type { Widget } from '../../core/widget.js';
 import { type Direction, pickInDirection } from '../../geometry/directions.js';
 import { boxOf, type Point, type Rect, type Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
-import { descendantsOf, forwardSign, lineOf } from '../controls/helpers.js';
-import { FloatingLayer, NOTICE_LAYER, rectIn } from '../popups/floating-layer.js';
+import { forwardSign } from '../../kit/direction.js';
+import { rectIn } from '../../kit/layout.js';
+import { wordsFor } from '../../kit/library-texts.js';
+import { ancestryOf, descendantsOf } from '../../kit/tree.js';
+import { Holder } from '../foundation/holder.js';
+import { FloatingLayer, NOTICE_LAYER } from '../popups/floating-layer.js';
 import { ScrollPane } from '../scrolling/scroll-pane.js';
-import { Holder } from '../surface/holder.js';
 import type { Draggable } from './draggable.js';
 import { DropTarget } from './drop-target.js';
-import { wordsFor } from '../text/library-texts.js';
 
 /** Holds what is being dragged, above everything. */
 export class DragGhost extends Holder {
@@ -63,7 +65,7 @@ export class Carry<Data> {
 
   /** The targets that the player could reach, in tree order. */
   get targets(): DropTarget<Data>[] {
-    const scope = lineOf(this.#draggable).find(({ modal }) => modal) ?? this.gui;
+    const scope = ancestryOf(this.#draggable).find(({ modal }) => modal) ?? this.gui;
     return descendantsOf(scope)
       .filter(isTarget<Data>)
       .filter(({ isEnabled, isHidden }) => isEnabled && !isHidden);
@@ -71,7 +73,7 @@ export class Carry<Data> {
 
   targetAround(widget: Widget | null): DropTarget<Data> | null {
     return (
-      lineOf(widget)
+      ancestryOf(widget)
         .filter(isTarget<Data>)
         .find(({ isEnabled }) => isEnabled) ?? null
     );
@@ -118,7 +120,7 @@ export class Carry<Data> {
       const depth = Math.min(0, at - start - zone) + Math.max(0, at - start - length + zone);
       return (depth / zone) * SCROLL_SPEED * Math.min(elapsed, 100);
     };
-    lineOf(this.gui.widgetAt(pointer.x, pointer.y)).some((pane) => {
+    ancestryOf(this.gui.widgetAt(pointer.x, pointer.y)).some((pane) => {
       const rect = pane instanceof ScrollPane && pane.visibleRect;
       return (
         rect &&
@@ -141,7 +143,7 @@ export class Carry<Data> {
   /** A pane is walked to its end first. A list has no targets past its edge until it scrolls. */
   #beside(way: Direction): DropTarget<Data> | undefined {
     const from = this.target ?? this.#draggable;
-    const pane = lineOf(from).find((widget) => widget instanceof ScrollPane);
+    const pane = ancestryOf(from).find((widget) => widget instanceof ScrollPane);
     const pick = (counts: (target: Widget) => unknown) =>
       pickInDirection(boxOf(from.rect), way, this.targets.filter(counts), ({ rect }) => boxOf(rect));
     const isInPane = (target: Widget) => pane?.contains(target);

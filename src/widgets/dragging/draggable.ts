@@ -3,21 +3,22 @@ import type { ClickEvent, DragStartEvent, GuiEvent, Handlers, KeyEvent, WidgetEv
 import type { FocusShape } from '../../core/focus-ring.js';
 import type { Claim } from '../../core/node.js';
 import { without } from '../../core/options.js';
+import { stopAll } from '../../core/stops.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkFunction, demand } from '../../errors.js';
 import { type Direction, OPPOSITE } from '../../geometry/directions.js';
 import type { Point } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
-import { consume } from '../controls/change.js';
-import { lineOf, stopAll } from '../controls/helpers.js';
-import { onTouchHold } from '../controls/holds.js';
+import { onTouchHold } from '../../kit/holds.js';
+import { consume } from '../../kit/input.js';
+import { wordsFor } from '../../kit/library-texts.js';
+import { ancestryOf } from '../../kit/tree.js';
+import { Holder } from '../foundation/holder.js';
+import type { SurfaceOptions } from '../foundation/surface.js';
 import { ScrollPane } from '../scrolling/scroll-pane.js';
-import { Holder } from '../surface/holder.js';
-import type { SurfaceOptions } from '../surface/surface.js';
 import { Carry, DragGhost } from './carry.js';
 import type { DropTarget } from './drop-target.js';
-import { wordsFor } from '../text/library-texts.js';
 
 export interface PutDownEvent<Data = unknown> extends GuiEvent {
   /** The target that took it, or null if the drag was cancelled or refused. */
@@ -157,7 +158,7 @@ export class Draggable<Data = unknown> extends Holder {
     const axis = Math.abs(event.dx) > Math.abs(event.dy) ? 0 : 1;
     const scrolls = (pane: Widget) =>
       pane instanceof ScrollPane && pane.dragScroll !== 'never' && pane.$limitAlong(axis) > 0;
-    if (event.pointerType === 'touch' && !this.#wasHeld && lineOf(this).some(scrolls)) return;
+    if (event.pointerType === 'touch' && !this.#wasHeld && ancestryOf(this).some(scrolls)) return;
     if (this.#begin({ x: event.x - event.dx, y: event.y - event.dy })) event.takeOver();
   }
 

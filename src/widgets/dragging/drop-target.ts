@@ -2,14 +2,15 @@ import type { Description } from '../../core/description.js';
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import { without } from '../../core/options.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Customs, ResolvedStateStyle, StateStyles } from '../../core/style/types.js';
+import type { Customs, StateStyles } from '../../core/style/types.js';
 import { checkFunction, demand } from '../../errors.js';
+import { wordsFor } from '../../kit/library-texts.js';
 import { APPEARANCE_STYLES } from '../display/background.js';
-import { NO_STAND_INS, type StylesOfStates, withStandIns } from '../parts/alternate-looks.js';
-import { Holder } from '../surface/holder.js';
-import type { SurfaceOptions } from '../surface/surface.js';
+import type { StylesOfStates } from '../foundation/alternate-looks.js';
+import { Holder } from '../foundation/holder.js';
+import { StateLook } from '../foundation/state-look.js';
+import type { SurfaceOptions } from '../foundation/surface.js';
 import type { Draggable } from './draggable.js';
-import { wordsFor } from '../text/library-texts.js';
 
 /** The background under something that it would take, and under something that it would not. */
 export type DropTargetStyles = StylesOfStates<'accept' | 'reject'>;
@@ -63,6 +64,7 @@ export class DropTarget<Data = unknown> extends (Holder as typeof Holder & Custo
 
   constructor(options: DropTargetOptions<Data> = {}) {
     super(without(options, 'accepts'));
+    new StateLook(this, { standIns: () => this.#dropState && STAND_INS[this.#dropState] });
     this.#accepts = options.accepts;
     if (this.#accepts !== undefined) demand(this, 'accepts', this.#accepts, checkFunction);
   }
@@ -88,11 +90,6 @@ export class DropTarget<Data = unknown> extends (Holder as typeof Holder & Custo
     return (
       this.$wouldTake(draggable) && !this.emit('drop', { data: draggable.$carriedData, draggable }).defaultPrevented
     );
-  }
-
-  /** @internal */
-  protected override $pickStateStyles(): readonly ResolvedStateStyle[] {
-    return withStandIns(this.resolveStateStyles(), this.#dropState ? STAND_INS[this.#dropState] : NO_STAND_INS);
   }
 
   /** While it is empty, it is a button, so that a screen reader can put things down on it. */

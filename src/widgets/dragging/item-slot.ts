@@ -1,5 +1,5 @@
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Holder } from '../surface/holder.js';
+import type { Holder } from '../foundation/holder.js';
 import type { Draggable } from './draggable.js';
 import { DropTarget } from './drop-target.js';
 

@@ -3,23 +3,24 @@ import type { GuiEvent, KeyEvent } from '../../core/event-types.js';
 import type { KeyStroke } from '../../core/keys.js';
 import type { Claim, WidgetState } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
-import { sameValue } from '../../core/style/declaration.js';
+import type { TextSource } from '../../core/readable.js';
+import { sameValue } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { checkFunction, checkNumber, checkString, demand } from '../../errors.js';
 import { SHARES } from '../../geometry/alignment.js';
 import { Gui } from '../../gui/gui.js';
-import { PageLink } from './page-link.js';
-
+import type { ChangeSource } from '../../kit/change.js';
+import { consume } from '../../kit/input.js';
+import { ancestryOf } from '../../kit/tree.js';
 import { Editor, type EditRules, type EditState, stepByGrapheme } from '../../text/editor.js';
 import { isRtl } from '../../text/paragraph.js';
-import { type ChangeSource, consume } from '../controls/change.js';
-import { lineOf } from '../controls/helpers.js';
-import { CAPTION_LOOK } from '../parts/field-look.js';
+import { CAPTION_LOOK } from '../foundation/field-look.js';
+import { contentInsetsOf } from '../foundation/readers.js';
+import { Surface } from '../foundation/surface.js';
 import { ScrollBox } from '../scrolling/scroll-box.js';
 import type { Pair } from '../scrolling/scroll-styles.js';
-import { Surface } from '../surface/surface.js';
 import { CaretMoves } from './caret-moves.js';
 import { editByKey } from './edit-keys.js';
 import {
@@ -30,9 +31,9 @@ import {
   FIELD_STYLES,
 } from './field-types.js';
 import { OnScreenKeyboard } from './on-screen-keyboard.js';
+import { PageLink } from './page-link.js';
 import { selectByPointer } from './select-by-pointer.js';
 import { TextView, type TextViewState } from './text-view.js';
-import type { TextSource } from '../../core/readable.js';
 
 const BLINK_MS = 530;
 /** It then stays lit, so that a field that is left alone asks for no frames. */
@@ -238,7 +239,7 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
 
   protected override doClaim(): Claim {
     const { width, height } = super.doClaim();
-    const { left, top, right, bottom } = this.$paddingInsets;
+    const { left, top, right, bottom } = contentInsetsOf(this);
     const { lineHeight, naturalWidth } = this.#view;
     return {
       width: Math.max(width, left + lineHeight + right),
@@ -311,7 +312,7 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
   }
 
   #leave(event: GuiEvent): void {
-    if (lineOf(this).some(({ modal }) => modal)) return;
+    if (ancestryOf(this).some(({ modal }) => modal)) return;
     consume(event);
     this.unfocus();
   }
@@ -401,6 +402,6 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
 
   #tellPage(isNew: boolean): void {
     if (!this.isAttached || !this.#hasFocus || this.#isUndecided) return this.#link.close();
-    this.#link.show(this.#editor.state, isNew, this.getFont(this), this.$paddingInsets);
+    this.#link.show(this.#editor.state, isNew, this.getFont(this), contentInsetsOf(this));
   }
 }

@@ -1,12 +1,13 @@
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
+import type { TextSource } from '../../core/readable.js';
 import type { Styles } from '../../core/style/types.js';
+import { checkCount } from '../../errors.js';
+import type { ChangeEvent, ChangeSource } from '../../kit/change.js';
 import type { Color } from '../../paint/color.js';
 import type { EditState } from '../../text/editor.js';
 import type { TextDirection } from '../../text/paragraph.js';
-import type { ChangeEvent, ChangeSource } from '../controls/change.js';
-import type { SurfaceOptions } from '../surface/surface.js';
-import { checkCount, TEXT_STYLES } from '../text/text-styles.js';
-import type { TextSource } from '../../core/readable.js';
+import type { SurfaceOptions } from '../foundation/surface.js';
+import { TEXT_STYLES } from '../text/text-styles.js';
 
 export interface EditableLabelStyles {
   text: string;

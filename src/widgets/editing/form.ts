@@ -1,22 +1,24 @@
 import type { Description } from '../../core/description.js';
 import type { Claim } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
+import { checkText, textOf, type TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Customs, ResolvedStateStyle, StateStyles } from '../../core/style/types.js';
+import type { Customs, StateStyles } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { checkFunction, demand } from '../../errors.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import { Gui } from '../../gui/gui.js';
-import { type ChangeSource, consume } from '../controls/change.js';
+import type { ChangeSource } from '../../kit/change.js';
+import { consume } from '../../kit/input.js';
 import { APPEARANCE_STYLES } from '../display/background.js';
-import { NO_STAND_INS, type StandIns, type StylesOfStates, withStandIns } from '../parts/alternate-looks.js';
-import { FIELD_LOOK } from '../parts/field-look.js';
+import type { StandIns, StylesOfStates } from '../foundation/alternate-looks.js';
+import type { BackgroundWidget } from '../foundation/background-widgets.js';
+import { FIELD_LOOK } from '../foundation/field-look.js';
+import { StateLook } from '../foundation/state-look.js';
 import { Tooltip } from '../popups/tooltip.js';
-import type { BackgroundWidget } from '../surface/background-widgets.js';
 import { EditableLabel } from './editable-label.js';
 import type { EditableLabelOptions } from './field-types.js';
 import { checkSuggestions, SuggestionList, type Suggestions } from './suggestions.js';
-import { checkText, textOf, type TextSource } from '../../core/readable.js';
 
 /** The background while the text is not valid: `invalidOutline` and so on. */
 export type FormStyles = StylesOfStates<'invalid'>;
@@ -70,6 +72,12 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
   constructor(text?: string | FormOptions, options?: FormOptions) {
     const all = withText(text, options);
     super(without(all, 'validate', 'suggestions'));
+    new StateLook(this, {
+      standIns: () => (this.#shownError ? WHILE_INVALID : null),
+      // Hover and focus must not hide the warning.
+      styles: (usual) =>
+        this.#shownError ? usual.filter(({ state, attribute }) => state === 'base' || attribute !== 'outline') : usual,
+    });
     this.validate = all.validate ?? null;
     this.suggestions = all.suggestions ?? null;
     this.on('keyDown', (event) => this.#list?.takeKey(event) && consume(event), { first: true });
@@ -136,15 +144,6 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
       invalid: !!this.#shownError || undefined,
       description: this.#shownError ?? undefined,
     };
-  }
-
-  /** @internal */
-  protected override $pickStateStyles(): readonly ResolvedStateStyle[] {
-    const styles = withStandIns(this.resolveStateStyles(), this.#shownError ? WHILE_INVALID : NO_STAND_INS);
-    // Hover and focus must not hide the warning.
-    return this.#shownError
-      ? styles.filter(({ state, attribute }) => state === 'base' || attribute !== 'outline')
-      : styles;
   }
 
   #showError(error: string | null): void {

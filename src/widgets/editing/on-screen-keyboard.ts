@@ -1,13 +1,13 @@
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
+import { consume } from '../../kit/input.js';
+import { liveWordsFor, wordsFor } from '../../kit/library-texts.js';
 import { clustersOf } from '../../text/graphemes.js';
 import { Grid } from '../containers/grid.js';
-import { consume } from '../controls/change.js';
 import { IconButton } from '../controls/icon-button.js';
 import { Popup, type PopupOptions } from '../popups/popup.js';
 import type { EditableLabel } from './editable-label.js';
-import { liveWordsFor, wordsFor } from '../text/library-texts.js';
 
 export class KeyboardKey extends IconButton {
   static override themeKey = 'KeyboardKey';

@@ -1,7 +1,7 @@
 import type { Widget } from '../../core/widget.js';
 import type { Point } from '../../geometry/rect.js';
 import { type Editor, wordAt } from '../../text/editor.js';
-import { onTouchHold } from '../controls/holds.js';
+import { onTouchHold } from '../../kit/holds.js';
 
 /** What selecting with a pointer needs from a field. */
 export interface PointedField {

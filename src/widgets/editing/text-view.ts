@@ -1,12 +1,12 @@
 import type { Claim } from '../../core/node.js';
-import { sameValue } from '../../core/style/declaration.js';
+import { sameValue } from '../../core/style/plain-data.js';
 import { Widget } from '../../core/widget.js';
+import { clamp } from '../../geometry/numbers.js';
 import type { Rect, Size } from '../../geometry/rect.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
 import type { Font, FontSpec } from '../../text/font.js';
 import { isRtl, type TextDirection } from '../../text/paragraph.js';
-import { clamp } from '../controls/helpers.js';
 import { Background } from '../display/background.js';
 import type { Pair } from '../scrolling/scroll-styles.js';
 import { EditLayout } from './edit-layout.js';

@@ -1,14 +1,14 @@
 import type { Claim } from '../../core/node.js';
-import { sameValue } from '../../core/style/declaration.js';
+import { sameValue } from '../../core/style/plain-data.js';
 import { Widget } from '../../core/widget.js';
 import { UsageError } from '../../errors.js';
 import { insetsOf } from '../../geometry/insets.js';
-import { RowHeights } from './row-heights.js';
+import { clamp } from '../../geometry/numbers.js';
 import { Gui } from '../../gui/gui.js';
-import { clamp } from '../controls/helpers.js';
 import type { Item } from '../controls/item.js';
 import type { ScrollPane } from '../scrolling/scroll-pane.js';
 import type { Pair } from '../scrolling/scroll-styles.js';
+import { RowHeights } from './row-heights.js';
 
 /** What the rows need from their list. */
 export interface RowSource {

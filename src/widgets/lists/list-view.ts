@@ -1,6 +1,6 @@
 import type { ActionEvent, ClickEvent, GuiEvent, GuiMouseEvent, Handlers, KeyEvent } from '../../core/event-types.js';
 import { without } from '../../core/options.js';
-import { sameValue } from '../../core/style/declaration.js';
+import { sameValue } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
@@ -13,11 +13,14 @@ import {
   demand,
   UsageError,
 } from '../../errors.js';
+import { clamp } from '../../geometry/numbers.js';
 import { Gui } from '../../gui/gui.js';
-import { type ChangeEvent, type ChangeSource, consume, isByPointer } from '../controls/change.js';
-import { clamp, descendantsOf, lineOf, unmirrored } from '../controls/helpers.js';
-import { onTouchHold } from '../controls/holds.js';
-import { FIELD_LOOK } from '../parts/field-look.js';
+import type { ChangeEvent, ChangeSource } from '../../kit/change.js';
+import { unmirrored } from '../../kit/direction.js';
+import { onTouchHold } from '../../kit/holds.js';
+import { consume, isByPointer } from '../../kit/input.js';
+import { ancestryOf, descendantsOf } from '../../kit/tree.js';
+import { FIELD_LOOK } from '../foundation/field-look.js';
 import { ScrollFrame, type ScrollFrameOptions } from '../scrolling/scroll-frame.js';
 import type { ScrollPane } from '../scrolling/scroll-pane.js';
 import type { ScrollEvents } from '../scrolling/scroll-styles.js';
@@ -300,7 +303,7 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
 
   /** -1 for a control inside an item, whose clicks are its own. A draggable has no use for them. */
   #ownIndexOf(target: Widget): number {
-    const inner = lineOf(target).find(
+    const inner = ancestryOf(target).find(
       (widget) => (widget.focusable && !('isCarried' in widget)) || widget.parent === this.#body,
     );
     return inner?.parent === this.#body ? this.indexOf(inner) : -1;

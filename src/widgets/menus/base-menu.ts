@@ -1,17 +1,18 @@
 import type { Description } from '../../core/description.js';
 import type { GuiEvent, GuiMouseEvent, Handlers } from '../../core/event-types.js';
 import { without } from '../../core/options.js';
+import { textOf } from '../../core/readable.js';
+import { stopAll } from '../../core/stops.js';
 import type { Widget } from '../../core/widget.js';
 import { checkChoice, demand } from '../../errors.js';
-import { Gui } from '../../gui/gui.js';
 import type { Point } from '../../geometry/rect.js';
-import { consume } from '../controls/change.js';
-import { checkWidget, stopAll } from '../controls/helpers.js';
-import { onTouchHold } from '../controls/holds.js';
+import { Gui } from '../../gui/gui.js';
+import { onTouchHold } from '../../kit/holds.js';
+import { consume } from '../../kit/input.js';
+import { checkWidget } from '../../kit/tree.js';
 import { Popup, type PopupEvents, type PopupOptions } from '../popups/popup.js';
 import { demandItems, type MenuEntry, type MenuItems } from './menu-entry.js';
 import type { MenuItem } from './menu-item.js';
-import { textOf } from '../../core/readable.js';
 
 export interface SelectEvent<Value = string> extends GuiEvent {
   readonly value: Value;

@@ -1,14 +1,15 @@
 import type { Description } from '../../core/description.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Alignment } from '../../geometry/alignment.js';
-import { CompoundControl } from '../controls/compound.js';
-import { CAPTION_LOOK } from '../parts/field-look.js';
-import { Mark } from '../parts/mark.js';
+import { ControlParts } from '../foundation/control-parts.js';
+import { Control } from '../foundation/control.js';
+import { CAPTION_LOOK } from '../foundation/field-look.js';
+import { Mark } from '../foundation/mark.js';
 import { Label } from '../text/label.js';
 import type { MenuEntry } from './menu-entry.js';
 
 /** A row of a menu. Its menu lights one row at a time, which then shows its `over` look. */
-export class MenuItem extends CompoundControl {
+export class MenuItem extends Control {
   static override themeKey = 'MenuItem';
   static override themeDefaults: ThemeDefaults = {
     MenuItem: {
@@ -31,10 +32,13 @@ export class MenuItem extends CompoundControl {
     const { label, checked, hint, image, items, helpId } = entry;
     Object.assign(this, { text: label, image, helpId });
     if (entry.disabled) this.disable();
-    if (hasTickRoom) this.$attachPart(new Mark({ shape: checked ? 'check' : null }), 'before');
-    if (items) this.$attachPart(new Mark({ shape: 'right', padding: { left: 12 } }), 'after');
+    if (hasTickRoom) ControlParts.of(this).add(new Mark({ shape: checked ? 'check' : null }), { side: 'before' });
+    if (items) ControlParts.of(this).add(new Mark({ shape: 'right', padding: { left: 12 } }), { side: 'after' });
     else if (hint)
-      this.#hint = this.$attachPart(new Label(hint, { alignment: 'right', padding: { left: 20 } }), 'after');
+      this.#hint = ControlParts.of(this).add(new Label(hint, { alignment: 'right', padding: { left: 20 } }), {
+        side: 'after',
+        matchesCaption: true,
+      });
     this.#description = role
       ? { role, selected: !!checked }
       : {
@@ -57,10 +61,7 @@ export class MenuItem extends CompoundControl {
   }
 
   protected override doChangeState(): void {
-    const state = !this.isEnabled ? 'off' : this.#isLit ? 'over' : 'base';
-    super.doChangeState(state);
-    if (this.#hint)
-      this.forwardStyles(this.#hint, { color: this.$pickTextColor(state), fontName: 'fontName', fontSize: 'fontSize' });
+    super.doChangeState(!this.isEnabled ? 'off' : this.#isLit ? 'over' : 'base');
   }
 
   /** Being lit shows focus. */

@@ -3,15 +3,16 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { WidgetClass } from '../../core/widget.js';
 import type { Rect } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
+import { unmirrored } from '../../kit/direction.js';
+import { consume, isByPointer } from '../../kit/input.js';
+import { Typeahead } from '../../kit/typeahead.js';
 import { VBox } from '../containers/vbox.js';
-import { consume, isByPointer } from '../controls/change.js';
 import { HRule } from '../display/rule.js';
+import { contentInsetsOf } from '../foundation/readers.js';
 import type { FloatingLayer } from '../popups/floating-layer.js';
 import { BaseMenu, type MenuOptions } from './base-menu.js';
 import { DIVIDER, entryOf, type MenuEntry } from './menu-entry.js';
 import { MenuItem } from './menu-item.js';
-import { Typeahead } from './typeahead.js';
-import { unmirrored } from '../controls/helpers.js';
 
 /** Long enough to cut across other rows on the way to a submenu. */
 const SUBMENU_DELAY_MS = 250;
@@ -54,7 +55,7 @@ export class Menu<Value = string> extends BaseMenu<Value> {
   override $floatIn(screen: Rect, scale: number): Rect {
     const rect = super.$floatIn(screen, scale);
     const isLevel = this.#parentMenu && rect.y === Math.round(this.$anchorRect.y);
-    return isLevel ? { ...rect, y: Math.max(0, rect.y - this.$paddingInsets.top) } : rect;
+    return isLevel ? { ...rect, y: Math.max(0, rect.y - contentInsetsOf(this).top) } : rect;
   }
 
   /** @internal */

@@ -1,21 +1,21 @@
 import type { GuiMouseEvent } from '../../core/event-types.js';
 import type { Claim } from '../../core/node.js';
-import { sameValue } from '../../core/style/declaration.js';
+import { textOf } from '../../core/readable.js';
+import { sameValue } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkPositive, show, UsageError } from '../../errors.js';
-import { placeOnRing, type Ring } from './ring.js';
 import { OPPOSITE } from '../../geometry/directions.js';
 import { holdsPoint, type Point, type Rect } from '../../geometry/rect.js';
+import { consume, isByPointer } from '../../kit/input.js';
+import { rectIn } from '../../kit/layout.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
-import { consume, isByPointer } from '../controls/change.js';
-import { rectIn } from '../popups/floating-layer.js';
 import { BaseMenu, type MenuOptions } from './base-menu.js';
 import { DIVIDER, entryOf, type MenuEntry } from './menu-entry.js';
 import { MenuItem } from './menu-item.js';
-import { textOf } from '../../core/readable.js';
+import { placeOnRing, type Ring } from './ring.js';
 
 export class RadialItem extends MenuItem {
   static override themeKey = 'RadialItem';
@@ -102,7 +102,7 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
       size,
       screen,
     );
-    if (!sameValue(ring, this.#ring, -1)) this.repack();
+    if (!sameValue(ring, this.#ring)) this.repack();
     this.#ring = ring;
     return screen;
   }

@@ -1,8 +1,8 @@
 import type { Side } from '../../geometry/anchoring.js';
+import { clamp } from '../../geometry/numbers.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { Appearance } from '../../paint/appearance.js';
 import type { Painter } from '../../paint/painter.js';
-import { clamp } from '../controls/helpers.js';
 
 /** A triangle on an edge of a popup, in the popup's coordinates. */
 export interface Arrow {

@@ -1,9 +1,9 @@
 import { Container } from '../../core/container.js';
 import type { Claim } from '../../core/node.js';
-import { fitAlone, floatOver } from '../../core/stock-tools.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import { EPSILON, holdsPoint, type Rect } from '../../geometry/rect.js';
+import { fitAlone, floatOverGui, rectIn } from '../../kit/layout.js';
 
 /** Above the layers that a game gives its own widgets. Dialogs and popups share it, so the newest is on top. */
 export const DIALOG_LAYER = 1e9;
@@ -21,13 +21,12 @@ export interface Floating extends Widget {
 /** Covers the screen and claims nothing. Wherever it has no child, the pointer reaches what lies under it. */
 export class FloatingLayer extends Container {
   static override mirrorsChildren: boolean = false;
-  /** @internal */
-  static override $floatOver = floatOver;
 
   readonly #takesPointers: boolean;
 
   constructor(takesPointers: boolean, options?: WidgetOptions) {
     super(options);
+    floatOverGui(this);
     this.#takesPointers = takesPointers;
   }
 
@@ -57,10 +56,4 @@ export class FloatingLayer extends Container {
   protected override isUnderMouse(localX: number, localY: number): boolean {
     return this.#takesPointers && this.children.some((child) => holdsPoint(rectIn(this, child.rect), localX, localY));
   }
-}
-
-/** Maps a rectangle from GUI coordinates to a widget's own. */
-export function rectIn(widget: Widget, { x, y, width, height }: Rect): Rect {
-  const [start, end] = [widget.toLocal(x, y), widget.toLocal(x + width, y + height)];
-  return { ...start, width: Math.abs(end.x - start.x), height: Math.abs(end.y - start.y) };
 }

@@ -1,6 +1,7 @@
 import type { Description } from '../../core/description.js';
 import type { ActionEvent, GuiEvent, Handlers, KeyEvent, WidgetEvents } from '../../core/event-types.js';
-import { sameValue } from '../../core/style/declaration.js';
+import { stopAll } from '../../core/stops.js';
+import { sameValue } from '../../core/style/plain-data.js';
 import type { Theme, ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget } from '../../core/widget.js';
@@ -9,15 +10,18 @@ import { placeBeside, type Side } from '../../geometry/anchoring.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import { boxOf, makeBox, type Point, type Rect, rectOf, unite } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
+import { unmirrored } from '../../kit/direction.js';
+import { consume } from '../../kit/input.js';
+import { rectIn } from '../../kit/layout.js';
+import { checkWidget, demandGui } from '../../kit/tree.js';
 import type { Painter } from '../../paint/painter.js';
-import { consume } from '../controls/change.js';
-import { checkWidget, demandGui, stopAll, unmirrored } from '../controls/helpers.js';
+import { Holder } from '../foundation/holder.js';
+import { looksOf, NO_STATES } from '../foundation/looks.js';
+import { contentInsetsOf } from '../foundation/readers.js';
+import type { SurfaceOptions } from '../foundation/surface.js';
 import { FittedScrollBox } from '../scrolling/fitted-scroll-box.js';
-import { Holder } from '../surface/holder.js';
-import { looksOf, NO_STATES } from '../surface/looks.js';
-import type { SurfaceOptions } from '../surface/surface.js';
 import { aimArrow, type Arrow, drawArrow } from './arrow.js';
-import { DIALOG_LAYER, FloatingLayer, NOTICE_LAYER, rectIn } from './floating-layer.js';
+import { DIALOG_LAYER, FloatingLayer, NOTICE_LAYER } from './floating-layer.js';
 
 export interface PopupStyles {
   /** The side of the anchor that it prefers. It flips to the other where that has more room. */
@@ -207,7 +211,7 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
       Math.max(this.claimedWidth, Math.min(area.width, Math.max(widest, this.matchWidth ? anchor.width : 0))),
     );
     const frame = this.claimHeightAt(width);
-    const { top, bottom } = this.$paddingInsets;
+    const { top, bottom } = contentInsetsOf(this);
     const wanted = Math.ceil(Math.max(frame, top + this.#body.wantedHeight + bottom));
     const { gap, arrowSize } = this;
     const side = unmirrored(this.anchor ?? this, this.side);
@@ -229,7 +233,7 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
     if (rect.height < wanted)
       [rect, placed] = place(Math.max(0, this.claimedWidth + this.#body.vbar.claimedWidth - width));
     const arrow = arrowSize ? aimArrow(rect, anchor, placed, arrowSize) : null;
-    if (!sameValue(arrow, this.#arrow, -1)) this.redraw();
+    if (!sameValue(arrow, this.#arrow)) this.redraw();
     this.#arrow = arrow;
     return rect;
   }

@@ -1,5 +1,6 @@
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import { withText } from '../../core/options.js';
+import type { TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WideCustoms, WithLiveText } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
@@ -8,13 +9,12 @@ import { type Anchor, checkAnchor, SHARES } from '../../geometry/alignment.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import type { Rect } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
+import { demandGui } from '../../kit/tree.js';
 import { VBox } from '../containers/vbox.js';
-import { demandGui } from '../controls/helpers.js';
-import { Holder } from '../surface/holder.js';
-import type { SurfaceOptions } from '../surface/surface.js';
+import { Holder } from '../foundation/holder.js';
+import type { SurfaceOptions } from '../foundation/surface.js';
 import { Label } from '../text/label.js';
 import { FloatingLayer, NOTICE_LAYER } from './floating-layer.js';
-import type { TextSource } from '../../core/readable.js';
 
 export class ToastText extends Label {
   static override themeKey = 'ToastText';

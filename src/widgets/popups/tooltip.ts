@@ -1,15 +1,18 @@
 import type { Description } from '../../core/description.js';
 import { withText } from '../../core/options.js';
+import type { TextSource } from '../../core/readable.js';
+import { stopAll } from '../../core/stops.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import { Gui } from '../../gui/gui.js';
-import { checkWidget, stopAll, usesKeys } from '../controls/helpers.js';
-import { onTouchHold } from '../controls/holds.js';
+import { onTouchHold } from '../../kit/holds.js';
+import { usesKeys } from '../../kit/input.js';
+import { liveStyle } from '../../kit/styles.js';
+import { checkWidget } from '../../kit/tree.js';
 import { Label } from '../text/label.js';
 import { Popup, type PopupOptions } from './popup.js';
-import type { TextSource } from '../../core/readable.js';
 
 export class TooltipText extends Label {
   static override themeKey = 'TooltipText';
@@ -83,7 +86,7 @@ export class Tooltip extends Popup<never> {
       };
     };
     const describes = widget.accessibleDescription === null && !!this.text;
-    if (describes) widget.accessibleDescription = this.$liveTextOf('text');
+    if (describes) widget.accessibleDescription = liveStyle<string>(this, 'text');
     return stopAll([
       widget.on('mouseEnter', ({ pointerType }) => pointerType !== 'touch' && wait()),
       widget.on('focus', () => usesKeys(widget) && wait()),

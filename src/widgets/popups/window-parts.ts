@@ -3,9 +3,9 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import { Widget } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import type { Size } from '../../geometry/rect.js';
-import { Mark } from '../parts/mark.js';
-import { Holder } from '../surface/holder.js';
-import { DIMMED } from '../surface/surface.js';
+import { Mark } from '../foundation/mark.js';
+import { Holder } from '../foundation/holder.js';
+import { DIMMED } from '../foundation/surface.js';
 import { Label } from '../text/label.js';
 
 export class WindowTitle extends Label {

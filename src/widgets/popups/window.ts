@@ -1,31 +1,33 @@
 import { Container } from '../../core/container.js';
 import type { Description } from '../../core/description.js';
 import type { ActionEvent, GuiEvent, GuiMouseEvent, Handlers } from '../../core/event-types.js';
+import type { TextSource } from '../../core/readable.js';
 import { Stack } from '../../core/stack.js';
-import { sameValue } from '../../core/style/declaration.js';
+import { sameValue } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Customs, Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { shiftInto } from '../../geometry/anchoring.js';
 import { OPPOSITE } from '../../geometry/directions.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
+import { clamp } from '../../geometry/numbers.js';
 import { checkPoint, checkSizeHint, type Point, type Rect, type Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
+import type { ChangeEvent, ChangeEvents } from '../../kit/change.js';
+import { consume, isByPointer } from '../../kit/input.js';
+import { rectIn } from '../../kit/layout.js';
+import { liveWordsFor, wordsFor } from '../../kit/library-texts.js';
 import { Frame } from '../containers/frame.js';
 import { HBox } from '../containers/hbox.js';
 import { VBox } from '../containers/vbox.js';
-import { type ChangeEvent, type ChangeEvents, consume, isByPointer } from '../controls/change.js';
-import type { Control } from '../controls/control.js';
-import { clamp } from '../controls/helpers.js';
 import { iconButtonOf } from '../controls/icon-button.js';
+import type { Control } from '../foundation/control.js';
+import type { Holder } from '../foundation/holder.js';
+import { contentInsetsOf } from '../foundation/readers.js';
+import type { SurfaceOptions } from '../foundation/surface.js';
 import { FittedScrollBox } from '../scrolling/fitted-scroll-box.js';
-import type { Holder } from '../surface/holder.js';
-import type { SurfaceOptions } from '../surface/surface.js';
 import type { Label } from '../text/label.js';
-import { rectIn } from './floating-layer.js';
 import { EDGE_REACH, type Edges, WindowBar, WindowEdges, WindowTitle } from './window-parts.js';
-import type { TextSource } from '../../core/readable.js';
-import { liveWordsFor, wordsFor } from '../text/library-texts.js';
 
 export interface WindowStyles {
   get title(): string;
@@ -148,7 +150,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
-    this.#body.$overhang = Math.max(0, this.$paddingInsets.right - EDGE_REACH);
+    this.#body.$overhang = Math.max(0, contentInsetsOf(this).right - EDGE_REACH);
     this.placeChild(this.#edges, { x: 0, y: 0, width, height });
   }
 
@@ -164,7 +166,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
     const { left, right } = insetsOf(this.padding);
     const [wantedWidth = claim.width, givenHeight] = this.size ?? [];
     const width = Math.max(this.claimedWidth - left - right, Math.min(wantedWidth, space.width));
-    const content = this.child?.claimHeightAt(inset(width, 0, this.$paddingInsets).width) ?? 0;
+    const content = this.child?.claimHeightAt(inset(width, 0, contentInsetsOf(this)).width) ?? 0;
     const wantedHeight = givenHeight || Math.ceil(claim.height - LEAST_BODY_HEIGHT + content);
     const height = Math.max(claim.height, Math.min(wantedHeight, space.height));
     const { x = space.x + (space.width - width) / 2, y = space.y + (space.height - height) / 2 } = this.position ?? {};

@@ -1,5 +1,5 @@
 import type { Claim } from '../../core/node.js';
-import { sameValue } from '../../core/style/declaration.js';
+import { sameValue } from '../../core/style/plain-data.js';
 import { Widget } from '../../core/widget.js';
 import type { ScrollBar } from './scroll-bar.js';
 import type { ScrollPane } from './scroll-pane.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../controls/helpers.js';
+import { clamp } from '../../geometry/numbers.js';
 
 /** The speed is that of the last moments of a drag. */
 const SAMPLE_MS = 100;

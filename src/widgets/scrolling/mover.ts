@@ -1,8 +1,8 @@
 import type { Customs, Styles } from '../../core/style/types.js';
 import type { WidgetOptions } from '../../core/widget.js';
+import { clamp } from '../../geometry/numbers.js';
 import { checkPoint, type Point } from '../../geometry/rect.js';
 import { Bin } from '../containers/bin.js';
-import { clamp } from '../controls/helpers.js';
 
 export interface MoverStyles {
   /** From the top left corner. It is kept within the room that the child leaves. */

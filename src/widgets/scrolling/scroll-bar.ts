@@ -2,7 +2,8 @@ import type { Description } from '../../core/description.js';
 import type { GuiMouseEvent } from '../../core/event-types.js';
 import type { Claim, WidgetState } from '../../core/node.js';
 import { without } from '../../core/options.js';
-import { sameValue } from '../../core/style/declaration.js';
+import { stopAll } from '../../core/stops.js';
+import { sameValue } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Customs, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
@@ -10,13 +11,15 @@ import { demand } from '../../errors.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import type { Direction } from '../../geometry/directions.js';
 import { inset } from '../../geometry/insets.js';
+import { fromStart, type Orientation, unmirrored } from '../../kit/direction.js';
+import { repeatOnHold } from '../../kit/holds.js';
+import { consume } from '../../kit/input.js';
+import { ownSizeOf } from '../../kit/layout.js';
 import type { Color } from '../../paint/color.js';
-import { consume } from '../controls/change.js';
-import { fromStart, type Orientation, stopAll, unmirrored } from '../controls/helpers.js';
-import { repeatOnHold } from '../controls/holds.js';
 import { IconButton } from '../controls/icon-button.js';
-import { Part } from '../parts/part.js';
-import { DIMMED, Surface, type SurfaceOptions } from '../surface/surface.js';
+import { Part } from '../foundation/part.js';
+import { contentInsetsOf } from '../foundation/readers.js';
+import { DIMMED, Surface, type SurfaceOptions } from '../foundation/surface.js';
 import { ScrollPane } from './scroll-pane.js';
 import type { Axis, Pair } from './scroll-styles.js';
 
@@ -150,7 +153,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
 
   protected override doClaim(): Claim {
     const behind = super.doClaim();
-    const { left, top, right, bottom } = this.$paddingInsets;
+    const { left, top, right, bottom } = contentInsetsOf(this);
     const across = Math.max(
       ...[this.#grip, ...this.#arrows].map((part) => (this.#axis ? part.claimedWidth : part.claimedHeight)),
     );
@@ -168,7 +171,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
-    const inside = inset(width, height, this.$paddingInsets);
+    const inside = inset(width, height, contentInsetsOf(this));
     const [at, size] = this.#axis ? (['y', 'height'] as const) : (['x', 'width'] as const);
     const [before, after] = this.#arrows.map((arrow) => this.#lengthOf(arrow)) as Pair;
     const start = inside[at] + before;
@@ -222,7 +225,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
   /** How far a pointer is past the start of the grip. */
   #along({ localX, localY }: GuiMouseEvent): number {
     return (
-      (this.#axis ? localY : fromStart(this, localX, this.$ownWidth)) -
+      (this.#axis ? localY : fromStart(this, localX, ownSizeOf(this).width)) -
       this.#track.start -
       this.#fraction * this.#track.travel
     );

@@ -2,7 +2,7 @@ import type { Handlers } from '../../core/event-types.js';
 import type { Claim } from '../../core/node.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
-import { Surface, type SurfaceOptions } from '../surface/surface.js';
+import { Surface, type SurfaceOptions } from '../foundation/surface.js';
 import { BarLayout, type BarPolicy } from './bar-layout.js';
 import { HScrollBar, VScrollBar } from './scroll-bar.js';
 import { ScrollPane } from './scroll-pane.js';

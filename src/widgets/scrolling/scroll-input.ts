@@ -1,11 +1,11 @@
 import type { ActionEvent, DragStartEvent, GuiMouseEvent, MouseScrollEvent } from '../../core/event-types.js';
 import type { Point } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
-import { consume } from '../controls/change.js';
+import { forwardSign, unmirrored } from '../../kit/direction.js';
+import { consume } from '../../kit/input.js';
 import { Fling } from './fling.js';
 import type { ScrollPane } from './scroll-pane.js';
 import { AXES, type Pair } from './scroll-styles.js';
-import { forwardSign, unmirrored } from '../controls/helpers.js';
 
 const ARROWS: Readonly<Record<string, Pair>> = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] };
 

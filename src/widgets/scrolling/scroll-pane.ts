@@ -2,16 +2,17 @@ import type { Description } from '../../core/description.js';
 import type { Handlers, MouseScrollEvent } from '../../core/event-types.js';
 import type { FocusShape } from '../../core/focus-ring.js';
 import type { Claim } from '../../core/node.js';
-import { focusablesVersionOf } from '../../core/stock-tools.js';
-import { sameValue } from '../../core/style/declaration.js';
+import { sameValue } from '../../core/style/plain-data.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { type Check, checkNumber, demand } from '../../errors.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
+import { clamp } from '../../geometry/numbers.js';
 import type { Rect } from '../../geometry/rect.js';
+import type { ChangeSource } from '../../kit/change.js';
+import { focusablesVersionOf } from '../../kit/input.js';
+import { ancestryOf } from '../../kit/tree.js';
 import { Bin } from '../containers/bin.js';
-import type { ChangeSource } from '../controls/change.js';
-import { clamp, lineOf } from '../controls/helpers.js';
 import { ScrollInput } from './scroll-input.js';
 import {
   AXES,
@@ -63,7 +64,7 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
     super(options);
     this.#input = new ScrollInput({
       pane: this,
-      outerPanes: () => lineOf(this.parent).filter((widget) => widget instanceof ScrollPane),
+      outerPanes: () => ancestryOf(this.parent).filter((widget) => widget instanceof ScrollPane),
       startTimer: (run) => this.startTimer(0, run),
     });
     this.on('detach', () => (this.#limits = null));

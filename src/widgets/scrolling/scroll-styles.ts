@@ -2,7 +2,7 @@ import type { GuiEvent, WidgetEvents } from '../../core/event-types.js';
 import type { Styles } from '../../core/style/types.js';
 import { checkPositive } from '../../errors.js';
 import type { Padding } from '../../geometry/insets.js';
-import type { ChangeSource } from '../controls/change.js';
+import type { ChangeSource } from '../../kit/change.js';
 
 export interface ScrollStyles {
   scrollDirection: 'vertical' | 'horizontal' | 'both';

@@ -1,9 +1,9 @@
 import type { RepeatEvent } from '../../core/event-types.js';
 import type { Customs, Styles } from '../../core/style/types.js';
-import { Gui } from '../../gui/gui.js';
-import { ScrollPane, type ScrollPaneOptions } from './scroll-pane.js';
 import type { Widget } from '../../core/widget.js';
-import { forwardSign } from '../controls/helpers.js';
+import { Gui } from '../../gui/gui.js';
+import { forwardSign } from '../../kit/direction.js';
+import { ScrollPane, type ScrollPaneOptions } from './scroll-pane.js';
 
 export interface ViewportStyles {
   /** In pixels a second, while the pointer of a `PanningGui` is against an edge. */

@@ -1,12 +1,15 @@
 import type { Description } from '../../core/description.js';
 import type { Claim } from '../../core/node.js';
 import { withText } from '../../core/options.js';
+import type { TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WithLiveText } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
 import { checkPositive } from '../../errors.js';
 import { type Anchor, checkAnchor, SHARES } from '../../geometry/alignment.js';
 import { makeBox, type Rect, rectOf, roundUp, unite } from '../../geometry/rect.js';
+import { ownSizeOf } from '../../kit/layout.js';
+import { styleValuesOf } from '../../kit/styles.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
 import { reachOfEffect, type TextEffect } from '../../paint/render-text.js';
@@ -14,7 +17,6 @@ import type { TextRun } from '../../text/font.js';
 import { ELLIPSIS, isRtl, NEWLINE, Paragraph } from '../../text/paragraph.js';
 import { heightOf, lineStep, TextFlow } from '../../text/text-flow.js';
 import { TEXT_STYLES, type TextCustoms, type TextStyles } from './text-styles.js';
-import type { TextSource } from '../../core/readable.js';
 
 export interface LabelStyles extends TextStyles {
   color: Color;
@@ -78,12 +80,15 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
 
   /** Whether `maxLines` or `ellipsis` cuts the text short at the size that it has. */
   get isTruncated(): boolean {
-    return this.#linesAt(this.$ownWidth).some(({ text }) => text.endsWith(ELLIPSIS) && !this.text.includes(text));
+    return this.#linesAt(ownSizeOf(this).width).some(
+      ({ text }) => text.endsWith(ELLIPSIS) && !this.text.includes(text),
+    );
   }
 
   protected override doClaim(): Claim {
     this.#layout = null;
-    const { text, $styleValues: styles } = this;
+    const { text } = this;
+    const styles = styleValuesOf(this);
     if (!text) return { width: 0, height: 0 };
     const { wrap, maxLines, ellipsis, fontSize, minFontSize, lineSpacing } = styles;
     const isStock = this.$measureParagraphs === Label.prototype.$measureParagraphs;
@@ -136,7 +141,7 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
         plain,
         this.#startOf(plain, width),
         this.#baselineOf(plain, height),
-        this.$styleValues.color,
+        styleValuesOf(this).color,
       );
     painter.fillRect(0, 0, width, height, this.backgroundColor);
     for (const coat of this.#coats)
@@ -170,7 +175,7 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
   /** Gives the start of the baseline of each line that has text. @internal */
   protected $forEachLine(width: number, height: number, visit: (line: TextRun, x: number, y: number) => void): void {
     const lines = this.#linesAt(width);
-    const { lineSpacing, textAlignment } = this.$styleValues;
+    const { lineSpacing, textAlignment } = styleValuesOf(this);
     let y = (height - heightOf(lines, lineSpacing)) * SHARES[textAlignment][1]!;
     lines.forEach((line, index) => {
       y += index ? lineStep(lines[index - 1]!, line, lineSpacing) : line.ascent;
@@ -187,19 +192,19 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
   /** The one line, if it is all that there is to draw. */
   get #plainLine(): TextRun | null {
     const layout = this.#layout;
-    const { color, backgroundColor, underline, textOutline, textShadow } = this.$styleValues;
+    const { color, backgroundColor, underline, textOutline, textShadow } = styleValuesOf(this);
     const isPlain = color && color !== 'transparent' && !(backgroundColor || underline || textOutline || textShadow);
     return isPlain && !(layout instanceof TextFlow) ? layout : null;
   }
 
   #startOf(line: TextRun, width: number): number {
-    const share = SHARES[this.$styleValues.textAlignment][0]!;
+    const share = SHARES[styleValuesOf(this).textAlignment][0]!;
     const goesRight = line.rtl && !share && this.resolveStyle('textAlignment').origin === 'default';
     return (width - line.width) * (goesRight ? 1 : this.isRightToLeft ? 1 - share : share);
   }
 
   #baselineOf({ ascent, descent }: TextRun, height: number): number {
-    return (height - roundUp(ascent + descent)) * SHARES[this.$styleValues.textAlignment][1]! + ascent;
+    return (height - roundUp(ascent + descent)) * SHARES[styleValuesOf(this).textAlignment][1]! + ascent;
   }
 
   get #coats(): TextCoat[] {

@@ -1,7 +1,6 @@
 import type { Styles } from '../../core/style/types.js';
-import type { Check } from '../../errors.js';
+import { type Check, checkCount } from '../../errors.js';
 import { Label, type LabelOptions } from './label.js';
-import { checkCount } from './text-styles.js';
 
 export interface LoremIpsumStyles {
   /** In each paragraph. */

@@ -1,8 +1,8 @@
-import { checkImage } from '../../pictures/image.js';
 import type { Description } from '../../core/description.js';
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import { without, withText } from '../../core/options.js';
-import { frozen } from '../../core/style/declaration.js';
+import type { TextSource } from '../../core/readable.js';
+import { frozen } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles } from '../../core/style/types.js';
 import { type Check, checkFields, demand, show, suggest, UsageError } from '../../errors.js';
@@ -10,15 +10,15 @@ import { checkAnchor } from '../../geometry/alignment.js';
 import { Gui } from '../../gui/gui.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
+import { checkImage } from '../../pictures/image.js';
 import type { ImageSource } from '../../platform.js';
 import type { Font, TextRun } from '../../text/font.js';
 import type { Paragraph } from '../../text/paragraph.js';
 import { drawUnderline, Label, type LabelOptions, type TextCoat } from './label.js';
 import { checkMarkup, checkSpans, escapeMarkup, parseMarkup, type TextSpan } from './markup.js';
-import { charactersOf, type DressedSpan, type RichPart, richParagraphs } from './rich-lines.js';
+import { charactersOf, type DressedSpan, richParagraphs, type RichPart } from './rich-lines.js';
 import { RichLink } from './rich-link.js';
 import { Typewriter } from './typewriter.js';
-import type { TextSource } from '../../core/readable.js';
 
 export interface RichLabelStyles {
   /** The images that `[icon=name]` shows. */

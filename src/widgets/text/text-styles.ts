@@ -1,9 +1,9 @@
+import type { TextSource } from '../../core/readable.js';
 import type { Styles } from '../../core/style/types.js';
-import { type Check, checkPositive } from '../../errors.js';
+import { type Check, checkCount, checkPositive } from '../../errors.js';
 import { checkShadow, type Shadow } from '../../paint/appearance.js';
 import type { Color } from '../../paint/color.js';
 import type { TextDirection } from '../../text/paragraph.js';
-import type { TextSource } from '../../core/readable.js';
 
 /** The styles that a control with a caption passes on to its label. */
 export interface TextStyles {
@@ -57,9 +57,6 @@ export const checkWrap: Check = (value) =>
   typeof value === 'boolean' || !checkPositive(value)
     ? undefined
     : 'is not a way to wrap. Give true, false or a width above 0.';
-
-export const checkCount: Check = (value) =>
-  Number.isInteger(value) && (value as number) > 0 ? undefined : 'is not a count. Give a whole number above 0.';
 
 export const TEXT_STYLES: Styles = {
   text: { type: 'string', default: '', live: true },

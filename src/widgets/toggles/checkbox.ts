@@ -1,26 +1,30 @@
 import type { Description } from '../../core/description.js';
 import type { ClickEvent, Handlers } from '../../core/event-types.js';
 import type { Claim, WidgetState } from '../../core/node.js';
+import type { TextSource } from '../../core/readable.js';
 import { Stack } from '../../core/stack.js';
+import { stopAll } from '../../core/stops.js';
 import { capitalize } from '../../core/style/declaration.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Customs, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
+import { sourceOf } from '../../kit/change.js';
+import { CheckedModel } from '../../kit/checked-model.js';
+import { checkWidget } from '../../kit/tree.js';
 import type { ImageSource } from '../../platform.js';
-import { type ChangeSource, sourceOf } from '../controls/change.js';
-import { CompoundControl } from '../controls/compound.js';
-import type { ControlOptions } from '../controls/control.js';
-import { checkWidget, stopAll } from '../controls/helpers.js';
 import { Image } from '../display/image.js';
-import { CAPTION_LOOK } from '../parts/field-look.js';
-import { Part } from '../parts/part.js';
-import { FALLBACK } from '../surface/looks.js';
-import { DIMMED } from '../surface/surface.js';
+import { ControlParts } from '../foundation/control-parts.js';
+import { Control, type ControlOptions } from '../foundation/control.js';
+import { CAPTION_LOOK } from '../foundation/field-look.js';
+import { FALLBACK } from '../foundation/looks.js';
+import { Part } from '../foundation/part.js';
+import { shownStateOf, unshownTextOf } from '../foundation/readers.js';
+import { StateLook } from '../foundation/state-look.js';
+import { DIMMED } from '../foundation/surface.js';
 import { Label } from '../text/label.js';
 import { CheckIndicator } from './indicators.js';
-import type { ToggleEvents, ToggleMethods } from './toggle-events.js';
-import type { TextSource } from '../../core/readable.js';
+import { type ToggleEvents, type ToggleMethods, VALUE_IS_CHECKED } from './toggle-events.js';
 
 type ImageName = `${'checked' | 'unchecked'}${'Base' | 'Over' | 'Down' | 'Off'}`;
 
@@ -42,10 +46,13 @@ const IMAGES: Styles = {
   uncheckedOff: { type: 'image', default: null },
 };
 
-export interface Checkbox extends Omit<CheckboxStyles, 'checked'>, ToggleMethods {}
+export interface Checkbox extends Omit<CheckboxStyles, 'checked'>, ToggleMethods {
+  /** Another name for `checked`. Its type is open because a RadioButton's `value` is its choice. */
+  value: unknown;
+}
 
 /** A box that is ticked or not, and a label. */
-export class Checkbox extends (CompoundControl as typeof CompoundControl & Customs<CheckboxStyles>) {
+export class Checkbox extends (Control as typeof Control & Customs<CheckboxStyles>) {
   static override themeKey = 'Checkbox';
   static override themeDefaults: ThemeDefaults = {
     Checkbox: {
@@ -58,6 +65,7 @@ export class Checkbox extends (CompoundControl as typeof CompoundControl & Custo
   };
   static override events: readonly string[] = ['toggle', 'change'];
   static override styles: Styles = { checked: { type: 'boolean', default: false, affects: 'group' }, ...IMAGES };
+  static override addedProperties = VALUE_IS_CHECKED;
 
   /** A `Part` is told the state, and whether it is checked. */
   static Indicator: WidgetClass = CheckIndicator;
@@ -67,24 +75,25 @@ export class Checkbox extends (CompoundControl as typeof CompoundControl & Custo
   readonly #indicator: Widget;
   readonly #art = new Image();
   readonly #proxies = new Map<Widget, () => void>();
-  #state: WidgetState = this.isEnabled ? 'base' : 'off';
+  readonly #checked = new CheckedModel(this);
 
   constructor(text?: TextSource, options?: CheckboxOptions);
   constructor(options?: CheckboxOptions);
   constructor(text?: TextSource | CheckboxOptions, options?: CheckboxOptions) {
     super(text as string, options);
-    const sign = this.$attachPart(new Stack(), 'before');
+    const sign = ControlParts.of(this).add(new Stack(), { side: 'before' });
     this.#indicator = sign.add(new new.target.Indicator());
     sign.add(this.#art);
-    this.on('click', (event) => this.$takeClick(sourceOf(event)), { first: true });
+    new StateLook(this, { state: (own) => this.#withProxies(own) });
+    this.on('click', (event) => this.#checked.takeClick(sourceOf(event)), { first: true });
   }
 
   get checked(): boolean {
-    return this.resolveStyle('checked').value as boolean;
+    return this.#checked.value;
   }
 
   set checked(checked: boolean) {
-    this.$changeChecked(checked, 'code');
+    this.#checked.set(checked);
   }
 
   toggle(): void {
@@ -100,10 +109,10 @@ export class Checkbox extends (CompoundControl as typeof CompoundControl & Custo
   addProxy(proxy: Widget): void {
     demand(this, 'proxy', proxy, checkWidget);
     if (this.#proxies.has(proxy)) return;
-    const follow = () => this.doChangeState(this.#state);
+    const follow = () => this.restyle();
     const click = (event: ClickEvent) => {
       // A proxy may be the row that holds the checkbox.
-      if (this.isEnabled && !this.isHidden && !this.contains(event.target)) this.$takeClick(sourceOf(event));
+      if (this.isEnabled && !this.isHidden && !this.contains(event.target)) this.#checked.takeClick(sourceOf(event));
     };
     this.#proxies.set(
       proxy,
@@ -118,21 +127,19 @@ export class Checkbox extends (CompoundControl as typeof CompoundControl & Custo
     this.restyle();
   }
 
-  /** @internal */
+  /** For `lintLayout`, which must not call a proxy a control that keys cannot reach. @internal */
   get $proxies(): Iterable<Widget> {
     return this.#proxies.keys();
   }
 
-  protected override doRestyle(): void {
-    super.doRestyle();
-    this.doChangeState(this.#state);
+  /** Sets `checked`, and reports the change as the player's. */
+  protected setValueAsPlayer(checked: boolean): void {
+    this.#checked.set(checked, 'player');
   }
 
   protected override doChangeState(own: WidgetState): void {
-    this.#state = own;
-    const states = [own, ...[...this.#proxies.keys()].map(({ rolloverState }) => rolloverState)];
-    const state = (['off', 'down', 'over'] as const).find((active) => states.includes(active)) ?? own;
-    super.doChangeState(state);
+    super.doChangeState(own);
+    const state = shownStateOf(this);
     if (this.#indicator instanceof Part) this.#indicator.showState(state, this.checked);
     const imageIn = (shown: WidgetState) => this[`${this.checked ? '' : 'un'}checked${capitalize(shown)}` as ImageName];
     let shown = state;
@@ -155,25 +162,15 @@ export class Checkbox extends (CompoundControl as typeof CompoundControl & Custo
     const proxied = [...this.#proxies.keys()].flatMap((proxy) => (proxy instanceof Label ? proxy.text : [])).join(' ');
     return {
       role: 'checkbox',
-      name: this.$unshownText ?? (this.text ? undefined : proxied || undefined),
+      name: unshownTextOf(this) ?? (this.text ? undefined : proxied || undefined),
       checked: this.checked,
     };
   }
 
-  /** @internal */
-  protected $takeClick(source: ChangeSource): void {
-    this.$changeChecked(!this.checked, source);
-  }
-
-  /** `beforeEvents` runs once the new state holds. @internal */
-  protected $changeChecked(wanted: boolean, source: ChangeSource, beforeEvents?: () => void): void {
-    const previous = this.checked;
-    this.setStyles({ checked: wanted });
-    const { checked } = this;
-    if (checked === previous) return;
-    beforeEvents?.();
-    this.emit('toggle', { checked, source });
-    this.emit('change', { value: checked, previous, source });
+  /** The most active of its own state and those of its proxies. */
+  #withProxies(own: WidgetState): WidgetState {
+    const states = [own, ...[...this.#proxies.keys()].map(({ rolloverState }) => rolloverState)];
+    return (['off', 'down', 'over'] as const).find((active) => states.includes(active)) ?? own;
   }
 
   get #images(): ImageSource[] {

@@ -3,11 +3,12 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import { inset } from '../../geometry/insets.js';
+import { clamp } from '../../geometry/numbers.js';
 import { Gui } from '../../gui/gui.js';
-import { clamp } from '../controls/helpers.js';
-import { Mark } from '../parts/mark.js';
-import { Part, type PartOptions } from '../parts/part.js';
-import { DIMMED } from '../surface/surface.js';
+import { Mark } from '../foundation/mark.js';
+import { Part, type PartOptions } from '../foundation/part.js';
+import { contentInsetsOf } from '../foundation/readers.js';
+import { DIMMED } from '../foundation/surface.js';
 
 // The stock inner classes that show whether a checkbox, a radio button or a switch is on.
 
@@ -116,11 +117,11 @@ export class SwitchIndicator extends Part {
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
-    this.placeChild(this.#knob, inset(width, height, this.$contentInsets), 'left');
+    this.placeChild(this.#knob, inset(width, height, contentInsetsOf(this)), 'left');
   }
 
   protected override doRegroupChildren(width: number, height: number): void {
-    const travel = inset(width, height, this.$contentInsets).width - this.#knob.claimedWidth;
+    const travel = inset(width, height, contentInsetsOf(this)).width - this.#knob.claimedWidth;
     this.setGroup(this.#knob, { transform: { x: Math.round(travel * this.#position) } });
   }
 

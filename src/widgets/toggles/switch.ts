@@ -3,6 +3,11 @@ import type { WidgetClass } from '../../core/widget.js';
 import { Checkbox } from './checkbox.js';
 import { SwitchIndicator } from './indicators.js';
 
+export interface Switch {
+  /** Another name for `checked`. */
+  value: boolean;
+}
+
 /** A checkbox that looks like a sliding switch. */
 export class Switch extends Checkbox {
   static override themeKey = 'Switch';

@@ -1,10 +1,22 @@
-import { sameValue } from '../../core/style/declaration.js';
+import { sameValue } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import { Widget } from '../../core/widget.js';
 import type { Painter } from '../../paint/painter.js';
-import { Part } from '../parts/part.js';
+import { Part } from '../foundation/part.js';
 
 const angleOf = (turns: number) => (turns - 0.25) * 2 * Math.PI;
+
+/** In turns, clockwise from the top. */
+type Sector = readonly [from: number, to: number];
+
+const sectors = /*#__PURE__*/ new WeakMap<BarFill, Sector | null>();
+
+/** With null, all of the fill shows. */
+export function showSector(fill: BarFill, sector: Sector | null): void {
+  if (sameValue(sector, sectors.get(fill) ?? null)) return;
+  sectors.set(fill, sector);
+  fill.redraw();
+}
 
 /** A part that can show a sector of itself. */
 export class BarFill extends Part {
@@ -13,18 +25,11 @@ export class BarFill extends Part {
     BarFill: { base_color: '$accent', base_gradient: '$sheen', base_radius: '$radius' },
   };
 
-  #sector: readonly [from: number, to: number] | null = null;
-
-  /** In turns, clockwise from the top. With null, all of it shows. @internal */
-  $showSector(sector: readonly [from: number, to: number] | null): void {
-    if (!sameValue(sector, this.#sector)) this.redraw();
-    this.#sector = sector;
-  }
-
   protected override doDrawBackground(painter: Painter): void {
-    if (this.#sector) {
+    const sector = sectors.get(this);
+    if (sector) {
       const { context, width, height } = painter;
-      const [from, to] = this.#sector;
+      const [from, to] = sector;
       context.moveTo(width / 2, height / 2);
       context.arc(width / 2, height / 2, width + height, angleOf(from), angleOf(to));
       context.clip();

@@ -1,20 +1,21 @@
 import type { Description } from '../../core/description.js';
 import type { Claim } from '../../core/node.js';
-import { libraryStyle } from '../../core/stock-tools.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
-import { UsageError } from '../../errors.js';
-import { inset } from '../../geometry/insets.js';
+import { checkCount, UsageError } from '../../errors.js';
+import { inset, type Insets } from '../../geometry/insets.js';
 import type { Rect, Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
+import { styleOf } from '../../kit/styles.js';
 import type { Color } from '../../paint/color.js';
-import { captionOf } from '../controls/control.js';
-import { CAPTION_LOOK } from '../parts/field-look.js';
+import { ControlParts } from '../foundation/control-parts.js';
+import { labelStylesOf } from '../foundation/control.js';
+import { CAPTION_LOOK } from '../foundation/field-look.js';
+import { captionLabelOf, captionTextOf, contentInsetsOf } from '../foundation/readers.js';
 import { Label } from '../text/label.js';
-import { checkCount } from '../text/text-styles.js';
-import { BarDividers, BarFill } from './bar-parts.js';
-import { Ranged, type RangedOptions } from './ranged.js';
+import { BarDividers, BarFill, showSector } from './bar-parts.js';
+import { RangeControl, type RangedOptions } from './range-control.js';
 import { Trail } from './trail.js';
 
 export interface FillBarStyles {
@@ -50,10 +51,13 @@ const ECHO_LAYER = 0.75;
 /** The gaps of a bar whose background is art, and has no colour. */
 const GAP_COLOR = '#000000b0';
 
+/** In GUI pixels. */
+const LEAST_FILL = 2;
+
 export interface FillBar extends FillBarStyles {}
 
 /** Shows a value by how much of its background the fill covers. The range is from 0 to 1 unless it is set. */
-export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyles>) {
+export class FillBar extends (RangeControl as typeof RangeControl & WideCustoms<FillBarStyles>) {
   static override themeKey = 'FillBar';
   static override themeDefaults: ThemeDefaults = {
     FillBar: {
@@ -99,8 +103,8 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
 
   constructor(options?: FillBarOptions) {
     super(options);
-    this.#fill = this.$attachPart(new new.target.Fill(), undefined, 'fillColor');
-    this.$attachPart(this.#echo);
+    this.#fill = ControlParts.of(this).add(new new.target.Fill(), { colorStyle: 'fillColor' });
+    ControlParts.of(this).add(this.#echo);
   }
 
   protected override doRestyle(): void {
@@ -109,10 +113,10 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
       throw new UsageError(this, 'its Fill cannot be radial. Give a subclass of BarFill.');
     const { value, precedence } = this.resolveStyle('fillTextColor');
     const differs = value !== null && precedence >= this.resolveStyle('textColor').precedence;
-    const echoes = differs && !this.#isRadial && this.getContent() === this.$captionLabel && !!this.$writtenCaption;
+    const echoes = differs && !this.#isRadial && this.getContent() === captionLabelOf(this) && !!captionTextOf(this);
     this.#echo.collapsed = !echoes;
-    this.#echo.text = this.$writtenCaption;
-    this.forwardStyles(this.#echo, captionOf('fillTextColor', true));
+    this.#echo.text = captionTextOf(this);
+    this.forwardStyles(this.#echo, labelStylesOf('fillTextColor', { withoutText: true }));
     this.#restyleTrail();
     this.#restyleDividers();
   }
@@ -129,7 +133,7 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
-    const inside = inset(width, height, this.$paddingInsets);
+    const inside = inset(width, height, this.#fillInsets(width, height));
     for (const part of [this.#fill, this.#echo, this.#trail?.part, this.#dividers])
       if (part) this.placeChild(part, inside);
   }
@@ -137,12 +141,12 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
   protected override doRegroupChildren(width: number, height: number): void {
     const [start, end] = this.$filledSpan;
     const clip = this.#uncover(this.#fill, start, end, width, height);
-    this.$groupPart(this.#fill, this.#echo.collapsed ? { clip } : { clip, layer: FILL_OVER_CAPTION });
-    if (!this.#echo.collapsed) this.$groupPart(this.#echo, { clip, layer: ECHO_LAYER });
+    ControlParts.of(this).setGroup(this.#fill, this.#echo.collapsed ? { clip } : { clip, layer: FILL_OVER_CAPTION });
+    if (!this.#echo.collapsed) ControlParts.of(this).setGroup(this.#echo, { clip, layer: ECHO_LAYER });
     if (!this.#trail) return;
 
     const { part, value } = this.#trail;
-    value.follow(this.fraction, !start && !this.isHidden && !!libraryStyle(this, 'trailColor'));
+    value.follow(this.fraction, !start && !this.isHidden && !!styleOf(this, 'trailColor'));
     const hidden = value.end === null;
     this.setGroup(part, { layer: TRAIL_LAYER, hidden, clip: this.#uncover(part, 0, value.end ?? 0, width, height) });
     if (hidden) this.#stopDraining?.();
@@ -153,7 +157,7 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
     return { ...super.doDescribe(), role: 'meter' };
   }
 
-  /** Where the fill starts and ends, from 0 to 1. @internal */
+  /** For ProgressBar, whose fill sweeps: where the fill starts and ends, from 0 to 1. @internal */
   protected get $filledSpan(): readonly [start: number, end: number] {
     return [0, this.fraction];
   }
@@ -163,10 +167,10 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
     const { fillDirection } = this;
     const isBackward = fillDirection === 'left' || fillDirection === 'up' || fillDirection === 'counterclockwise';
     const [from, to] = isBackward ? [1 - end, 1 - start] : [start, end];
-    if (part instanceof BarFill) part.$showSector(this.#isRadial && to - from < 1 ? [from, to] : null);
+    if (part instanceof BarFill) showSector(part, this.#isRadial && to - from < 1 ? [from, to] : null);
     if (this.#isRadial) return null;
 
-    const inside = inset(width, height, this.$paddingInsets);
+    const inside = inset(width, height, this.#fillInsets(width, height));
     const length = this.#isVertical ? inside.height : inside.width;
     // The last hit point must still show.
     const first = Math.min(Math.round(from * length), from < to ? length - 1 : Infinity);
@@ -177,32 +181,45 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
   }
 
   #restyleTrail(): void {
-    const color = libraryStyle(this, 'trailColor');
+    const color = styleOf(this, 'trailColor');
     if (color && !this.#trail) {
       // It has the shape of the fill, unless that is a widget of another kind.
       const Shape = this.#fill instanceof BarFill ? (this.#fill.constructor as typeof BarFill) : BarFill;
-      this.#trail = { part: this.$attachPart(new Shape()), value: new Trail() };
+      this.#trail = { part: ControlParts.of(this).add(new Shape()), value: new Trail() };
     }
     if (this.#trail) this.#trail.part.color = color;
   }
 
   #drain(elapsed: number): void {
-    const duration = Gui.of(this)?.reducedMotion ? 0 : libraryStyle(this, 'trailDuration');
-    this.#trail!.value.advance(elapsed, libraryStyle(this, 'trailDelay'), duration);
+    const duration = Gui.of(this)?.reducedMotion ? 0 : styleOf(this, 'trailDuration');
+    this.#trail!.value.advance(elapsed, styleOf(this, 'trailDelay'), duration);
     this.regroup();
   }
 
   #restyleDividers(): void {
-    const count = libraryStyle(this, 'segmentCount') ?? 1;
+    const count = styleOf(this, 'segmentCount') ?? 1;
     if (count === 1 && !this.#dividers) return;
     this.#dividers ??= this.attachChild(new BarDividers(), { slot: 'part', silent: true });
     this.#dividers.division = {
       count,
-      gap: count > 1 ? libraryStyle(this, 'segmentGap') : 0,
-      color: libraryStyle(this, 'segmentColor') ?? this.baseColor ?? GAP_COLOR,
+      gap: count > 1 ? styleOf(this, 'segmentGap') : 0,
+      color: styleOf(this, 'segmentColor') ?? this.baseColor ?? GAP_COLOR,
       way: this.#isRadial ? 'round' : this.#isVertical ? 'down' : 'across',
     };
     this.setGroup(this.#dividers, { layer: this.#echo.collapsed ? DIVIDERS_LAYER : DIVIDERS_OVER_CAPTION });
+  }
+
+  /** The padding gives way where it would leave a thin bar little or no fill. */
+  #fillInsets(width: number, height: number): Insets {
+    const { left, top, right, bottom } = contentInsetsOf(this);
+    const kept = (side: number, sides: number, length: number) =>
+      length - sides < LEAST_FILL && side ? Math.max(0, Math.floor((side * (length - LEAST_FILL)) / sides)) : side;
+    return {
+      left: kept(left, left + right, width),
+      top: kept(top, top + bottom, height),
+      right: kept(right, left + right, width),
+      bottom: kept(bottom, top + bottom, height),
+    };
   }
 
   get #isRadial(): boolean {
@@ -215,7 +232,7 @@ export class FillBar extends (Ranged as typeof Ranged & WideCustoms<FillBarStyle
 
   get #leastSize(): Size {
     const { length, thickness } = this;
-    const { left, top, right, bottom } = this.$paddingInsets;
+    const { left, top, right, bottom } = contentInsetsOf(this);
     const [width, height] = this.#isRadial
       ? [2 * thickness, 2 * thickness]
       : this.#isVertical

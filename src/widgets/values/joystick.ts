@@ -1,17 +1,19 @@
 import type { Description } from '../../core/description.js';
-import type { GuiMouseEvent, Handlers, KeyEvent } from '../../core/event-types.js';
+import type { Handlers, KeyEvent } from '../../core/event-types.js';
 import type { WidgetState } from '../../core/node.js';
-import { sameValue } from '../../core/style/declaration.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Customs, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
-import { OPPOSITE } from '../../geometry/directions.js';
+import { type Direction, OPPOSITE } from '../../geometry/directions.js';
 import type { Point, Size } from '../../geometry/rect.js';
-import { type ChangeEvent, type ChangeEvents, consume, isByPointer } from '../controls/change.js';
-import { Part } from '../parts/part.js';
-import { Surface, type SurfaceOptions } from '../surface/surface.js';
-import { wordsFor } from '../text/library-texts.js';
+import type { ChangeEvent, ChangeEvents } from '../../kit/change.js';
+import { trackDrag } from '../../kit/drag.js';
+import { consume, isByPointer } from '../../kit/input.js';
+import { wordsFor } from '../../kit/library-texts.js';
+import { ValueModel } from '../../kit/value-model.js';
+import { Part } from '../foundation/part.js';
+import { Surface, type SurfaceOptions } from '../foundation/surface.js';
 
 export class JoystickKnob extends Part {
   static override themeKey = 'JoystickKnob';
@@ -69,7 +71,7 @@ export class Joystick extends (Surface as typeof Surface & Customs<JoystickStyle
   #size: Size = { width: 0, height: 0 };
   /** Where the knob is, which the dead zone does not affect. */
   #tilt = AT_REST;
-  #value = AT_REST;
+  readonly #value = new ValueModel(this, { initial: AT_REST });
   /** While the keys steer it, the directions that are held. */
   #held: Set<string> | null = null;
   #followsStick = false;
@@ -77,17 +79,15 @@ export class Joystick extends (Surface as typeof Surface & Customs<JoystickStyle
   constructor(options?: JoystickOptions) {
     super(options);
     this.setContent((this.#knob = new new.target.Knob()), { silent: true });
-    const follow = ({ localX, localY }: GuiMouseEvent) => {
+    const follow = ({ x, y }: Point) => {
       const { width, height } = this.#size;
-      if (this.rolloverState === 'down')
-        this.#push((localX - width / 2) / this.#reach, (localY - height / 2) / this.#reach);
+      this.#push((x - width / 2) / this.#reach, (y - height / 2) / this.#reach);
     };
-    this.on('mousePress', follow);
-    this.on('mouseDrag', follow);
-    this.on('mouseRelease', ({ button }) => button === 0 && this.#push(0, 0));
-    this.on('mouseCancel', () => this.#push(0, 0));
+    trackDrag(this, { start: follow, move: (_, at) => follow(at), end: () => this.#push(0, 0) });
     this.on('unfocus', () => this.#steer(false));
-    this.on('click', (event) => isByPointer(event) || this.#steer(!this.#held));
+    this.on('click', (event) => {
+      if (!isByPointer(event)) this.#steer(!this.#held);
+    });
     this.on('stickMove', (event) => {
       this.#followsStick = !!(event.x || event.y);
       if (!this.#held) return;
@@ -99,7 +99,7 @@ export class Joystick extends (Surface as typeof Surface & Customs<JoystickStyle
 
   /** Each of `x` and `y` is from -1 to 1, with a length of at most 1. Positive values are right and down. */
   get value(): Point {
-    return this.#value;
+    return this.#value.value;
   }
 
   protected override doRestyle(): void {
@@ -149,16 +149,16 @@ export class Joystick extends (Surface as typeof Surface & Customs<JoystickStyle
     if (action === 'back') return this.#steer(false);
     if (event.type === 'keyDown') held.add(action);
     else held.delete(action);
-    if (!this.#followsStick) this.#push(+held.has('right') - +held.has('left'), +held.has('down') - +held.has('up'));
+    const along = (backward: Direction, forward: Direction) => Number(held.has(forward)) - Number(held.has(backward));
+    if (!this.#followsStick) this.#push(along('left', 'right'), along('up', 'down'));
   }
 
   #push(x: number, y: number): void {
     const length = Math.hypot(x, y);
     const scaled = (to: number) => (to > 0 ? Object.freeze({ x: (x * to) / length, y: (y * to) / length }) : AT_REST);
-    const previous = this.#value;
     const value = scaled((Math.min(1, length) - this.deadZone) / (1 - this.deadZone));
     this.#tilt = scaled(Math.min(1, length));
     this.regroup();
-    if (!sameValue(value, previous)) this.emit('change', { value: (this.#value = value), previous, source: 'player' });
+    this.#value.set(value, 'player');
   }
 }

@@ -1,8 +1,9 @@
 import type { Description } from '../../core/description.js';
 import type { Customs, Styles } from '../../core/style/types.js';
 import { checkFields, checkNumber, checkSize, checkString, demand } from '../../errors.js';
+import { clamp } from '../../geometry/numbers.js';
 import { Gui } from '../../gui/gui.js';
-import { clamp } from '../controls/helpers.js';
+import { Caption } from '../foundation/caption.js';
 import { FillBar, type FillBarOptions } from './fill-bar.js';
 
 export interface ProgressBarStyles {
@@ -40,6 +41,8 @@ export class ProgressBar extends (FillBar as typeof FillBar & Customs<ProgressBa
 
   constructor(options?: ProgressBarOptions) {
     super(options);
+    // With no value to show, a text that holds one is left out.
+    new Caption(this, { text: (usual) => (this.indeterminate && usual !== this.text ? '' : usual) });
     this.whileAttached(() => Gui.of(this)!.on('motionChange', () => this.restyle()));
   }
 
@@ -80,12 +83,6 @@ export class ProgressBar extends (FillBar as typeof FillBar & Customs<ProgressBa
   protected override doDescribe(): Description {
     const description = { ...super.doDescribe(), role: 'progressbar' };
     return this.indeterminate ? { role: 'progressbar', name: description.name } : description;
-  }
-
-  /** With no value to show, a text that holds one is left out. @internal */
-  protected override get $writtenCaption(): string {
-    const caption = super.$writtenCaption;
-    return this.indeterminate && caption !== this.text ? '' : caption;
   }
 
   /** @internal */

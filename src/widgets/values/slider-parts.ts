@@ -1,5 +1,5 @@
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import { Part } from '../parts/part.js';
+import { Part } from '../foundation/part.js';
 
 export class SliderTrack extends Part {
   static override themeKey = 'SliderTrack';

@@ -1,15 +1,20 @@
 import type { Description } from '../../core/description.js';
-import type { GuiMouseEvent } from '../../core/event-types.js';
 import type { Claim } from '../../core/node.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { inset } from '../../geometry/insets.js';
-import type { Rect, Size } from '../../geometry/rect.js';
+import type { Point, Rect, Size } from '../../geometry/rect.js';
+import { fromStart, type Orientation } from '../../kit/direction.js';
+import { trackDrag } from '../../kit/drag.js';
+import { ownSizeOf } from '../../kit/layout.js';
+import { RangeModel } from '../../kit/range-model.js';
+import { modelOf } from '../../kit/value-model.js';
 import type { Color } from '../../paint/color.js';
-import { fromStart, type Orientation } from '../controls/helpers.js';
-import { CAPTION_LOOK } from '../parts/field-look.js';
-import { Ranged, type RangedOptions } from './ranged.js';
+import { ControlParts } from '../foundation/control-parts.js';
+import { CAPTION_LOOK } from '../foundation/field-look.js';
+import { contentInsetsOf } from '../foundation/readers.js';
+import { RangeControl, type RangedOptions } from './range-control.js';
 import { SliderFill, SliderGrip, SliderTrack } from './slider-parts.js';
 
 export interface SliderStyles {
@@ -27,7 +32,7 @@ export interface SliderOptions extends RangedOptions, Partial<SliderStyles> {}
 export interface Slider extends SliderStyles {}
 
 /** A grip that is dragged along a track. Its `text` stands at the end, and can show the value. */
-export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>) {
+export class Slider extends (RangeControl as typeof RangeControl & WideCustoms<SliderStyles>) {
   static override themeKey = 'Slider';
   static override themeDefaults: ThemeDefaults = {
     Slider: { ...CAPTION_LOOK, length: 160, content_padding: 3, base_radius: '$radius', text_alignment: 'right' },
@@ -55,34 +60,25 @@ export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>
   #caption: Size = { width: 0, height: 0 };
   /** The room that it leaves. */
   #rail: Rect = { x: 0, y: 0, width: 0, height: 0 };
-  /** While it is dragged, how far the pointer is from the middle of the grip. */
-  #heldAt: number | null = null;
 
   constructor(options?: SliderOptions) {
     super(options);
-    this.#track = this.$attachPart(new new.target.Track(), undefined, 'trackColor');
-    this.#fill = this.$attachPart(new new.target.Fill(), undefined, 'fillColor');
-    this.#grip = this.$attachPart(new new.target.Grip(), undefined, 'gripColor');
-    this.$listenToKeys(() => this.#isVertical);
-    this.on('mousePress', (event) => {
-      if (event.button !== 0) return;
-      const along = this.#along(event);
-      const offset = along - this.fraction * this.#travel;
-      const reach = this.#gripLength / 2;
-      // Taking hold of the grip must not move it, and the caption is no part of the track.
-      if (Math.abs(offset) <= reach) this.#heldAt = offset;
-      else if (this.#isVertical ? along >= -reach : along <= this.#travel + reach)
-        this.#drag(event, (this.#heldAt = 0));
+    this.#track = ControlParts.of(this).add(new new.target.Track(), { colorStyle: 'trackColor' });
+    this.#fill = ControlParts.of(this).add(new new.target.Fill(), { colorStyle: 'fillColor' });
+    this.#grip = ControlParts.of(this).add(new new.target.Grip(), { colorStyle: 'gripColor' });
+    const range = modelOf(this, RangeModel);
+    range.listenToKeys(() => this.orientation);
+    trackDrag(this, {
+      orientation: () => this.orientation,
+      start: (at) => this.#takeHold(at),
+      move: (valueAt, at) => range.set(valueAt(at), 'player'),
     });
-    this.on('mouseDrag', (event) => this.#heldAt === null || this.#drag(event, this.#heldAt));
-    this.on('mouseRelease', ({ button }) => button === 0 && (this.#heldAt = null));
-    this.on('mouseCancel', () => (this.#heldAt = null));
   }
 
   protected override doClaim(): Claim {
     const whole = super.doClaim();
-    const { left, top, right, bottom } = this.$paddingInsets;
-    const gap = this.getContent()!.claimedWidth ? this.iconSpacing : 0;
+    const { left, top, right, bottom } = contentInsetsOf(this);
+    const gap = this.getContent()?.claimedWidth ? this.iconSpacing : 0;
     const caption = (this.#caption = { width: whole.width - left - right, height: whole.height - top - bottom });
     const length = Math.max(this.length, 2 * this.#gripLength);
     const across = (key: 'claimedWidth' | 'claimedHeight') =>
@@ -99,12 +95,12 @@ export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
 
-    const inside = inset(width, height, this.$paddingInsets);
-    const content = this.getContent()!;
+    const inside = inset(width, height, contentInsetsOf(this));
+    const content = this.getContent();
     const [at, size] = this.#isVertical ? (['y', 'height'] as const) : (['x', 'width'] as const);
-    const taken = content.claimedWidth ? this.#caption[size] : 0;
+    const taken = content?.claimedWidth ? this.#caption[size] : 0;
     const rail = (this.#rail = { ...inside, [size]: Math.max(0, inside[size] - (taken && taken + this.iconSpacing)) });
-    this.placeChild(content, { ...inside, [at]: inside[at] + inside[size] - taken, [size]: taken });
+    if (content) this.placeChild(content, { ...inside, [at]: inside[at] + inside[size] - taken, [size]: taken });
     for (const part of [this.#track, this.#fill])
       this.placeChild(part, rail, this.#isVertical ? 'fill vert' : 'fill horz');
     this.placeChild(this.#grip, rail, this.#isVertical ? 'bottom' : 'left');
@@ -117,8 +113,8 @@ export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>
     const clip = this.#isVertical
       ? { x: 0, y: rail.y + rail.height - filled, width, height: filled }
       : { x: rail.x, y: 0, width: filled, height };
-    this.$groupPart(this.#fill, { clip });
-    this.$groupPart(this.#grip, { transform: this.#isVertical ? { y: -shift } : { x: shift } });
+    ControlParts.of(this).setGroup(this.#fill, { clip });
+    ControlParts.of(this).setGroup(this.#grip, { transform: this.#isVertical ? { y: -shift } : { x: shift } });
   }
 
   protected override doDescribe(): Description {
@@ -137,16 +133,28 @@ export class Slider extends (Ranged as typeof Ranged & WideCustoms<SliderStyles>
     return Math.max(0, (this.#isVertical ? this.#rail.height : this.#rail.width) - this.#gripLength);
   }
 
-  /** How far a pointer is from where the middle of the grip is at `min`. */
-  #along({ localX, localY }: GuiMouseEvent): number {
-    const { x, y, height } = this.#rail;
-    return (
-      (this.#isVertical ? y + height - localY : fromStart(this, localX, this.$ownWidth) - x) - this.#gripLength / 2
-    );
-  }
+  /**
+   * Returns the value for each place that the pointer may go on to, or null for a press on the caption. It keeps to the
+   * layout of this moment, because a slider may well be setting the size of the GUI that it is in.
+   */
+  #takeHold(press: Point): ((at: Point) => number) | null {
+    const rail = this.#rail;
+    const travel = this.#travel;
+    const reach = this.#gripLength / 2;
+    const isVertical = this.#isVertical;
+    const { width } = ownSizeOf(this);
+    // From where the middle of the grip is at `min`.
+    const along = ({ x, y }: Point) =>
+      (isVertical ? rail.y + rail.height - y : fromStart(this, x, width) - rail.x) - reach;
+    const isOnCaption = isVertical ? along(press) < -reach : along(press) > travel + reach;
+    if (isOnCaption || !travel) return null;
 
-  #drag(event: GuiMouseEvent, heldAt: number): void {
-    const { min, max } = this;
-    if (this.#travel) this.$changeValue(min + ((max - min) * (this.#along(event) - heldAt)) / this.#travel, 'player');
+    // Taking hold of the grip must not move it.
+    const fromGrip = along(press) - this.fraction * travel;
+    const isOnGrip = Math.abs(fromGrip) <= reach;
+    const valueAt = (at: Point) =>
+      this.min + ((this.max - this.min) * (along(at) - (isOnGrip ? fromGrip : 0))) / travel;
+    if (!isOnGrip) modelOf(this, RangeModel).set(valueAt(press), 'player');
+    return valueAt;
   }
 }

@@ -1,7 +1,7 @@
 import type { Group } from '../../core/node.js';
 import { insetsOf } from '../../geometry/insets.js';
+import { clamp } from '../../geometry/numbers.js';
 import { roundEdge } from '../../geometry/rect.js';
-import { clamp } from '../controls/helpers.js';
 import { centreOfArrow } from './edge-arrow.js';
 import type { LayerFrame } from './layer-frame.js';
 import type { Sighting } from './sighting.js';

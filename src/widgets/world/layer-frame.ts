@@ -1,6 +1,7 @@
 import type { Widget } from '../../core/widget.js';
-import { type EdgeBox, boxOf, intersect, makeBox } from '../../geometry/rect.js';
-import { type Gui, RUNTIME } from '../../gui/gui.js';
+import { boxOf, type EdgeBox, intersect, makeBox } from '../../geometry/rect.js';
+import type { Gui } from '../../gui/gui.js';
+import { screenOf } from '../../kit/layout.js';
 import type { GameView } from './projection.js';
 
 /** Where a WorldLayer lies, in GUI coordinates. */
@@ -20,7 +21,7 @@ export interface LayerFrame {
 }
 
 function viewOfCanvas(gui: Gui): GameView {
-  const { width, height } = gui[RUNTIME].metrics;
+  const { width, height } = screenOf(gui).canvasSize;
   const start = gui.fromCanvas(0, 0);
   const end = gui.fromCanvas(width, height);
   return { ...start, width: end.x - start.x, height: end.y - start.y, scale: (end.x - start.x) / width };
@@ -32,7 +33,7 @@ export function frameOf(layer: Widget, gui: Gui, coversCanvas: boolean): LayerFr
   const scale = 1 / (layer.toLocal(1, 0).x - layer.toLocal(0, 0).x);
   if (!rect.width || !rect.height || !(scale > 0 && scale < Infinity)) return null;
 
-  const { view: screen, margins } = gui[RUNTIME].stage;
+  const { size: screen, margins } = screenOf(gui);
   // A GUI that overflows and is clipped stretches the layer past the canvas.
   const { viewSize } = gui;
   const own = { ...rect, width: Math.min(rect.width, viewSize.width), height: Math.min(rect.height, viewSize.height) };

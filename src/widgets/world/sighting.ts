@@ -1,7 +1,7 @@
 import type { Widget } from '../../core/widget.js';
 import { SHARES } from '../../geometry/alignment.js';
+import { clamp } from '../../geometry/numbers.js';
 import { type EdgeBox, makeBox, overlaps, type Size } from '../../geometry/rect.js';
-import { clamp } from '../controls/helpers.js';
 import type { GameView, Projection, Spot } from './projection.js';
 import type { WorldPlace } from './world-place.js';
 

@@ -1,0 +1,23 @@
+import { whileAttached } from '../core/event-tools.js';
+import { guard } from '../core/events.js';
+import { NODE } from '../core/node.js';
+import type { Widget } from '../core/widget.js';
+
+/** Calls `run` in each frame after the timers, and again after the game's own frame, until told to stop. */
+export function beforePaint(widget: Widget, run: () => void): () => void {
+  return whileAttached(widget[NODE], (stage) => {
+    const guarded = () => guard(stage, widget[NODE], run);
+    stage.beforePaint.add(guarded);
+    return () => stage.beforePaint.delete(guarded);
+  });
+}
+
+/**
+ * Calls `run` once layout has next settled, when it may read geometry, emit events and change the tree. It is how a hook
+ * tells the game of something. It is not called for a widget that is in no GUI, or that leaves first.
+ */
+export function afterLayout(widget: Widget, run: () => void): void {
+  const node = widget[NODE];
+  node.stage?.runLater(node, run);
+  node.stage?.refreshLater();
+}

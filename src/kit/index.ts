@@ -1,0 +1,122 @@
+export { without, withText } from '../core/options.js';
+export { checkText, isReadable, textOf } from '../core/readable.js';
+export { stopAll } from '../core/stops.js';
+export type { AddedProperty } from '../core/style/added-property.js';
+export { capitalize } from '../core/style/declaration.js';
+export { sameValue } from '../core/style/plain-data.js';
+export {
+  type Check,
+  checkBoolean,
+  checkChoice,
+  checkCount,
+  checkFields,
+  checkFraction,
+  checkFunction,
+  checkNumber,
+  checkPositive,
+  checkSize,
+  checkString,
+  demand,
+  isPlainObject,
+  show,
+  suggest,
+} from '../errors.js';
+export { checkAlignment, checkAnchor, SHARES } from '../geometry/alignment.js';
+export { placeBeside, shiftInto, type Side } from '../geometry/anchoring.js';
+export { OPPOSITE } from '../geometry/directions.js';
+export { checkPadding, inset, insetsOf } from '../geometry/insets.js';
+export { clamp } from '../geometry/numbers.js';
+export {
+  boxOf,
+  checkPoint,
+  checkSizeHint,
+  type EdgeBox,
+  EPSILON,
+  growBox,
+  holdsPoint,
+  intersect,
+  makeBox,
+  moveBox,
+  overlaps,
+  rectOf,
+  roundEdge,
+  roundUp,
+  unite,
+} from '../geometry/rect.js';
+export {
+  checkGradient,
+  checkRadius,
+  checkShadow,
+  claimAppearance,
+  imagesOf,
+  inkOf,
+  isBlank,
+  isFill,
+} from '../paint/appearance.js';
+export { checkBorder } from '../paint/borders.js';
+export { checkColor } from '../paint/color.js';
+export { checkMaskShape } from '../paint/mask-shape.js';
+export { checkAnimation } from '../pictures/animation.js';
+export { checkImage } from '../pictures/image.js';
+export { ChoiceControl, type ChooserOptions } from '../widgets/choices/choice-control.js';
+export { CellContainer } from '../widgets/containers/cell-container.js';
+export { LinearBox } from '../widgets/containers/linear-box.js';
+export { IconButton, iconButtonOf } from '../widgets/controls/icon-button.js';
+export { APPEARANCE_STYLES } from '../widgets/display/background.js';
+export { Rule } from '../widgets/display/rule.js';
+export {
+  CHECKED_STATES,
+  type CheckedBackgroundStyles,
+  type StandIns,
+  standsOut,
+  type StylesOfStates,
+  WHILE_CHECKED,
+} from '../widgets/foundation/alternate-looks.js';
+export { Caption, type CaptionRules } from '../widgets/foundation/caption.js';
+export { ControlParts, type PartPlace } from '../widgets/foundation/control-parts.js';
+export { labelStylesOf } from '../widgets/foundation/control.js';
+export { CAPTION_LOOK, FIELD_LOOK } from '../widgets/foundation/field-look.js';
+export { Holder } from '../widgets/foundation/holder.js';
+export { FALLBACK } from '../widgets/foundation/looks.js';
+export { Mark, type MarkStyles } from '../widgets/foundation/mark.js';
+export {
+  captionLabelOf,
+  captionTextOf,
+  contentInsetsOf,
+  shownStateOf,
+  unshownTextOf,
+} from '../widgets/foundation/readers.js';
+export { type LookRules, StateLook } from '../widgets/foundation/state-look.js';
+export { DIMMED } from '../widgets/foundation/surface.js';
+export { captionStyles, TEXT_STYLES, type TextCustoms, type TextStyles } from '../widgets/text/text-styles.js';
+export { RangeControl, type RangedOptions } from '../widgets/values/range-control.js';
+export { sourceOf } from './change.js';
+export { CheckedModel, type ExclusiveGroup } from './checked-model.js';
+export { ChildSlot, demandHeld, type OneChild } from './child-slot.js';
+export { ChoiceModel, type ChoiceModelOptions } from './choice-model.js';
+export { demandAmong, readChoices } from './choice.js';
+export { forwardSign, fromStart, onArrowsAlong, type Orientation, unmirrored } from './direction.js';
+export { type DragHandlers, trackDrag } from './drag.js';
+export { afterLayout, beforePaint } from './frames.js';
+export { onTouchHold, repeatOnHold } from './holds.js';
+export { filterInput, type InputFilter, type PlayerEvent } from './input-filter.js';
+export { consume, isByPointer, mayBeSwipe, usesKeys } from './input.js';
+export { fitAlone, floatOverGui, ownSizeOf, rectIn, screenOf } from './layout.js';
+export { type LibraryTextKey, liveWordsFor, wordsFor } from './library-texts.js';
+export { childReaderOf, setTrustedGroup, takeChildChanges } from './many-children.js';
+export { RANGE_STYLES, RangeModel, type RangeStyles } from './range-model.js';
+export { decimalsOf, fitToRange, type NumberRange, stepInRange } from './range.js';
+export { ShapeMask } from './shape-mask.js';
+export {
+  liveStyle,
+  setOwnerDefaults,
+  sharedStyleOf,
+  styleAlias,
+  styleOf,
+  styleValuesOf,
+  watchStyles,
+} from './styles.js';
+export { toolsOf, type WidgetTools } from './tools.js';
+export { ancestryOf, checkWidget, demandGui, descendantsOf, isSetAside, setEnabled } from './tree.js';
+export { Typeahead } from './typeahead.js';
+export { modelOf, ValueModel, type ValueModelOptions } from './value-model.js';
