@@ -5,7 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
-import { shortNames } from './scripts/short-names.js';
+import { shortNames } from './scripts/shrink/short-names.js';
 import { themeNames } from './scripts/theme-names.js';
 
 const entries = {

@@ -50,6 +50,12 @@ function readExports() {
   });
 }
 
+/** The names that a module declares and exports. */
+function namesIn(module) {
+  const source = readFileSync(resolve(SOURCE, `${module}.ts`), 'utf8');
+  return [...source.matchAll(/^export (?:abstract )?\w+ (\w+)/gm)].map(([, name]) => name);
+}
+
 export const importDirection = {
   meta: { type: 'problem', schema: [] },
   create(context) {
@@ -59,7 +65,7 @@ export const importDirection = {
     function checkNames(node, to) {
       const exported = readExports();
       const names = node.specifiers?.map(({ imported, local }) => (imported ?? local).name) ?? [];
-      for (const name of names.length ? names : ['*']) {
+      for (const name of names.length ? names : namesIn(to)) {
         if (!exported.includes(`${to} ${name}`))
           context.report({
             node,

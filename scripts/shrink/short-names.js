@@ -2,9 +2,12 @@
 // which names are private. Whenever there is any doubt about a name, it stays.
 import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
+import { findClashes } from './name-clashes.js';
+import { findClosedMembers, memberAt } from './closed-members.js';
+import { findFlows } from './type-flows.js';
 
 /** The members that are declared here are the workings of a GUI. */
-const INTERNAL = /\/src\/(core|geometry|host|input|paint|text)\//;
+const INTERNAL = /\/src\/(core|geometry|gui|host|input|paint|pictures|text|widgets\/(containers|foundation))\//;
 /** A name that is used here may be a key in one of a game's files, or of another package. */
 const READS_DATA =
   /\/(themes|src\/(files|fonts|asset-loading|theme-files|generated|shell\/(settings|translation)))\/|\.d\.ts$/;
@@ -21,6 +24,7 @@ function publicNamesIn(folder) {
   const names = [];
   function visit(node) {
     if (isMember(node) || ts.isStringLiteral(node)) names.push((node.name ?? node).text);
+    if (ts.isClassDeclaration(node)) names.push(`class ${node.name.text.replace(/\$\d+$/, '')}`);
     ts.forEachChild(node, visit);
   }
   for (const file of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.d.ts')))
@@ -49,6 +53,7 @@ function declarationsOf(checker, node, name) {
   return types.flatMap((each) => each?.getProperty(name.text)?.declarations ?? []);
 }
 
+/** Returns a function that gives the short name for a node that names a property, if it has one. */
 function chooseNames(program, typesFolder) {
   const checker = program.getTypeChecker();
   const isOurs = (file) => !file.fileName.includes('/node_modules/');
@@ -81,18 +86,35 @@ function chooseNames(program, typesFolder) {
     })(file);
   }
 
+  // A game can neither name nor extend a class that the declarations leave out. A widget's members are looked up by name.
+  const isInternalClass = (node) =>
+    INTERNAL.test(node.getSourceFile().fileName) &&
+    !kept.has(`class ${node.name.text}`) &&
+    !checker.getTypeAtLocation(node).getProperty('doClaim');
+  const flows = findFlows(program, files.filter(isOurs));
+  const closed = findClosedMembers(program, files.filter(isOurs), flows, isInternalClass);
+  const closedNames = [...closed].map(({ name }) => name && ts.isIdentifier(name) && name.text).filter(Boolean);
+  const everywhere = new Set([...internal].filter((name) => !kept.has(name)));
+  const names = [...new Set([...everywhere, ...closedNames.filter((name) => !PROTOCOLS.includes(name))])];
+
   const free = [...LETTERS, ...LETTERS.flatMap((second) => LETTERS.map((first) => first + second))].filter(
     (name) => !taken.has(name),
   );
   // The members of widgets keep their "$", which tells them from those of a game's subclass.
-  const counts = { $: 0, '': 0 };
-  const names = [...internal].filter((name) => !kept.has(name)).sort((a, b) => uses.get(b) - uses.get(a));
-  return new Map(
-    names.map((name) => {
-      const prefix = name.startsWith('$') ? '$' : '';
-      return [name, prefix + free[counts[prefix]++]];
-    }),
-  );
+  const clashes = findClashes(program, files.filter(isOurs), flows, names);
+  const shortNames = new Map();
+  for (const name of names.sort((a, b) => uses.get(b) - uses.get(a))) {
+    const used = new Set([...clashes.get(name)].map((other) => shortNames.get(other) ?? other));
+    const prefix = name.startsWith('$') ? '$' : '';
+    shortNames.set(name, prefix + free.find((short) => !used.has(prefix + short)));
+  }
+
+  function isClosed(node) {
+    if (ts.isClassElement(node)) return closed.has(node);
+    const isRead = ts.isPropertyAccessExpression(node) || ts.isBindingElement(node);
+    return isRead && !!memberAt(checker, node)?.declarations?.some((declaration) => closed.has(declaration));
+  }
+  return (node, { text }) => shortNames.has(text) && (everywhere.has(text) || isClosed(node)) && shortNames.get(text);
 }
 
 const isSetByConstructor = (node) =>
@@ -103,12 +125,12 @@ const isSetByConstructor = (node) =>
 /** A transformer for TypeScript. `typesFolder` holds the package's declarations, and no name in those is changed. */
 export function shortNames(typesFolder) {
   function factory(program) {
-    const names = chooseNames(program, typesFolder);
+    const shortNameOf = chooseNames(program, typesFolder);
     return (context) => {
       const make = context.factory;
       function visit(node) {
         const name = node.parent && propertyNameOf(node);
-        const short = name && names.get(name.text);
+        const short = name && shortNameOf(node, name);
         // The constructor sets such a field, so declaring it would only add bytes.
         if (short && isSetByConstructor(node)) return undefined;
         if (!short) return ts.visitEachChild(node, visit, context);
