@@ -59,7 +59,7 @@ export { checkMaskShape } from '../paint/mask-shape.js';
 export { checkAnimation } from '../pictures/animation.js';
 export { checkImage } from '../pictures/image.js';
 export { ChoiceControl, type ChooserOptions } from '../widgets/choices/choice-control.js';
-export { CellContainer } from '../widgets/containers/cell-container.js';
+export { CellContainer, type CellStyles } from '../widgets/containers/cell-container.js';
 export { LinearBox } from '../widgets/containers/linear-box.js';
 export { IconButton, iconButtonOf } from '../widgets/controls/icon-button.js';
 export { APPEARANCE_STYLES } from '../widgets/display/background.js';

@@ -13,3 +13,15 @@ test.each([
   const [{ messages }] = await eslint.lintText(`export * from '${source}';`, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(allowed ? [] : ['gesso/import-direction']);
 });
+
+test.each([
+  { name: 'insetsOf', source: '../../geometry/insets.js', allowed: true },
+  { name: 'NO_INSETS', source: '../../geometry/insets.js', allowed: false },
+  { name: 'StateLook', source: '../foundation/state-look.js', allowed: true },
+  { name: 'stateLooks', source: '../foundation/fittings.js', allowed: false },
+  { name: 'anything', source: './sibling.js', allowed: true },
+])('a widget imports $name only if the package or its own family has it', async ({ name, source, allowed }) => {
+  const code = `export { ${name} } from '${source}';`;
+  const [{ messages }] = await eslint.lintText(code, { filePath: 'src/widgets/controls/x.ts' });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(allowed ? [] : ['gesso/import-direction']);
+});

@@ -1,4 +1,5 @@
 import { Container } from '../../core/container.js';
+import { isReadable } from '../../core/readable.js';
 import type { Styles } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { checkChoice, checkString, demand } from '../../errors.js';
@@ -32,7 +33,7 @@ export class Deck extends Container {
   }
 
   set state(state: string | null) {
-    if (state !== null && state !== undefined && !this.#children.has(state))
+    if (state !== null && state !== undefined && !isReadable(state) && !this.#children.has(state))
       demand(this, 'state', state, (value) => checkChoice(value, this.states, 'one of its states'));
     this.setStyles({ state });
     this.#show();

@@ -33,7 +33,10 @@ export interface CheckboxStyles extends Record<ImageName, ImageSource | null> {
   checked: boolean;
 }
 
-export interface CheckboxOptions extends ControlOptions, Partial<CheckboxStyles>, Handlers<ToggleEvents> {}
+export interface CheckboxOptions extends ControlOptions, Partial<CheckboxStyles>, Handlers<ToggleEvents> {
+  /** Another name for `checked`. */
+  value?: unknown;
+}
 
 const IMAGES: Styles = {
   checkedBase: { type: 'image', default: null },
@@ -65,6 +68,7 @@ export class Checkbox extends (Control as typeof Control & Customs<CheckboxStyle
   };
   static override events: readonly string[] = ['toggle', 'change'];
   static override styles: Styles = { checked: { type: 'boolean', default: false, affects: 'group' }, ...IMAGES };
+  static override ownOptions: readonly string[] = ['value'];
   static override addedProperties = VALUE_IS_CHECKED;
 
   /** A `Part` is told the state, and whether it is checked. */

@@ -21,7 +21,10 @@ export interface ToggleButtonStyles extends CheckedBackgroundStyles {
   checkedTextColor: Color;
 }
 
-export interface ToggleButtonOptions extends ButtonOptions, Partial<ToggleButtonStyles>, Handlers<ToggleEvents> {}
+export interface ToggleButtonOptions extends ButtonOptions, Partial<ToggleButtonStyles>, Handlers<ToggleEvents> {
+  /** Another name for `checked`. */
+  value?: boolean;
+}
 
 export interface ToggleButton extends Omit<ToggleButtonStyles, 'checked'>, ToggleMethods {
   /** Another name for `checked`. */
@@ -47,6 +50,7 @@ export class ToggleButton extends (Button as typeof Button & Customs<ToggleButto
     checkedTextColor: { type: 'color', default: null, affects: 'paint' },
   };
   static override stateStyles: StateStyles = CHECKED_STATES;
+  static override ownOptions: readonly string[] = ['value'];
   static override addedProperties = VALUE_IS_CHECKED;
 
   declare readonly eventTypes: ToggleEvents;

@@ -205,3 +205,18 @@ test('pulses that interrupt each other come to rest, and leave a colour to the t
   wait(200);
   expect([button.transform.scale, button.resolveStyle('baseColor').origin]).toEqual([1, 'theme']);
 });
+
+test('a newer tween cancels an older one that is still waiting out its delay', async () => {
+  const { wait, button } = withButton();
+  const older = animate(button, { opacity: 0 }, { delay: 200 });
+  animate(button, { opacity: 0.5 }, { ...LINEAR, delay: 40 });
+  wait(600);
+  expect({ opacity: button.opacity, finished: await older }).toEqual({ opacity: 0.5, finished: false });
+});
+
+test('delayed tweens that were made in the order of their starts all play', async () => {
+  const { wait, button } = withButton();
+  const tweens = [40, 200].map((delay) => animate(button, { x: delay }, { ...LINEAR, delay }));
+  wait(400);
+  expect({ x: button.transform.x, finished: await Promise.all(tweens) }).toEqual({ x: 200, finished: [true, true] });
+});
