@@ -3,6 +3,8 @@ import type { Node } from './node.js';
 
 /** Finding a child's index means a search, so after this many changes all children count as changed. */
 const MOST_SEARCHES = 8;
+/** A shorter list is quicker to go through again than to search. */
+const WORTH_SEARCHING = 64;
 const FAR = 2 ** 30 - 1;
 
 /** How many children are as they were, counted from the first and from the last. Those between may be anything. */
@@ -11,10 +13,9 @@ export interface Unchanged {
   readonly tail: number;
 }
 
-const NOTHING_CHANGED: Unchanged = { head: Infinity, tail: Infinity };
-
 /** Gathers the changes to a list of children since they were last taken. */
 class Changes {
+  hasAny = true;
   head = 0;
   tail = 0;
   #searches = 0;
@@ -22,22 +23,24 @@ class Changes {
   /** With `isBeside`, the change is in front of the child, or with no child at the end. */
   note(nodes: readonly Node[], child: Node | null, isBeside = false): void {
     if (!this.head && !this.tail) return;
-    if (++this.#searches > MOST_SEARCHES) return this.noteAll();
+    if (nodes.length < WORTH_SEARCHING || ++this.#searches > MOST_SEARCHES) return this.noteAll();
     const index = child ? nodes.lastIndexOf(child) : nodes.length;
     // One that is not listed yet is new, and so among the changes already.
     if (index < 0) return;
+    this.hasAny = true;
     this.head = Math.min(this.head, index);
     this.tail = Math.min(this.tail, nodes.length - index - (isBeside ? 0 : 1));
   }
 
   noteAll(): void {
+    this.hasAny = true;
     this.head = this.tail = 0;
   }
 
   take(): Unchanged {
-    if (this.head === Infinity) return NOTHING_CHANGED;
     const { head, tail } = this;
     this.head = this.tail = Infinity;
+    this.hasAny = false;
     this.#searches = 0;
     return { head, tail };
   }
@@ -138,9 +141,10 @@ export class ChildList {
   }
 
   #refreshNodes(): void {
-    const unchanged = this.#orderChanges.take();
-    if (unchanged === NOTHING_CHANGED) return;
-    const { head, tail } = unchanged;
+    if (this.#orderChanges.hasAny) this.#patchNodes(this.#orderChanges.take());
+  }
+
+  #patchNodes({ head, tail }: Unchanged): void {
     const old = this.#nodes;
     const rest = old.slice(old.length - tail);
     // A loop over the old list must survive, so that is only ever added to.
@@ -153,8 +157,10 @@ export class ChildList {
   }
 
   #refreshedEdges(): Int32Array {
-    const unchanged = this.#boundsChanges.take();
-    if (unchanged === NOTHING_CHANGED) return this.#edges;
+    return this.#boundsChanges.hasAny ? this.#patchEdges(this.#boundsChanges.take()) : this.#edges;
+  }
+
+  #patchEdges(unchanged: Unchanged): Int32Array {
     const children = this.paintOrder;
     const count = children.length;
     // The changed children lie from `from` up to `to`. Those after them keep their index only if the count holds.

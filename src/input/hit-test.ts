@@ -15,21 +15,23 @@ export interface Hit {
 let foundSolid = false;
 
 export function isSolid(node: Node): boolean {
-  if (node.stage!.modals.has(node)) return true;
-  return node.values.solid ?? (node.hooks.hasBackground() || SOLID_EVENTS.some((type) => listens(node, type)));
+  const { solid } = node.values;
+  if (solid || node.stage!.modals.has(node)) return true;
+  return solid ?? (node.hooks.hasBackground() || SOLID_EVENTS.some((type) => listens(node, type)));
+}
+
+function childrenPickedBy(node: Node, x: number, y: number): readonly Node[] {
+  const near = Array.from(node.hooks.doFindChildrenNearMouse(x, y), (child) => child[NODE]);
+  if (near.length < 2) return near.filter((child) => child.parent === node);
+  const chosen = new Set(near);
+  return paintOrderOf(node).filter((child) => chosen.has(child));
 }
 
 /** The topmost branch with a solid widget at the point, else the topmost. */
 function searchChildren(node: Node, x: number, y: number): Node | null {
-  let children = paintOrderOf(node);
-  let index = null;
-  if (node.hooks.doFindChildrenNearMouse === node.info.defaultHooks.doFindChildrenNearMouse) index = listOf(node);
-  else {
-    const near = Array.from(node.hooks.doFindChildrenNearMouse(x, y), (child) => child[NODE]);
-    const chosen = new Set(near);
-    children =
-      near.length < 2 ? near.filter((child) => child.parent === node) : children.filter((child) => chosen.has(child));
-  }
+  const picksItself = node.hooks.doFindChildrenNearMouse !== node.info.defaultHooks.doFindChildrenNearMouse;
+  const index = picksItself ? null : listOf(node);
+  const children = index ? index.paintOrder : picksItself ? childrenPickedBy(node, x, y) : paintOrderOf(node);
   let topmost: Node | null = null;
   const first = index ? index.start(x, y) : 0;
   for (let at = (index ? index.end(x, y) : children.length) - 1; at >= first; at--) {

@@ -76,11 +76,14 @@ export class Damage {
       intersect(setBox(box, down(box.left), down(box.top), -down(-box.right), -down(-box.bottom)), this.canvas);
 
     const boxes = this.#boxes;
+    // The box may grow, which only makes these more generous than they need be.
+    const reachDown = MERGE_SLACK / (box.right - box.left);
+    const reachAcross = MERGE_SLACK / (box.bottom - box.top);
     for (let index = boxes.length - 1; index >= 0; index--) {
       const other = boxes[index]!;
       // Most are far off, and the gap alone is more than a merge may add.
-      if (Math.max(other.top - box.bottom, box.top - other.bottom) * (box.right - box.left) > MERGE_SLACK) continue;
-      if (Math.max(other.left - box.right, box.left - other.right) * (box.bottom - box.top) > MERGE_SLACK) continue;
+      if (box.top - other.bottom > reachDown || other.top - box.bottom > reachDown) continue;
+      if (box.left - other.right > reachAcross || other.left - box.right > reachAcross) continue;
       if (encloses(other, box)) return;
       if (areaOf(unite(copyBox(this.#union, box), other)) > areaOf(box) + areaOf(other) + MERGE_SLACK) continue;
       copyBox(box, this.#union);

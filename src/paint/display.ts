@@ -19,7 +19,7 @@ export interface Scene {
 
 /** This many regions stand for them all when their cost is estimated. */
 const SAMPLES = 8;
-/** Once so many rectangles have been found to cost more than one pass, that holds for some frames of about as many. */
+/** Once so many rectangles have been weighed against one pass, the verdict holds for some frames of about as many. */
 const LEAST_CROWD = 32;
 const FRAMES_TO_TRUST = 15;
 const SAME_CROWD_SHARE = 0.75;
@@ -37,6 +37,7 @@ export class Display {
   /** Whether the last repaint had to draw anything twice. */
   #wasCut = false;
   #crowdCount = 0;
+  #takesOnePass = false;
   #trustedFrames = 0;
 
   /** `onRestored` is called when a canvas has come back blank from a lost context. */
@@ -90,14 +91,16 @@ export class Display {
     const { damage } = this;
     if (damage.isFull) return;
     // A crowd in motion is much the same from frame to frame, so it is not weighed anew in each.
-    const isSameCrowd = this.#trustedFrames-- > 0 && damage.count >= SAME_CROWD_SHARE * this.#crowdCount;
+    const share = damage.count / this.#crowdCount;
+    // Rectangles that were cheap are trusted only while they cut nothing, since a cut is what makes them dear.
+    const isSameScatter = !this.#wasCut && share >= SAME_CROWD_SHARE && 1 / share >= SAME_CROWD_SHARE;
+    const isSameCrowd = this.#trustedFrames-- > 0 && (this.#takesOnePass ? share >= SAME_CROWD_SHARE : isSameScatter);
     if (!isSameCrowd) {
       this.#crowdCount = damage.count;
-      this.#trustedFrames = 0;
-      if (!this.#isOnePassCheaper(scene)) return;
-      if (damage.count >= LEAST_CROWD) this.#trustedFrames = FRAMES_TO_TRUST;
+      this.#takesOnePass = this.#isOnePassCheaper(scene);
+      this.#trustedFrames = damage.count >= LEAST_CROWD ? FRAMES_TO_TRUST : 0;
     }
-    damage.reset(damage.canvas);
+    if (this.#takesOnePass) damage.reset(damage.canvas);
   }
 
   repaint(scene: Scene): void {

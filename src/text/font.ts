@@ -59,7 +59,8 @@ export function selectFont(
   rtl: boolean,
 ): void {
   context.font = font.css;
-  context.letterSpacing = `${font.letterSpacing}px`;
+  // Setting it makes a browser look the font up again, even where it changes nothing.
+  if (font.letterSpacing || context.letterSpacing !== '0px') context.letterSpacing = `${font.letterSpacing}px`;
   context.textAlign = 'left';
   // Otherwise it would come from the page, and differ between canvases.
   context.direction = rtl ? 'rtl' : 'ltr';

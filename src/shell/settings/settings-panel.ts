@@ -4,6 +4,8 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import { Widget, type WidgetClass, type WidgetOptions } from '../../core/widget.js';
 import { checkChoice, demand } from '../../errors.js';
 import type { Alignment } from '../../geometry/alignment.js';
+import { liveWordsFor } from '../../kit/library-texts.js';
+import { setOwnerDefaults } from '../../kit/styles.js';
 import { Dropdown } from '../../widgets/choices/dropdown.js';
 import { KeyBinder } from '../../widgets/choices/key-binder.js';
 import { Tabs } from '../../widgets/choices/tabs.js';
@@ -11,7 +13,6 @@ import { Grid } from '../../widgets/containers/grid.js';
 import { Form } from '../../widgets/editing/form.js';
 import { ScrollBox } from '../../widgets/scrolling/scroll-box.js';
 import { Label } from '../../widgets/text/label.js';
-import { liveWordsFor } from '../../kit/library-texts.js';
 import { Checkbox } from '../../widgets/toggles/checkbox.js';
 import { Switch } from '../../widgets/toggles/switch.js';
 import { Slider } from '../../widgets/values/slider.js';
@@ -113,8 +114,7 @@ export class SettingsPanel extends Widget {
     );
     grid.add(row, 1, control);
     const usual = { accessibleName: text, helpId, alignment: control instanceof Checkbox ? 'right' : 'fill horz' };
-    for (const [style, value] of Object.entries(usual))
-      if (control.resolveStyle(style).origin !== 'instance') Object.assign(control, { [style]: value });
+    setOwnerDefaults(control, usual);
     if (control instanceof Checkbox) control.addProxy(caption);
     this.#controls.set(name, control);
   }
