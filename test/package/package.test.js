@@ -104,7 +104,7 @@ test('the declarations catch mistakes, with the resolution of Node too', () => {
 });
 
 test('every TypeScript block in the docs compiles', () => {
-  const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
+  const pages = ['README.md', ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`)].filter((name) =>
     name.endsWith('.md'),
   );
   const blocks = pages.flatMap((page) =>
@@ -230,7 +230,7 @@ test('each build has a source map that leads to the TypeScript', () => {
 });
 
 test("every other block of code in the docs parses, and the testing guide's passes", () => {
-  const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+  const pages = ['README.md', ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`)];
   const blocks = pages
     .filter((name) => name.endsWith('.md'))
     .flatMap((page) => [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(js|jsonc?|html)\r?\n(.*?)^```/gms)]);

@@ -15,6 +15,7 @@ const KEYS = [
 const BUTTONS = 'A A B X Y LB RB LT Start Up Down Left Right'.split(' ');
 // Each run has 200 steps, so PROPERTY_RUNS=500 makes 100,000.
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 15);
+const FIRST_SEED = Number(process.env.PROPERTY_SEED ?? 0);
 const THROWN = new Error('from a handler');
 
 function holding(holder, child) {
@@ -104,6 +105,51 @@ function makeControls(gui) {
   ];
 }
 
+/** Controls that are bound to a value, each with a way to check that the two agree. */
+function makeBound() {
+  const choices = ['a', 'ab', 'b'];
+  const tabs = new ui.Tabs();
+  for (const name of choices) tabs.addTab(name, new ui.Label(name));
+  const starts = [
+    [new ui.Checkbox('bound'), 'checked', true],
+    [new ui.ToggleButton('bound'), 'checked', true],
+    [new ui.Slider({ step: 1 }), 'value', 80],
+    [new ui.Stepper(), 'value', 80],
+    [new ui.Selector({ choices }), 'value', 'ab'],
+    [new ui.Dropdown({ choices }), 'value', 'ab'],
+    [new ui.RadioGroup({ choices }), 'value', 'ab'],
+    [tabs, 'value', 'ab'],
+    [new ui.KeyBinder(), 'value', 'KeyW'],
+    [new ui.Form(), 'text', 'name'],
+  ];
+  return starts.map(([widget, property, start]) => {
+    const source = new ui.Observable(start);
+    return { widget: ui.bind(widget, source), property, source };
+  });
+}
+
+/** A list whose rows open popups. Each choice checks that its row still shows the item that it was opened for. */
+function makeListOfDropdowns(strays) {
+  const openedFor = new Map();
+  const list = new ui.ListView({
+    itemCount: 500,
+    sizeHint: [120, 90],
+    selectionMode: 'none',
+    stickToBottom: true,
+    createItem: () => new ui.Dropdown({ choices: ['a', 'b'] }),
+    bindItem: (dropdown, index) => (dropdown.helpId = `${index}`),
+  });
+  function check() {
+    for (const dropdown of all(list).filter((widget) => widget instanceof ui.Dropdown)) {
+      if (!dropdown.isOpen) openedFor.delete(dropdown);
+      else if (!openedFor.has(dropdown)) openedFor.set(dropdown, dropdown.helpId);
+      else if (openedFor.get(dropdown) !== dropdown.helpId)
+        strays.push(`${openedFor.get(dropdown)} to ${dropdown.helpId}`);
+    }
+  }
+  return { list, check };
+}
+
 function run(seed) {
   const random = randomFrom(seed);
   const { gui, errors, down, move, up, click, type, pad, stick, wheel, wait, pixels } = play(520, 420);
@@ -113,7 +159,15 @@ function run(seed) {
   };
   const translator = new ui.Translator({ catalogs, language: 'en' });
   translator.attachTo(gui);
-  const controls = [...makeControls(gui), ...makeOthers(gui, translator, random)];
+  const bound = makeBound();
+  const strayPopups = [];
+  const rows = makeListOfDropdowns(strayPopups);
+  const controls = [
+    ...makeControls(gui),
+    ...makeOthers(gui, translator, random),
+    ...bound.map(({ widget }) => widget),
+    rows.list,
+  ];
   const help = new ui.HelpMode(gui);
   const pages = [{}, { waitFor: 'click' }, { demo: 'tap', duration: 1500 }].map((page) => ({
     text: 'Look',
@@ -130,6 +184,14 @@ function run(seed) {
 
   const mischief = [
     (control) => control.parent?.remove(control),
+    (control) => control instanceof ui.Checkbox && control.resetStyle('checked'),
+    (control) => control instanceof ui.Slider && (control.max = random.pick([10, 100])),
+    (control) =>
+      control instanceof ui.Dropdown &&
+      (control.choices = random.pick([
+        ['b', 'c'],
+        ['a', 'ab', 'b'],
+      ])),
     (control) => control.parent ?? random.pick(homes).add(control),
     (control) => control.parent ?? flow.add(control),
     (control) => control[random.pick(['hide', 'unhide', 'unhide', 'disable', 'enable', 'enable', 'focus'])](),
@@ -179,9 +241,18 @@ function run(seed) {
     () => wait(random.pick([20, 20, 520])),
     () => random.pick(mischief)(random.pick(controls)),
     () => random.chance(0.4) && random.pick(upheavals)(),
+    () => {
+      // Chance alone seldom opens a row's popup and then moves the rows.
+      const row = all(rows.list).find((widget) => widget instanceof ui.Dropdown && widget.visibleRect);
+      if (!random.chance(0.3) || !row) return;
+      row.open();
+      rows.check();
+      rows.list.scrollToIndex(random.int(rows.list.itemCount));
+    },
   ];
   const upheavals = [
     () => (gui.theme = random.pick([null, ...Object.values(themes)])),
+    () => (gui.theme = { version: 1, extends: 'dark', widgets: { Stepper: { max: 10 } } }),
     () => void translator.setLanguage(random.pick(['en', 'he', 'en-XA'])),
     () => gui.resize(300 + random.int(300), 250 + random.int(250)),
     () => (help.active.value = random.chance(0.3)),
@@ -199,6 +270,13 @@ function run(seed) {
     const { focused } = gui;
     if (step % 25 === 24) expectFullRepaint(`seed ${seed}, step ${step}`);
     expect(internalErrors(), `seed ${seed}, step ${step}`).toEqual([]);
+    rows.check();
+    expect(strayPopups, `seed ${seed}, step ${step}`).toEqual([]);
+    // What is being typed reaches its value when the field is left.
+    for (const { widget, property, source } of bound.filter(
+      ({ widget }) => widget.isAttached && !(widget instanceof ui.Form && widget.isFocused),
+    ))
+      expect(widget[property], `seed ${seed}, step ${step}, ${widget}`).toBe(source.value);
     if (focused) expect([focused.isAttached, focused.isHidden, focused.isEnabled]).toEqual([true, false, true]);
   }
 
@@ -218,7 +296,8 @@ function run(seed) {
 }
 
 test('random use of every widget, with handlers that throw or edit the tree, leaves no error, popup, drag or stale pixel', async () => {
-  for (let seed = Number(process.env.PROPERTY_SEED ?? 0); seed < RUNS; seed++) {
+  expect(RUNS, 'PROPERTY_RUNS').toBeGreaterThan(0);
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
     run(seed);
     // The memory of native canvases is freed only between turns of the event loop.
     await setImmediate();
