@@ -228,7 +228,7 @@ export { Image, type ImageOptions } from './widgets/display/image.js';
 export { Placeholder, type PlaceholderOptions } from './widgets/display/placeholder.js';
 export { HRule, type RuleOptions, VRule } from './widgets/display/rule.js';
 export { Spacer, type SpacerOptions } from './widgets/display/spacer.js';
-export { DragGhost } from './widgets/dragging/carry.js';
+export { DragGhost } from './widgets/dragging/drag-ghost.js';
 export {
   Draggable,
   type DraggableEvents,
@@ -273,7 +273,7 @@ export { Mover, type MoverOptions } from './widgets/scrolling/mover.js';
 export { HScrollBar, type ScrollBarOptions, ScrollGrip, VScrollBar } from './widgets/scrolling/scroll-bar.js';
 export { ScrollBox, type ScrollBoxOptions } from './widgets/scrolling/scroll-box.js';
 export { ScrollPane, type ScrollPaneOptions } from './widgets/scrolling/scroll-pane.js';
-export type { ScrollEvent, ScrollEvents } from './widgets/scrolling/scroll-styles.js';
+export type { ScrollEvent, ScrollEvents } from './kit/scroll-styles.js';
 export { Viewport, type ViewportOptions } from './widgets/scrolling/viewport.js';
 export { Label, type LabelOptions } from './widgets/text/label.js';
 export { LoremIpsum, type LoremIpsumOptions } from './widgets/text/lorem-ipsum.js';

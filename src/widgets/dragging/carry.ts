@@ -1,34 +1,18 @@
-import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget } from '../../core/widget.js';
 import { type Direction, pickInDirection } from '../../geometry/directions.js';
-import { boxOf, type Point, type Rect, type Size } from '../../geometry/rect.js';
+import { boxOf, type Point, type Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
 import { forwardSign } from '../../kit/direction.js';
 import { rectIn } from '../../kit/layout.js';
 import { wordsFor } from '../../kit/library-texts.js';
+import { scrollControllersAround } from '../../kit/scrollers.js';
+import { settleLayout } from '../../kit/settle.js';
 import { ancestryOf, descendantsOf } from '../../kit/tree.js';
-import { Holder } from '../foundation/holder.js';
 import { FloatingLayer, NOTICE_LAYER } from '../popups/floating-layer.js';
-import { ScrollPane } from '../scrolling/scroll-pane.js';
+import { type DragGhost, GhostMount } from './drag-ghost.js';
 import type { Draggable } from './draggable.js';
 import { DropTarget } from './drop-target.js';
-
-/** Holds what is being dragged, above everything. */
-export class DragGhost extends Holder {
-  static override themeKey = 'DragGhost';
-  static override themeDefaults: ThemeDefaults = { DragGhost: { opacity: 0.85 } };
-  static override custom_accessible_role: string | null = 'none';
-  static override custom_focusable: boolean | null = false;
-
-  /** @internal */
-  $leastSize: Size = { width: 0, height: 0 };
-
-  /** @internal */
-  $floatIn(): Rect {
-    const width = Math.max(this.$leastSize.width, this.claimedWidth);
-    return { x: 0, y: 0, width, height: Math.max(this.$leastSize.height, this.claimHeightAt(width)) };
-  }
-}
+import { DropZone, type Offer } from './drop-zone.js';
 
 /** Within this of a pane's edge, a drag scrolls it, at up to so many pixels a millisecond. */
 const SCROLL_ZONE = 32;
@@ -36,30 +20,46 @@ const SCROLL_SPEED = 0.6;
 /** Carried by keys, it lies a little off its target, which then still shows. */
 const KEY_OFFSET = 10;
 
+const STEPS: Readonly<Record<Direction, Point>> = {
+  left: { x: -1, y: 0 },
+  right: { x: 1, y: 0 },
+  up: { x: 0, y: -1 },
+  down: { x: 0, y: 1 },
+};
+
 const isTarget = <Data>(widget: Widget): widget is DropTarget<Data> => widget instanceof DropTarget;
 
 /** One drag, from picking up to putting down: its ghost, and the target that it is over. */
 export class Carry<Data> {
   readonly gui: Gui;
-  readonly ghost: DragGhost;
+  readonly offer: Offer<Data>;
+  /** The size of the draggable when it was picked up, which is the least of the ghost. */
+  readonly size: Size;
   target: DropTarget<Data> | null = null;
   /** Null while keys carry it. */
   pointer: Point | null = null;
 
   readonly #draggable: Draggable<Data>;
+  readonly #ghost: DragGhost;
+  readonly #mount: GhostMount;
   readonly #layer = new FloatingLayer(false);
   /** From the ghost's corner to the pointer, in the GUI's own coordinates. */
   readonly #grip: Point;
 
   constructor(draggable: Draggable<Data>, ghost: DragGhost, from: Point | null) {
-    const gui = (this.gui = Gui.of(draggable)!);
+    const gui = Gui.of(draggable)!;
     const rect = rectIn(gui, draggable.rect);
     const { x, y } = from ? gui.toLocal(from.x, from.y) : rect;
+    this.gui = gui;
+    this.offer = { draggable, data: draggable.data };
+    this.size = { width: rect.width, height: rect.height };
     this.#draggable = draggable;
     this.#grip = { x: x - rect.x, y: y - rect.y };
-    this.ghost = Object.assign(ghost, { $leastSize: rect, theme: draggable.theme });
+    this.#ghost = ghost;
+    this.#mount = new GhostMount(ghost, this.size);
+    ghost.theme = draggable.theme;
     this.pointer = from;
-    this.#layer.add(ghost);
+    this.#layer.add(this.#mount);
     gui.add(this.#layer, NOTICE_LAYER);
   }
 
@@ -86,13 +86,14 @@ export class Carry<Data> {
     else if (this.target && (!this.target.isAttached || this.target.isHidden || !this.target.isEnabled)) this.aim(null);
     const { x, y } = pointer ? gui.toLocal(pointer.x, pointer.y) : rectIn(gui, (this.target ?? this.#draggable).rect);
     const grip = pointer ? this.#grip : { x: -KEY_OFFSET, y: KEY_OFFSET };
-    this.ghost.transform = { x: Math.round(x - grip.x), y: Math.round(y - grip.y) };
+    this.#mount.transform = { x: Math.round(x - grip.x), y: Math.round(y - grip.y) };
   }
 
   aim(target: DropTarget<Data> | null): void {
     if (target === this.target) return;
-    this.target?.$holdOver(null);
-    (this.target = target)?.$holdOver(this.#draggable);
+    if (this.target) DropZone.of(this.target).holdOver(null);
+    this.target = target;
+    if (target) DropZone.of(target).holdOver(this.offer);
   }
 
   /** Goes to the nearest target that way, or by a number of places in tree order. */
@@ -120,43 +121,43 @@ export class Carry<Data> {
       const depth = Math.min(0, at - start - zone) + Math.max(0, at - start - length + zone);
       return (depth / zone) * SCROLL_SPEED * Math.min(elapsed, 100);
     };
-    ancestryOf(this.gui.widgetAt(pointer.x, pointer.y)).some((pane) => {
-      const rect = pane instanceof ScrollPane && pane.visibleRect;
-      return (
-        rect &&
-        pane.$push(forwardSign(pane) * speedAt(pointer.x, rect.x, rect.width), speedAt(pointer.y, rect.y, rect.height))
-      );
-    });
+    for (const scroller of scrollControllersAround(this.gui.widgetAt(pointer.x, pointer.y))) {
+      const rect = scroller.owner.visibleRect;
+      if (!rect) continue;
+      const dx = forwardSign(scroller.owner) * speedAt(pointer.x, rect.x, rect.width);
+      if (scroller.push(dx, speedAt(pointer.y, rect.y, rect.height))) return;
+    }
   }
 
   end(): void {
     this.aim(null);
-    this.ghost.clear();
+    this.#ghost.clear();
     this.#layer.dispose();
   }
 
   #inOrder(way: number): DropTarget<Data> | undefined {
     const { targets } = this;
-    return targets.at((Math.max(way < 0 ? 0 : -1, targets.indexOf(this.target!)) + way) % targets.length);
+    const index = this.target ? targets.indexOf(this.target) : -1;
+    if (index < 0) return targets.at(way < 0 ? -1 : 0);
+    return targets.at((index + way) % targets.length);
   }
 
   /** A pane is walked to its end first. A list has no targets past its edge until it scrolls. */
   #beside(way: Direction): DropTarget<Data> | undefined {
     const from = this.target ?? this.#draggable;
-    const pane = ancestryOf(from).find((widget) => widget instanceof ScrollPane);
-    const pick = (counts: (target: Widget) => unknown) =>
+    const nearest = (counts: (target: Widget) => boolean) =>
       pickInDirection(boxOf(from.rect), way, this.targets.filter(counts), ({ rect }) => boxOf(rect));
-    const isInPane = (target: Widget) => pane?.contains(target);
-    const near = pane && pick(isInPane);
+    const isInSight = ({ visibleRect }: Widget) => visibleRect !== null;
+    const [scroller] = scrollControllersAround(from);
+    if (!scroller) return nearest(isInSight);
+
+    const pane = scroller.owner;
+    const isInPane = (target: Widget) => pane.contains(target);
+    const near = nearest(isInPane);
     if (near) return near;
-    if (pane) {
-      const { width, height } = from.rect;
-      pane.$push(
-        forwardSign(pane) * width * (+(way === 'right') - +(way === 'left')),
-        height * (+(way === 'down') - +(way === 'up')),
-      );
-      void pane.rect;
-    }
-    return (pane && pick(isInPane)) ?? pick(({ visibleRect }) => visibleRect);
+    const { width, height } = from.rect;
+    scroller.push(forwardSign(pane) * width * STEPS[way].x, height * STEPS[way].y);
+    settleLayout(pane);
+    return nearest(isInPane) ?? nearest(isInSight);
   }
 }

@@ -4,21 +4,26 @@ import type { FocusShape } from '../../core/focus-ring.js';
 import type { Claim } from '../../core/node.js';
 import { without } from '../../core/options.js';
 import { stopAll } from '../../core/stops.js';
+import type { AddedProperty } from '../../core/style/added-property.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkFunction, demand } from '../../errors.js';
 import { type Direction, OPPOSITE } from '../../geometry/directions.js';
 import type { Point } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
+import { functionOption } from '../../kit/function-option.js';
 import { onTouchHold } from '../../kit/holds.js';
 import { consume } from '../../kit/input.js';
 import { wordsFor } from '../../kit/library-texts.js';
-import { ancestryOf } from '../../kit/tree.js';
+import { leaveClicksToRow } from '../../kit/row-clicks.js';
+import type { ScrollController } from '../../kit/scroll-controller.js';
+import { scrollControllersAround } from '../../kit/scrollers.js';
 import { Holder } from '../foundation/holder.js';
 import type { SurfaceOptions } from '../foundation/surface.js';
-import { ScrollPane } from '../scrolling/scroll-pane.js';
-import { Carry, DragGhost } from './carry.js';
+import { Carry } from './carry.js';
+import { DragGhost } from './drag-ghost.js';
 import type { DropTarget } from './drop-target.js';
+import { DropZone } from './drop-zone.js';
 
 export interface PutDownEvent<Data = unknown> extends GuiEvent {
   /** The target that took it, or null if the drag was cancelled or refused. */
@@ -38,6 +43,12 @@ export interface DraggableOptions<Data = unknown> extends SurfaceOptions, Handle
   createGhost?: () => Widget;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- merged declarations must repeat the parameter
+export interface Draggable<Data = unknown> {
+  /** A new one counts from the next drag. With `undefined`, the child itself is lifted. */
+  createGhost?(): Widget;
+}
+
 /** One child that can be dragged to a `DropTarget`, or carried there by keys or a pad. */
 export class Draggable<Data = unknown> extends Holder {
   static override themeKey = 'Draggable';
@@ -49,6 +60,12 @@ export class Draggable<Data = unknown> extends Holder {
   static override custom_focusable: boolean | null = true;
   static override custom_solid: boolean | null = true;
   static override custom_propagate_mouse_events: boolean = false;
+  static override addedProperties: Readonly<Record<string, AddedProperty>> = {
+    createGhost: /*#__PURE__*/ functionOption<Draggable, () => Widget>('createGhost', {
+      get: (draggable) => draggable.#createGhost,
+      set: (draggable, createGhost) => (draggable.#createGhost = createGhost),
+    }),
+  };
 
   static Ghost: WidgetClass<DragGhost> = DragGhost;
 
@@ -58,20 +75,22 @@ export class Draggable<Data = unknown> extends Holder {
 
   data: Data;
 
-  readonly #createGhost: (() => Widget) | undefined;
+  #createGhost: (() => Widget) | undefined;
   #carry: Carry<Data> | null = null;
   /** The child while it is in the ghost, and the room that is kept for it. */
   #lifted: { readonly child: Widget; readonly claim: Claim } | null = null;
   #stopCarrying = () => {};
   #wasHeld = false;
-  #pickedUp: { readonly data: Data } | null = null;
 
   constructor(options: DraggableOptions<Data> = {}) {
     super(without(options, 'data', 'createGhost'));
     this.data = options.data as Data;
     this.#createGhost = options.createGhost;
     if (this.#createGhost !== undefined) demand(this, 'createGhost', this.#createGhost, checkFunction);
-    this.on('mousePress', () => (this.#wasHeld = false));
+    leaveClicksToRow(this);
+    this.on('mousePress', ({ button }) => {
+      if (button === 0) this.#wasHeld = false;
+    });
     onTouchHold(this, () => (this.#wasHeld = true));
     this.on('dragStart', (event) => this.#startDrag(event));
     this.on('mouseDrag', ({ x, y }) => {
@@ -79,8 +98,12 @@ export class Draggable<Data = unknown> extends Holder {
       this.#carry.pointer = { x, y };
       this.#carry.follow();
     });
-    this.on('mouseRelease', ({ button }) => button === 0 && this.#carry?.pointer && this.#putDown(this.#carry.target));
-    this.on('mouseCancel', () => this.#carry?.pointer && this.cancel());
+    this.on('mouseRelease', ({ button }) => {
+      if (button === 0 && this.#carry?.pointer) this.#putDown(this.#carry.target);
+    });
+    this.on('mouseCancel', () => {
+      if (this.#carry?.pointer) this.cancel();
+    });
     for (const type of ['disable', 'detach'] as const) this.on(type, () => this.cancel());
     this.on('keyDown', (event) => {
       if (event.action !== 'accept' || event.defaultPrevented || event.repeat || this.#carry) return;
@@ -96,11 +119,6 @@ export class Draggable<Data = unknown> extends Holder {
 
   get isCarried(): boolean {
     return this.#carry !== null;
-  }
-
-  /** A list may bind it to another item during a drag, which goes on with the first. @internal */
-  get $carriedData(): Data {
-    return (this.#pickedUp ?? this).data;
   }
 
   override get child(): Widget | null {
@@ -153,43 +171,58 @@ export class Draggable<Data = unknown> extends Holder {
     return { role: 'button', pressed: this.isCarried };
   }
 
-  /** In a pane, a finger scrolls unless it has rested first. */
+  /** In a pane, a finger or a pen scrolls unless it has rested first. */
   #startDrag(event: DragStartEvent): void {
-    const axis = Math.abs(event.dx) > Math.abs(event.dy) ? 0 : 1;
-    const scrolls = (pane: Widget) =>
-      pane instanceof ScrollPane && pane.dragScroll !== 'never' && pane.$limitAlong(axis) > 0;
-    if (event.pointerType === 'touch' && !this.#wasHeld && ancestryOf(this).some(scrolls)) return;
-    if (this.#begin({ x: event.x - event.dx, y: event.y - event.dy })) event.takeOver();
+    const axis = Math.abs(event.dx) > Math.abs(event.dy) ? 'x' : 'y';
+    const wouldScroll = ({ owner, limit }: ScrollController) => owner.dragScroll !== 'never' && limit[axis] > 0;
+    const isSwipe = event.pointerType !== 'mouse' && !this.#wasHeld && scrollControllersAround(this).some(wouldScroll);
+    if (!isSwipe && this.#begin({ x: event.x - event.dx, y: event.y - event.dy })) event.takeOver();
   }
 
+  #canLiftIn(gui: Gui): boolean {
+    return Gui.of(this) === gui && this.isEnabled && !this.isHidden && !this.#carry;
+  }
+
+  /** `from` is where the pointer went down, or null for keys. */
   #begin(from: Point | null): Carry<Data> | null {
     const gui = Gui.of(this);
-    const canLift = () => gui && Gui.of(this) === gui && this.isEnabled && !this.isHidden && !this.#carry;
-    if (!canLift() || this.emit('pickUp', {}).defaultPrevented || !canLift()) return null;
-    carried.get(gui!)?.cancel();
+    if (!gui || !this.#canLiftIn(gui)) return null;
+    // A handler may also hide it, or take it away.
+    if (this.emit('pickUp', {}).defaultPrevented || !this.#canLiftIn(gui)) return null;
+    carried.get(gui)?.cancel();
     const ghost = new (this.constructor as typeof Draggable).Ghost();
-    const { child } = this;
-    if (this.#createGhost) ghost.add(this.#createGhost());
-    this.#pickedUp = { data: this.data };
-    const carry = (this.#carry = new Carry(this, ghost, from));
-    if (child && !this.#createGhost) {
-      const claim = super.doClaim();
-      this.#lifted = { child, claim: { ...claim, height: super.doClaimHeight(ghost.$leastSize.width) } };
-      this.clearContent();
-      ghost.add(child);
-    }
-    carried.set(gui!, this);
+    const standIn = this.#createGhost ? ghost.add(this.#createGhost()) : null;
+    const carry = new Carry(this, ghost, from);
+    this.#carry = carry;
+    if (!standIn) this.#liftChild(ghost, carry.size.width);
+    carried.set(gui, this);
     this.#stopCarrying = stopAll([
-      () => carried.delete(gui!),
-      gui!.on('settle', () => carry.follow()),
+      () => carried.delete(gui),
+      gui.on('settle', () => carry.follow()),
+      ghost.on('detachChild', ({ child }) => this.#loseLifted(child)),
       // Before a list around it takes the arrows, and also while focus is elsewhere.
-      ...[this, gui!].map((widget: Widget) =>
+      ...[this, gui].map((widget: Widget) =>
         widget.on('keyDown', (event) => this.#takeKey(event, carry), { first: true }),
       ),
       ...(from ? [this.startTimer(0, (elapsed) => carry.scrollAtEdge(elapsed))] : this.#watchClicks(carry)),
     ]);
     this.regroup();
     return carry;
+  }
+
+  #liftChild(ghost: DragGhost, width: number): void {
+    const { child } = this;
+    if (!child) return;
+    this.#lifted = { child, claim: { ...super.doClaim(), height: super.doClaimHeight(width) } };
+    this.clearContent();
+    ghost.add(child);
+  }
+
+  /** The game has taken the child out of the ghost, so it must not be put back. */
+  #loseLifted(child: Widget): void {
+    if (child !== this.#lifted?.child) return;
+    this.#lifted = null;
+    this.cancel();
   }
 
   /** A pointer, or a screen reader, can put down what keys have picked up. */
@@ -218,7 +251,8 @@ export class Draggable<Data = unknown> extends Holder {
   }
 
   #putDown(target: DropTarget<Data> | null): void {
-    const [carry, lifted] = [this.#carry, this.#lifted];
+    const carry = this.#carry;
+    const lifted = this.#lifted;
     if (!carry) return;
     const hadFocus = this.isFocused;
     this.#carry = this.#lifted = null;
@@ -226,9 +260,11 @@ export class Draggable<Data = unknown> extends Holder {
     carry.end();
     if (lifted && !lifted.child.parent) this.setContent(lifted.child);
     this.repack();
-    const took = !!target?.$receive(this);
-    this.#pickedUp = null;
-    if (hadFocus && !(took && target?.focus())) this.focus();
+    const took = target !== null && DropZone.of(target).receive(carry.offer);
+    if (hadFocus) {
+      const hasFollowed = took && target.focus();
+      if (!hasFollowed) this.focus();
+    }
     if (!carry.pointer) carry.gui.announce(wordsFor(carry.gui, took ? 'putDown' : 'putBack'));
     this.emit('putDown', { dropTarget: took ? target : null });
   }

@@ -1,9 +1,11 @@
 import type { Description } from '../../core/description.js';
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import { without } from '../../core/options.js';
+import type { AddedProperty } from '../../core/style/added-property.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Customs, StateStyles } from '../../core/style/types.js';
 import { checkFunction, demand } from '../../errors.js';
+import { functionOption } from '../../kit/function-option.js';
 import { wordsFor } from '../../kit/library-texts.js';
 import { APPEARANCE_STYLES } from '../display/background.js';
 import type { StylesOfStates } from '../foundation/alternate-looks.js';
@@ -11,6 +13,7 @@ import { Holder } from '../foundation/holder.js';
 import { StateLook } from '../foundation/state-look.js';
 import type { SurfaceOptions } from '../foundation/surface.js';
 import type { Draggable } from './draggable.js';
+import { DropZone } from './drop-zone.js';
 
 /** The background under something that it would take, and under something that it would not. */
 export type DropTargetStyles = StylesOfStates<'accept' | 'reject'>;
@@ -33,8 +36,10 @@ export interface DropTargetOptions<Data = unknown>
 
 const STAND_INS = { accept: { accept: 'base' }, reject: { reject: 'base' } } as const;
 
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- merged declarations must repeat the parameter
-export interface DropTarget<Data = unknown> extends DropTargetStyles {}
+export interface DropTarget<Data = unknown> extends DropTargetStyles {
+  /** With `undefined`, it accepts everything. */
+  accepts?(data: Data): boolean;
+}
 
 /** A place that a `Draggable` can be put down on. It only reports that, and moves nothing. */
 export class DropTarget<Data = unknown> extends (Holder as typeof Holder & Customs<DropTargetStyles>) {
@@ -55,41 +60,29 @@ export class DropTarget<Data = unknown> extends (Holder as typeof Holder & Custo
   static override events: readonly string[] = ['drop'];
   static override ownOptions: readonly string[] = ['accepts'];
   static override stateStyles: StateStyles = { states: ['accept', 'reject'], attributes: APPEARANCE_STYLES };
+  static override addedProperties: Readonly<Record<string, AddedProperty>> = {
+    accepts: /*#__PURE__*/ functionOption<DropTarget, (data: unknown) => boolean>('accepts', {
+      get: (target) => target.#zone.accepts,
+      set: (target, accepts) => (target.#zone.accepts = accepts),
+    }),
+  };
 
   declare readonly eventTypes: DropTargetEvents<Data>;
   onDrop?(event: DropEvent<Data>): unknown;
 
-  readonly #accepts: ((data: Data) => boolean) | undefined;
-  #dropState: 'accept' | 'reject' | null = null;
+  readonly #zone = new DropZone<Data>(this);
 
   constructor(options: DropTargetOptions<Data> = {}) {
     super(without(options, 'accepts'));
-    new StateLook(this, { standIns: () => this.#dropState && STAND_INS[this.#dropState] });
-    this.#accepts = options.accepts;
-    if (this.#accepts !== undefined) demand(this, 'accepts', this.#accepts, checkFunction);
+    const zone = this.#zone;
+    new StateLook(this, { standIns: () => zone.state && STAND_INS[zone.state] });
+    if (options.accepts !== undefined) demand(this, 'accepts', options.accepts, checkFunction);
+    zone.accepts = options.accepts;
   }
 
   /** What it makes of the thing that is held over it, or null with none. */
   get dropState(): 'accept' | 'reject' | null {
-    return this.#dropState;
-  }
-
-  /** @internal */
-  $wouldTake(draggable: Draggable<Data>): boolean {
-    return !this.#accepts || !!this.#accepts(draggable.$carriedData);
-  }
-
-  /** @internal */
-  $holdOver(draggable: Draggable<Data> | null): void {
-    this.#dropState = draggable && (this.$wouldTake(draggable) ? 'accept' : 'reject');
-    this.restyle();
-  }
-
-  /** Returns whether it took it. @internal */
-  $receive(draggable: Draggable<Data>): boolean {
-    return (
-      this.$wouldTake(draggable) && !this.emit('drop', { data: draggable.$carriedData, draggable }).defaultPrevented
-    );
+    return this.#zone.state;
   }
 
   /** While it is empty, it is a button, so that a screen reader can put things down on it. */

@@ -4,7 +4,7 @@ import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkPositive } from '../../errors.js';
 import type { Label } from '../text/label.js';
 import { GridItem, type ListItem } from './list-item.js';
-import { ListView, type ListViewOptions } from './list-view.js';
+import { ListView, type ListViewOptions, ROW_STYLES } from './list-view.js';
 
 export interface GridViewStyles {
   /** There are as many columns as fit, and they share the spare room. */
@@ -28,10 +28,6 @@ export class GridView<Content extends Widget = Label> extends ListView<Content> 
 
   constructor(options?: GridViewOptions<Content>) {
     super(options);
-  }
-
-  /** @internal */
-  protected override get $leastItemWidth(): number {
-    return this.itemWidth;
+    this.forwardStyles(this.pane.child!, { ...ROW_STYLES, itemWidth: 'itemWidth' });
   }
 }

@@ -2,10 +2,10 @@ import type { Description } from '../../core/description.js';
 import type { FocusShape } from '../../core/focus-ring.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
+import type { SelectionMode } from '../../kit/selection.js';
 import { Item } from '../controls/item.js';
 import { ScrollPane } from '../scrolling/scroll-pane.js';
-import type { ListBody } from './list-body.js';
-import type { SelectionMode } from './selection.js';
+import { ListRows } from './list-rows.js';
 
 /** The cell of one item. Its foreground is what `createItem` made. */
 export class ListItem extends Item {
@@ -22,12 +22,11 @@ export class ListItem extends Item {
   static override custom_cursor: string | null = null;
   static override custom_propagate_mouse_events: boolean = true;
 
-  /** @internal */
-  $placeInSet = { position: 1, setSize: 1, selects: false };
-
   protected override doDescribe(): Description {
-    const { selects, ...place } = this.$placeInSet;
-    return selects ? { role: 'option', selected: this.checked, ...place } : { role: 'listitem', ...place };
+    const rows = this.parent;
+    if (!(rows instanceof ListRows)) return { role: 'listitem', position: 1, setSize: 1 };
+    const place = { position: rows.indexOf(this) + 1, setSize: rows.itemCount };
+    return rows.selects ? { role: 'option', selected: this.checked, ...place } : { role: 'listitem', ...place };
   }
 
   /** A ring outside it would lie over its neighbours, and be cut by the list's edge. */
@@ -46,11 +45,6 @@ export class GridItem extends ListItem {
 
 export class ListPane extends ScrollPane {
   selectionMode: SelectionMode = 'none';
-
-  /** @internal */
-  protected override $heightOfChildAt(width: number): number {
-    return (this.child as ListBody | null)?.heightAt(width) ?? 0;
-  }
 
   protected override doDescribe(): Description {
     const { selectionMode } = this;

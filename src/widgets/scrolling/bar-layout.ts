@@ -1,40 +1,61 @@
 import type { Claim } from '../../core/node.js';
 import { sameValue } from '../../core/style/plain-data.js';
 import { Widget } from '../../core/widget.js';
+import type { Size } from '../../geometry/rect.js';
+import type { ScrollStyles } from '../../kit/scroll-styles.js';
+import { contentSizeIn, scrollsAlong } from './content-size.js';
 import type { ScrollBar } from './scroll-bar.js';
 import type { ScrollPane } from './scroll-pane.js';
-import { AXES, type Pair } from './scroll-styles.js';
 
 export type BarPolicy = 'auto' | 'always' | 'never';
+
+/** Something about the bar under the pane, and the one beside it. */
+interface BarFlags {
+  readonly under: boolean;
+  readonly beside: boolean;
+}
+
+const NO_BARS: BarFlags = { under: false, beside: false };
 
 /** Lays a pane out with a bar under it and one to its right. */
 export class BarLayout extends Widget {
   static override claimsHeightOnDemand = true;
 
-  policy: BarPolicy = 'auto';
   /** With a number, the bars claim nothing, and the vertical one may lie this far outside. */
   overhang: number | null = null;
 
   readonly #pane: ScrollPane;
-  readonly #bars: readonly [ScrollBar, ScrollBar];
-  #size: Pair = [0, 0];
-  #shown: readonly boolean[] = [];
+  readonly #under: ScrollBar;
+  readonly #beside: ScrollBar;
+  #rules: { readonly policy: BarPolicy; readonly direction?: string } = { policy: 'auto' };
+  #size: Size = { width: 0, height: 0 };
+  #shown = NO_BARS;
 
-  constructor(pane: ScrollPane, bars: readonly [ScrollBar, ScrollBar]) {
+  constructor(pane: ScrollPane, under: ScrollBar, beside: ScrollBar) {
     super();
     this.#pane = this.attachChild(pane);
-    this.#bars = bars;
-    for (const bar of bars) this.attachChild(bar).pane = pane;
+    this.#under = this.attachChild(under);
+    this.#beside = this.attachChild(beside);
+    under.pane = pane;
+    beside.pane = pane;
     // A change of the content does not change the pane's claim, so it would not be heard of here.
-    pane.on('repack', () => sameValue(this.#pickBars(), this.#shown) || this.repack());
+    pane.on('repack', () => {
+      if (!sameValue(this.#pickBars(), this.#shown)) this.repack();
+    });
+  }
+
+  setRules(policy: BarPolicy, direction: ScrollStyles['scrollDirection']): void {
+    if (sameValue({ policy, direction }, this.#rules)) return;
+    this.#rules = { policy, direction };
+    this.repack();
   }
 
   protected override doClaim(): Claim {
     const pane = this.#pane;
-    const [under, beside] = this.#claimedBars;
-    const room = beside?.claimedWidth ?? 0;
+    const { under, beside } = this.#claimed;
+    const room = beside ? this.#beside.claimedWidth : 0;
     return {
-      width: Math.max(pane.claimedWidth, under?.claimedWidth ?? 0) + room,
+      width: Math.max(pane.claimedWidth, under ? this.#under.claimedWidth : 0) + room,
       height: this.#heightAround(pane.claimedHeight),
       preferredWidth: pane.preferredWidth + room,
     };
@@ -45,46 +66,49 @@ export class BarLayout extends Widget {
   }
 
   protected override doResizeChildren(wholeWidth: number, wholeHeight: number): void {
-    this.#size = [wholeWidth, wholeHeight];
-    const shown = (this.#shown = this.#pickBars());
-    const [under, beside] = this.#bars;
-    const [width, height] = this.#paneSize(shown);
+    this.#size = { width: wholeWidth, height: wholeHeight };
+    this.#shown = this.#pickBars();
+    const { width, height } = this.#paneSizeWith(this.#shown);
     this.placeChild(this.#pane, { x: 0, y: 0, width, height });
-    this.placeChild(under, { x: 0, y: height, width, height: under.claimedHeight });
-    this.placeChild(beside, { x: width, y: 0, width: beside.claimedWidth, height });
-    this.#bars.forEach((bar, axis) => this.setGroup(bar, { hidden: !shown[axis] }));
+    this.placeChild(this.#under, { x: 0, y: height, width, height: this.#under.claimedHeight });
+    this.placeChild(this.#beside, { x: width, y: 0, width: this.#beside.claimedWidth, height });
+    this.setGroup(this.#under, { hidden: !this.#shown.under });
+    this.setGroup(this.#beside, { hidden: !this.#shown.beside });
   }
 
-  get #allowed(): boolean[] {
-    return ['vertical', 'horizontal'].map((other) => this.policy !== 'never' && this.#pane.scrollDirection !== other);
+  get #allowed(): BarFlags {
+    if (this.#rules.policy === 'never') return NO_BARS;
+    return { under: scrollsAlong(this.#pane, 'x'), beside: scrollsAlong(this.#pane, 'y') };
   }
 
-  get #claimedBars(): (ScrollBar | null)[] {
-    return this.#allowed.map((allowed, axis) => (allowed && this.overhang === null ? this.#bars[axis]! : null));
+  get #claimed(): BarFlags {
+    return this.overhang === null ? this.#allowed : NO_BARS;
   }
 
   #heightAround(paneHeight: number): number {
-    const [under, beside] = this.#claimedBars;
-    return Math.max(paneHeight, beside?.claimedHeight ?? 0) + (under?.claimedHeight ?? 0);
+    const { under, beside } = this.#claimed;
+    return Math.max(paneHeight, beside ? this.#beside.claimedHeight : 0) + (under ? this.#under.claimedHeight : 0);
   }
 
-  #paneSize([hasUnder, hasBeside]: readonly boolean[]): Pair {
-    const [under, beside] = this.#bars;
-    const taken = hasBeside ? Math.max(0, beside.claimedWidth - (this.overhang ?? 0)) : 0;
-    return [Math.max(0, this.#size[0] - taken), Math.max(0, this.#size[1] - (hasUnder ? under.claimedHeight : 0))];
+  #paneSizeWith({ under, beside }: BarFlags): Size {
+    const widthTaken = beside ? Math.max(0, this.#beside.claimedWidth - (this.overhang ?? 0)) : 0;
+    const heightTaken = under ? this.#under.claimedHeight : 0;
+    return { width: Math.max(0, this.#size.width - widthTaken), height: Math.max(0, this.#size.height - heightTaken) };
   }
 
   /** It starts from no bars and only ever adds one, so the result depends on no earlier layout and cannot flicker. */
-  #pickBars(): boolean[] {
+  #pickBars(): BarFlags {
     const allowed = this.#allowed;
-    if (this.policy !== 'auto') return allowed;
-    let shown = [false, false];
-    for (let round = 0; round < AXES.length; round++) {
-      const overflows = this.#pane.$overflowsAt(...this.#paneSize(shown));
-      const next = AXES.map((axis) => shown[axis]! || overflows[axis]);
-      if (sameValue(next, shown) || allowed.includes(false)) return next;
-      shown = next;
-    }
-    return shown;
+    if (this.#rules.policy !== 'auto') return allowed;
+    const needed = this.#withNeededBars(NO_BARS);
+    // The room that one bar takes may call for the other.
+    const mayNeedOther = allowed.under && allowed.beside && needed.under !== needed.beside;
+    return mayNeedOther ? this.#withNeededBars(needed) : needed;
+  }
+
+  #withNeededBars(shown: BarFlags): BarFlags {
+    const view = this.#paneSizeWith(shown);
+    const content = contentSizeIn(this.#pane, view);
+    return { under: shown.under || content.width > view.width, beside: shown.beside || content.height > view.height };
   }
 }

@@ -1,6 +1,9 @@
 import type { WidgetClass } from '../../core/widget.js';
+import { checkSize, demand } from '../../errors.js';
 import type { Padding } from '../../geometry/insets.js';
-import { ScrollBox } from './scroll-box.js';
+import type { BarLayout } from './bar-layout.js';
+import { contentHeightIn } from './content-size.js';
+import { ScrollBox, type ScrollBoxOptions } from './scroll-box.js';
 import { ScrollPane } from './scroll-pane.js';
 
 /** It is asked for its height at every change, so that what holds it hears of each. */
@@ -10,7 +13,7 @@ class FittedPane extends ScrollPane {
   wantedHeight = 0;
 
   protected override doClaimHeight(width: number): number {
-    this.wantedHeight = this.$heightOfContentAt(width);
+    this.wantedHeight = contentHeightIn(this, width);
     return 0;
   }
 
@@ -27,9 +30,23 @@ export class FittedScrollBox extends ScrollBox {
   static override custom_inner_padding: Padding = 0;
   static override Pane: WidgetClass<ScrollPane> = FittedPane;
 
-  constructor() {
-    super();
-    this.$overhang = 0;
+  readonly #layout = this.getContent() as BarLayout;
+
+  constructor(options?: ScrollBoxOptions) {
+    super(options);
+    this.overhang = 0;
+  }
+
+  /** How far the vertical bar may lie outside the box, in the padding of what holds that. The bars claim no room. */
+  get overhang(): number {
+    return this.#layout.overhang ?? 0;
+  }
+
+  set overhang(overhang: number) {
+    demand(this, 'overhang', overhang, checkSize);
+    if (overhang === this.#layout.overhang) return;
+    this.#layout.overhang = overhang;
+    this.#layout.repack();
   }
 
   /** The height of the content, at the width that this was last asked to claim a height for. */

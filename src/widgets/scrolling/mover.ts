@@ -2,6 +2,7 @@ import type { Customs, Styles } from '../../core/style/types.js';
 import type { WidgetOptions } from '../../core/widget.js';
 import { clamp } from '../../geometry/numbers.js';
 import { checkPoint, type Point } from '../../geometry/rect.js';
+import { settleLayout } from '../../kit/settle.js';
 import { Bin } from '../containers/bin.js';
 
 export interface MoverStyles {
@@ -63,7 +64,7 @@ export class Mover extends (Bin as typeof Bin & Customs<MoverStyles>) {
   }
 
   get #settledRoom(): Point {
-    void this.rect;
+    settleLayout(this);
     return this.#room;
   }
 }

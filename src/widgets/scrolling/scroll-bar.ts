@@ -11,17 +11,22 @@ import { demand } from '../../errors.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import type { Direction } from '../../geometry/directions.js';
 import { inset } from '../../geometry/insets.js';
+import type { Point } from '../../geometry/rect.js';
 import { fromStart, type Orientation, unmirrored } from '../../kit/direction.js';
+import { trackDrag } from '../../kit/drag.js';
 import { repeatOnHold } from '../../kit/holds.js';
-import { consume } from '../../kit/input.js';
+import { consume, isByPointer } from '../../kit/input.js';
 import { ownSizeOf } from '../../kit/layout.js';
+import type { ScrollController } from '../../kit/scroll-controller.js';
+import type { Axis } from '../../kit/scroll-styles.js';
+import { scrollControllersAround } from '../../kit/scrollers.js';
+import { setOwnerDefaults } from '../../kit/styles.js';
 import type { Color } from '../../paint/color.js';
 import { IconButton } from '../controls/icon-button.js';
 import { Part } from '../foundation/part.js';
 import { contentInsetsOf } from '../foundation/readers.js';
 import { DIMMED, Surface, type SurfaceOptions } from '../foundation/surface.js';
-import { ScrollPane } from './scroll-pane.js';
-import type { Axis, Pair } from './scroll-styles.js';
+import { scrollerOf, ScrollPane } from './scroll-pane.js';
 
 export class ScrollGrip extends Part {
   static override themeKey = 'ScrollGrip';
@@ -54,6 +59,12 @@ export interface ScrollBarOptions extends SurfaceOptions, Partial<ScrollBarStyle
   pane?: ScrollPane | null;
 }
 
+/** How much of the content is in view, and how much is not. */
+interface Extent {
+  readonly shown: number;
+  readonly hidden: number;
+}
+
 export interface ScrollBar extends ScrollBarStyles {}
 
 /** The base of HScrollBar and VScrollBar. Its background is the track. */
@@ -78,38 +89,33 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
   static Backward: WidgetClass = ScrollArrow;
   static Forward: WidgetClass = ScrollArrow;
 
-  readonly #axis: Axis;
+  readonly #orientation: Orientation;
   readonly #grip: Widget;
-  readonly #arrows: readonly Widget[];
+  readonly #arrows: readonly [backward: Widget, forward: Widget];
   #pane: ScrollPane | null = null;
   #stopFollowing = () => {};
   #state: WidgetState = this.isEnabled ? 'base' : 'off';
   /** Where the grip's way starts, how long the grip is, and how far it can go. */
   #track = { start: 0, grip: 0, travel: 0 };
-  /** While the grip is dragged, how far along it the pointer is. */
-  #heldAt: number | null = null;
-  /** While the track is held, which way it pages. */
+  /** Which way the press in hand pages: 0 unless it is on the track, beside the grip. */
   #paging = 0;
-  #laidOutFor: Pair = [0, 0];
+  #isGripPressed = false;
+  #laidOutFor: Extent = { shown: 0, hidden: 0 };
 
   protected constructor(orientation: Orientation, options: ScrollBarOptions = {}) {
     super(without(options, 'pane'));
     const { Grip, Backward, Forward } = new.target;
-    this.#axis = orientation === 'vertical' ? 1 : 0;
-    [this.#grip, ...this.#arrows] = [Grip, Backward, Forward].map((type) =>
-      this.attachChild(new type(), { slot: 'part', silent: true }),
-    ) as [Widget, Widget, Widget];
+    const attachPart = (part: Widget) => this.attachChild(part, { slot: 'part', silent: true });
+    this.#orientation = orientation;
+    this.#grip = attachPart(new Grip());
+    this.#arrows = [attachPart(new Backward()), attachPart(new Forward())];
     if (this.#grip instanceof Part) this.forwardStyles(this.#grip, { color: 'gripColor' });
     this.#arrows.forEach((arrow, index) => {
-      arrow.focusable = false;
-      if (arrow instanceof IconButton) arrow.shape ??= this.#ways[index]!;
+      setOwnerDefaults(arrow, { focusable: false });
+      if (arrow instanceof IconButton && arrow.shape === null) setOwnerDefaults(arrow, { shape: this.#ways[index] });
       repeatOnHold(arrow, () => this.#step(index ? 1 : -1));
     });
-    this.on('mousePress', (event) => this.#press(event));
-    repeatOnHold(this, (event) => 'button' in event && this.#page(event));
-    this.on('mouseDrag', (event) => this.#drag(event));
-    for (const type of ['mouseRelease', 'mouseCancel'] as const) this.on(type, () => (this.#heldAt = null));
-    this.on('mouseScroll', (event) => this.#pane?.$takeWheel(event));
+    this.#listenToPointers();
     this.on('action', (event) => {
       const index = this.#ways.findIndex((way) => way === event.action);
       if (index >= 0 && this.#step(index ? 1 : -1)) consume(event);
@@ -132,7 +138,9 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
     this.#pane = pane;
     this.repack();
     if (!pane) return;
-    const resize = () => sameValue(this.#extent, this.#laidOutFor) || this.repack();
+    const resize = () => {
+      if (!sameValue(this.#extent, this.#laidOutFor)) this.repack();
+    };
     this.#stopFollowing = this.whileAttached(() => {
       // Another widget's `attach` handler may have run layout already.
       this.repack();
@@ -147,7 +155,8 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
   }
 
   protected override doChangeState(state: WidgetState): void {
-    super.doChangeState((this.#state = state));
+    this.#state = state;
+    super.doChangeState(state);
     if (this.#grip instanceof Part) this.#grip.showState(state);
   }
 
@@ -155,10 +164,10 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
     const behind = super.doClaim();
     const { left, top, right, bottom } = contentInsetsOf(this);
     const across = Math.max(
-      ...[this.#grip, ...this.#arrows].map((part) => (this.#axis ? part.claimedWidth : part.claimedHeight)),
+      ...[this.#grip, ...this.#arrows].map((part) => (this.#isVertical ? part.claimedWidth : part.claimedHeight)),
     );
     const along = this.#arrows.reduce((sum, arrow) => sum + this.#lengthOf(arrow), this.#leastGrip);
-    const [width, height] = this.#axis ? [across, along] : [along, across];
+    const [width, height] = this.#isVertical ? [across, along] : [along, across];
     return {
       width: Math.max(behind.width, left + width + right),
       height: Math.max(behind.height, top + height + bottom),
@@ -172,22 +181,26 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
     const inside = inset(width, height, contentInsetsOf(this));
-    const [at, size] = this.#axis ? (['y', 'height'] as const) : (['x', 'width'] as const);
-    const [before, after] = this.#arrows.map((arrow) => this.#lengthOf(arrow)) as Pair;
+    const [at, size] = this.#isVertical ? (['y', 'height'] as const) : (['x', 'width'] as const);
+    const [backward, forward] = this.#arrows;
+    const before = this.#lengthOf(backward);
+    const after = this.#lengthOf(forward);
     const start = inside[at] + before;
     const room = Math.max(0, inside[size] - before - after);
-    const [view, limit] = (this.#laidOutFor = this.#extent);
-    const share = !this.scaleGrip ? 0 : limit ? view / (view + limit) : 1;
+    this.#laidOutFor = this.#extent;
+    const { shown, hidden } = this.#laidOutFor;
+    const shownShare = hidden ? shown / (shown + hidden) : 1;
+    const share = this.scaleGrip ? shownShare : 0;
     const grip = Math.min(room, Math.max(this.#leastGrip, Math.round(room * share)));
     this.#track = { start, grip, travel: room - grip };
-    this.placeChild(this.#arrows[0]!, { ...inside, [size]: before });
-    this.placeChild(this.#arrows[1]!, { ...inside, [at]: start + room, [size]: after });
+    this.placeChild(backward, { ...inside, [size]: before });
+    this.placeChild(forward, { ...inside, [at]: start + room, [size]: after });
     this.placeChild(this.#grip, { ...inside, [at]: start, [size]: grip });
   }
 
   protected override doRegroupChildren(): void {
-    const transform = { [this.#axis ? 'y' : 'x']: Math.round(this.#fraction * this.#track.travel) };
-    this.setGroup(this.#grip, { transform, opacity: this.#pane?.$limitAlong(this.#axis) ? 1 : DIMMED });
+    const transform = { [this.#axis]: Math.round(this.#fraction * this.#track.travel) };
+    this.setGroup(this.#grip, { transform, opacity: this.#extent.hidden ? 1 : DIMMED });
   }
 
   /** The bar takes the grip's presses itself, so that any widget can be a grip. */
@@ -196,22 +209,35 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
   }
 
   protected override doDescribe(): Description {
-    const orientation = this.#axis ? 'vertical' : 'horizontal';
+    const orientation = this.#orientation;
     return { role: 'scrollbar', name: '', orientation, value: Math.round(100 * this.#fraction), min: 0, max: 100 };
   }
 
-  /** How much of the content is in view, and how much is not. */
-  get #extent(): Pair {
-    return [this.#pane?.$viewAlong(this.#axis) ?? 0, this.#pane?.$limitAlong(this.#axis) ?? 0];
+  get #isVertical(): boolean {
+    return this.#orientation === 'vertical';
+  }
+
+  get #axis(): Axis {
+    return this.#isVertical ? 'y' : 'x';
+  }
+
+  get #scroller(): ScrollController | null {
+    return this.#pane && scrollerOf(this.#pane);
+  }
+
+  get #extent(): Extent {
+    if (!this.#scroller) return { shown: 0, hidden: 0 };
+    const { view, limit } = this.#scroller;
+    return { shown: this.#isVertical ? view.height : view.width, hidden: limit[this.#axis] };
   }
 
   get #ways(): readonly Direction[] {
-    return this.#axis ? ['up', 'down'] : [unmirrored(this, 'left'), unmirrored(this, 'right')];
+    return this.#isVertical ? ['up', 'down'] : [unmirrored(this, 'left'), unmirrored(this, 'right')];
   }
 
   get #fraction(): number {
-    const limit = this.#pane?.$limitAlong(this.#axis);
-    return limit ? Math.min(1, Math.round(this.#pane!.$exactOffset[this.#axis]) / limit) : 0;
+    const { hidden } = this.#extent;
+    return hidden ? Math.min(1, Math.round(this.#scroller!.offset[this.#axis]) / hidden) : 0;
   }
 
   get #leastGrip(): number {
@@ -219,49 +245,71 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
   }
 
   #lengthOf(part: Widget): number {
-    return this.#axis ? part.claimedHeight : part.claimedWidth;
+    return this.#isVertical ? part.claimedHeight : part.claimedWidth;
   }
 
-  /** How far a pointer is past the start of the grip. */
-  #along({ localX, localY }: GuiMouseEvent): number {
-    return (
-      (this.#axis ? localY : fromStart(this, localX, ownSizeOf(this).width)) -
-      this.#track.start -
-      this.#fraction * this.#track.travel
-    );
+  /** How far a point of the bar is past the start of the grip. */
+  #pastGrip({ x, y }: Point): number {
+    const along = this.#isVertical ? y : fromStart(this, x, ownSizeOf(this).width);
+    return along - this.#track.start - this.#fraction * this.#track.travel;
   }
 
-  #wayTo(event: GuiMouseEvent): number {
-    const along = this.#along(event);
-    return along < 0 ? -1 : along > this.#track.grip ? 1 : 0;
+  /** -1 where a pointer is before the grip, 1 where it is after it, and 0 on it. */
+  #wayTo({ localX, localY }: GuiMouseEvent): number {
+    const distance = this.#pastGrip({ x: localX, y: localY });
+    if (distance < 0) return -1;
+    return distance > this.#track.grip ? 1 : 0;
   }
 
   #push(distance: number): boolean {
-    return !!this.#pane?.$push(this.#axis ? 0 : distance, this.#axis ? distance : 0);
+    if (!this.#scroller) return false;
+    return this.#isVertical ? this.#scroller.push(0, distance) : this.#scroller.push(distance, 0);
   }
 
   #step(way: number): boolean {
     return this.#push(way * (this.#pane?.scrollStep ?? 0));
   }
 
+  #listenToPointers(): void {
+    this.on('mousePress', (event) => this.#press(event));
+    repeatOnHold(this, (event) => {
+      if ('button' in event) this.#page(event);
+    });
+    trackDrag(this, {
+      orientation: () => this.#orientation,
+      start: (at) => (this.#isGripPressed ? this.#pastGrip(at) : null),
+      move: (heldAt, at) => {
+        const { travel } = this.#track;
+        if (travel) this.#push(((this.#pastGrip(at) - heldAt) / travel) * this.#extent.hidden);
+      },
+    });
+    // Only the grip has a use for a drag.
+    this.on('dragStart', (event) => {
+      if (!this.#isGripPressed) event.offerToAncestors();
+    });
+    for (const type of ['click', 'doubleClick', 'tripleClick'] as const) {
+      this.on(type, (event) => {
+        if (isByPointer(event)) event.stopPropagation();
+      });
+    }
+    this.on('mouseScroll', (event) => this.#scroller?.takeWheel(event));
+  }
+
   #press(event: GuiMouseEvent): void {
     if (event.button !== 0) return;
-    // What holds the pane may have its own use for presses, as a text field does.
-    event.stopPropagation();
+    // What holds the pane may have its own use for presses, as a text field does. But a pane around the bar can take
+    // a finger's swipe only if it has heard of the press.
+    const mayScrollPast = event.pointerType === 'touch' && scrollControllersAround(this).length > 0;
+    if (!mayScrollPast) event.stopPropagation();
     const isOnTrack = event.target === this;
     this.#paging = isOnTrack ? this.#wayTo(event) : 0;
-    if (isOnTrack && !this.#paging) this.#heldAt = this.#along(event);
+    this.#isGripPressed = isOnTrack && this.#paging === 0;
   }
 
   /** It stops when the grip has come under the pointer. */
   #page(event: GuiMouseEvent): void {
-    if (this.#pane && this.#wayTo(event) === this.#paging) this.#push(this.#paging * this.#pane.$pageAlong(this.#axis));
-  }
-
-  #drag(event: GuiMouseEvent): void {
-    const { travel } = this.#track;
-    if (this.#heldAt === null || !travel || !this.#pane) return;
-    this.#push(((this.#along(event) - this.#heldAt) / travel) * this.#pane.$limitAlong(this.#axis));
+    if (this.#scroller && this.#wayTo(event) === this.#paging)
+      this.#push(this.#paging * this.#scroller.page[this.#axis]);
   }
 }
 

@@ -2,11 +2,11 @@ import type { Handlers } from '../../core/event-types.js';
 import type { Claim } from '../../core/node.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
+import { SCROLL_STYLES, type ScrollEvent, type ScrollEvents, type ScrollStyles } from '../../kit/scroll-styles.js';
 import { Surface, type SurfaceOptions } from '../foundation/surface.js';
 import { BarLayout, type BarPolicy } from './bar-layout.js';
 import { HScrollBar, VScrollBar } from './scroll-bar.js';
-import { ScrollPane } from './scroll-pane.js';
-import { SCROLL_STYLES, type ScrollEvent, type ScrollEvents, type ScrollStyles } from './scroll-styles.js';
+import { scrollerOf, ScrollPane } from './scroll-pane.js';
 
 export interface ScrollFrameStyles extends ScrollStyles {
   /** With `'auto'`, a bar shows while there is anything to scroll. */
@@ -46,7 +46,9 @@ export abstract class ScrollFrame extends (Surface as typeof Surface & WideCusto
     this.pane = new new.target.Pane();
     this.hbar = new new.target.HBar();
     this.vbar = new new.target.VBar();
-    this.setContent((this.#layout = new BarLayout(this.pane, [this.hbar, this.vbar])), { silent: true });
+    this.#layout = new BarLayout(this.pane, this.hbar, this.vbar);
+    this.setContent(this.#layout, { silent: true });
+    scrollerOf(this.pane).shareWith(this);
     this.forwardStyles(this.pane, PANE_STYLES);
     this.pane.on('scroll', ({ scrollX, scrollY, source }) => this.emit('scroll', { scrollX, scrollY, source }));
   }
@@ -84,12 +86,6 @@ export abstract class ScrollFrame extends (Surface as typeof Surface & WideCusto
     this.pane.scrollBy(dx, dy);
   }
 
-  /** Makes the bars claim nothing, and lets the vertical one lie this far outside. @internal */
-  set $overhang(overhang: number) {
-    if (overhang !== this.#layout.overhang) this.#layout.repack();
-    this.#layout.overhang = overhang;
-  }
-
   /** With a hinted width, a log does not widen as long lines arrive. */
   protected override doClaim(): Claim {
     const { width, height, preferredWidth } = super.doClaim();
@@ -98,7 +94,6 @@ export abstract class ScrollFrame extends (Surface as typeof Surface & WideCusto
 
   protected override doRestyle(): void {
     super.doRestyle();
-    this.#layout.policy = this.scrollBars;
-    this.#layout.repack();
+    this.#layout.setRules(this.scrollBars, this.scrollDirection);
   }
 }

@@ -3,7 +3,7 @@ import type { Customs, Styles } from '../../core/style/types.js';
 import type { Widget } from '../../core/widget.js';
 import { Gui } from '../../gui/gui.js';
 import { forwardSign } from '../../kit/direction.js';
-import { ScrollPane, type ScrollPaneOptions } from './scroll-pane.js';
+import { scrollerOf, ScrollPane, type ScrollPaneOptions } from './scroll-pane.js';
 
 export interface ViewportStyles {
   /** In pixels a second, while the pointer of a `PanningGui` is against an edge. */
@@ -30,7 +30,8 @@ export class Viewport extends (ScrollPane as typeof ScrollPane & Customs<Viewpor
       const gui = Gui.of(this)!;
       const pan = ({ directionX, directionY, dt }: RepeatEvent & { directionX: number; directionY: number }) => {
         const way = (this.panSpeed * dt) / 1000;
-        if (this.isEnabled && !this.isHidden) this.$push(forwardSign(this) * directionX * way, directionY * way);
+        if (this.isEnabled && !this.isHidden)
+          scrollerOf(this).push(forwardSign(this) * directionX * way, directionY * way);
       };
       // Only some kinds of GUI have the event.
       return emitsPan(gui.constructor as typeof Widget)
@@ -41,7 +42,7 @@ export class Viewport extends (ScrollPane as typeof ScrollPane & Customs<Viewpor
 
   /** Scrolls a point of the content, from its corner, as near to the middle as it can go. */
   centerOn(x: number, y: number): void {
-    void this.rect;
-    this.scrollTo(x - this.$viewAlong(0) / 2, y - this.$viewAlong(1) / 2);
+    const { width, height } = scrollerOf(this).view;
+    this.scrollTo(x - width / 2, y - height / 2);
   }
 }

@@ -141,3 +141,51 @@ describe('in a grid view', () => {
     expect([view.selectedIndex, drops]).toEqual([1, [[1, 3]]]);
   });
 });
+
+test('a stray right click does not end a drag', () => {
+  const { slots, sword, held, down, move, up } = build();
+  down(sword);
+  move(slots[2]);
+  down(slots[2], { button: 2 });
+  up(slots[2], { button: 2 });
+  move(slots[1]);
+  up(slots[1]);
+  expect(held()).toBe('- axe hat -');
+});
+
+test('a pen that swipes over an item scrolls its pane', () => {
+  const { gui, drag } = play(200, 200);
+  const [pane, item] = [gui.add(new ScrollPane()), itemOf('gem')];
+  pane.add(columnOf([block(1, 100), item, block(1, 900)]));
+  drag(item, beside(item, 0, -30), { pointerType: 'pen', pointerId: 3 });
+  expect(pane.scrollY).toBe(30);
+});
+
+test('a child that leaves in mid-drag ends the drag, and is not put back', () => {
+  const { slots, sword, down, move } = build();
+  down(sword);
+  move(slots[1]);
+  sword.child.removeFromParent();
+  expect({ child: sword.child, isCarried: sword.isCarried }).toEqual({ child: null, isCarried: false });
+});
+
+test('a new `accepts` counts for what is held over the target already', () => {
+  const { slots, sword, down, move } = build();
+  down(sword);
+  move(slots[1]);
+  slots[1].accepts = () => false;
+  expect(slots[1].dropState).toBe('reject');
+});
+
+test('createGhost can be set later', () => {
+  const { sword, texts } = build();
+  sword.createGhost = () => new Label('ghost');
+  sword.pickUp();
+  expect(texts()).toContain('ghost');
+});
+
+test('a ghost keeps its own transform', () => {
+  const { sword } = build();
+  sword.pickUp();
+  expect(sword.child.parent.transform).toBe(null);
+});

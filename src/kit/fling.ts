@@ -1,4 +1,5 @@
-import { clamp } from '../../geometry/numbers.js';
+import { clamp } from '../geometry/numbers.js';
+import type { Point } from '../geometry/rect.js';
 
 /** The speed is that of the last moments of a drag. */
 const SAMPLE_MS = 100;
@@ -31,11 +32,11 @@ export class Fling {
   }
 
   /** The way gone in this time, which is the same at any frame rate, or null once it has stopped. */
-  coast(elapsed: number): [dx: number, dy: number] | null {
+  coast(elapsed: number): Point | null {
     const [x, y] = this.#speed;
     if (Math.hypot(x, y) < STOP_SPEED) return null;
     const kept = Math.exp(-elapsed / DECAY_MS);
     this.#speed = [x * kept, y * kept];
-    return [x * DECAY_MS * (1 - kept), y * DECAY_MS * (1 - kept)];
+    return { x: x * DECAY_MS * (1 - kept), y: y * DECAY_MS * (1 - kept) };
   }
 }

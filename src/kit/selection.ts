@@ -1,3 +1,5 @@
+import type { Check } from '../errors.js';
+
 export type SelectionMode = 'none' | 'single' | 'multiple';
 
 /** Indices in ascending order. It is never changed, so events can carry it. */
@@ -30,5 +32,14 @@ export function selectionBetween(a: number, b: number): Selection {
 export function selectionToggled(selection: Selection, index: number): Selection {
   const at = placeOf(selection, index);
   const has = selection[at] === index;
-  return selection.slice(0, at).concat(has ? [] : [index], selection.slice(at + +has));
+  return selection.slice(0, at).concat(has ? [] : [index], selection.slice(has ? at + 1 : at));
 }
+
+/** The first `most` of the indices below `count`. It is the same list if all of them fit. */
+export function selectionWithin(selection: Selection, count: number, most: number): Selection {
+  const length = Math.min(most, placeOf(selection, count));
+  return length === selection.length ? selection : selection.slice(0, length);
+}
+
+export const checkIndex: Check = (value) =>
+  Number.isInteger(value) && (value as number) >= 0 ? undefined : 'is not an index. Give a whole number from 0.';

@@ -1,4 +1,4 @@
-import type { Action } from '../../core/keys.js';
+import type { Action } from '../core/keys.js';
 
 /** The item that an arrow leads to, or null at the edge. */
 export function indexByArrow(action: Action, from: number, columns: number, count: number): number | null {
