@@ -271,7 +271,7 @@ export class Dialog<Response = unknown> extends Frame {
 
   protected override doClaim(): Claim {
     const { width, height, preferredWidth = width } = super.doClaim();
-    this.#body.$overhang = contentInsetsOf(this).right;
+    this.#body.overhang = contentInsetsOf(this).right;
     return {
       width,
       height: Math.max(height, this.#fitHeight(this.getContent()!.claimedHeight, this.content?.claimedHeight ?? 0)),

@@ -150,7 +150,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
 
   protected override doResizeChildren(width: number, height: number): void {
     super.doResizeChildren(width, height);
-    this.#body.$overhang = Math.max(0, contentInsetsOf(this).right - EDGE_REACH);
+    this.#body.overhang = Math.max(0, contentInsetsOf(this).right - EDGE_REACH);
     this.placeChild(this.#edges, { x: 0, y: 0, width, height });
   }
 
