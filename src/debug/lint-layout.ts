@@ -8,12 +8,13 @@ import { intersect, isEmpty, overlaps, rectOf } from '../geometry/rect.js';
 import { type Gui, RUNTIME } from '../gui/gui.js';
 import { describe } from '../input/access-tree.js';
 import { boxInGui, canFocus } from '../input/navigation.js';
+import { scrollControllerOf } from '../kit/scrollers.js';
 import { Popup } from '../widgets/popups/popup.js';
 import { Window } from '../widgets/popups/window.js';
 import { Label } from '../widgets/text/label.js';
+import { Checkbox } from '../widgets/toggles/checkbox.js';
 import { shortNumber, shownNodes, stageOf } from './facts.js';
 import { reachableByPad } from './reach.js';
-import { Checkbox } from '../widgets/toggles/checkbox.js';
 
 export interface LayoutProblem {
   readonly kind: 'truncated' | 'overflow' | 'overlap' | 'smallTarget' | 'unreachable' | 'unnamed';
@@ -33,7 +34,7 @@ type Finding = readonly [kind: LayoutProblem['kind'], node: Node, problem: strin
 function isControl(node: Node): boolean {
   const { focusable } = node.values;
   const isOwner = ({ values }: Node) => !values.propagateMouseEvents || (values.focusable && focusable === false);
-  if (!node.parent || node.parent.path().some(isOwner) || 'scrollTo' in node.widget) return false;
+  if (!node.parent || node.parent.path().some(isOwner) || scrollControllerOf(node.widget)) return false;
   if (node.path().some(({ extras }) => extras.group.inert)) return false;
   if (!focusable && describe(node)?.role === 'scrollbar') return false;
   // A container may listen for the clicks of the controls in it.

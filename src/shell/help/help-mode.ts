@@ -9,6 +9,7 @@ import type { Gui } from '../../gui/gui.js';
 import { filterInput, movesFocus, type PlayerEvent } from '../../kit/input-filter.js';
 import { consume } from '../../kit/input.js';
 import { liveWordsFor } from '../../kit/library-texts.js';
+import { scrollControllerOf } from '../../kit/scrollers.js';
 import { ancestryOf, checkGui, checkWidget } from '../../kit/tree.js';
 import { Toast } from '../../widgets/popups/toast.js';
 import { Tooltip } from '../../widgets/popups/tooltip.js';
@@ -40,7 +41,7 @@ const OPTION_CHECKS: Record<keyof HelpModeOptions, Check> = {
 };
 
 /** Panes and bars still take the pointer, or what is scrolled away could not be asked about. */
-const scrolls = (widget: Widget) => 'scrollTo' in widget;
+const scrolls = (widget: Widget) => scrollControllerOf(widget) !== null;
 
 /** By its key, so that help mode does not bring tours into a bundle. */
 const isTourCard = (widget: Widget) => (widget.constructor as typeof Widget).themeKey === 'TourCard';
