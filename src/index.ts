@@ -104,6 +104,7 @@ export type { Bindings, GamepadInput, GuiInput, KeyInput, PointerInput, TextInpu
 export type { ChangeEvent, ChangeEvents, ChangeSource } from './kit/change.js';
 export type { Choice, FullChoice } from './kit/choice.js';
 export { libraryTexts } from './kit/library-texts.js';
+export type { ScrollEvent, ScrollEvents } from './kit/scroll-styles.js';
 export type { Appearance, AppearanceStyles, Gradient, Shadow } from './paint/appearance.js';
 export { type BorderShape, type BorderStyle, registerBorder } from './paint/borders.js';
 export type { Color } from './paint/color.js';
@@ -273,7 +274,6 @@ export { Mover, type MoverOptions } from './widgets/scrolling/mover.js';
 export { HScrollBar, type ScrollBarOptions, ScrollGrip, VScrollBar } from './widgets/scrolling/scroll-bar.js';
 export { ScrollBox, type ScrollBoxOptions } from './widgets/scrolling/scroll-box.js';
 export { ScrollPane, type ScrollPaneOptions } from './widgets/scrolling/scroll-pane.js';
-export type { ScrollEvent, ScrollEvents } from './kit/scroll-styles.js';
 export { Viewport, type ViewportOptions } from './widgets/scrolling/viewport.js';
 export { Label, type LabelOptions } from './widgets/text/label.js';
 export { LoremIpsum, type LoremIpsumOptions } from './widgets/text/lorem-ipsum.js';

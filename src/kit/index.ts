@@ -23,7 +23,7 @@ export {
 } from '../errors.js';
 export { checkAlignment, checkAnchor, SHARES } from '../geometry/alignment.js';
 export { placeBeside, shiftInto, type Side } from '../geometry/anchoring.js';
-export { OPPOSITE } from '../geometry/directions.js';
+export { OPPOSITE, pickInDirection } from '../geometry/directions.js';
 export { checkPadding, inset, insetsOf } from '../geometry/insets.js';
 export { clamp } from '../geometry/numbers.js';
 export {
@@ -88,6 +88,9 @@ export {
 } from '../widgets/foundation/readers.js';
 export { type LookRules, StateLook } from '../widgets/foundation/state-look.js';
 export { DIMMED } from '../widgets/foundation/surface.js';
+export { FittedScrollBox } from '../widgets/scrolling/fitted-scroll-box.js';
+export { ScrollBar } from '../widgets/scrolling/scroll-bar.js';
+export { ScrollFrame, type ScrollFrameOptions } from '../widgets/scrolling/scroll-frame.js';
 export { captionStyles, TEXT_STYLES, type TextCustoms, type TextStyles } from '../widgets/text/text-styles.js';
 export { RangeControl, type RangedOptions } from '../widgets/values/range-control.js';
 export { sourceOf } from './change.js';
@@ -98,14 +101,23 @@ export { demandAmong, readChoices } from './choice.js';
 export { forwardSign, fromStart, onArrowsAlong, type Orientation, unmirrored } from './direction.js';
 export { type DragHandlers, trackDrag } from './drag.js';
 export { afterLayout, beforePaint } from './frames.js';
+export { functionOption, type OptionAccess } from './function-option.js';
 export { onTouchHold, repeatOnHold } from './holds.js';
 export { filterInput, type InputFilter, type PlayerEvent } from './input-filter.js';
-export { consume, isByPointer, mayBeSwipe, usesKeys } from './input.js';
+export { consume, focusablesVersionOf, isByPointer, mayBeSwipe, usesKeys } from './input.js';
 export { fitAlone, floatOverGui, ownSizeOf, rectIn, screenOf } from './layout.js';
 export { type LibraryTextKey, liveWordsFor, wordsFor } from './library-texts.js';
 export { childReaderOf, setTrustedGroup, takeChildChanges } from './many-children.js';
 export { RANGE_STYLES, RangeModel, type RangeStyles } from './range-model.js';
 export { decimalsOf, fitToRange, type NumberRange, stepInRange } from './range.js';
+export { leaveClicksToRow } from './row-clicks.js';
+export type { RowPosition } from './row-window.js';
+export { ScrollController } from './scroll-controller.js';
+export { type Axis, SCROLL_STYLES, type Scrollable, type ScrollStyles } from './scroll-styles.js';
+export { scrollControllerOf, scrollControllersAround } from './scrollers.js';
+export { type PickOptions, SelectionModel, type SelectionModelOptions } from './selection-model.js';
+export type { SelectionMode } from './selection.js';
+export { settleLayout } from './settle.js';
 export { ShapeMask } from './shape-mask.js';
 export {
   liveStyle,
@@ -120,3 +132,4 @@ export { toolsOf, type WidgetTools } from './tools.js';
 export { ancestryOf, checkWidget, demandGui, descendantsOf, isSetAside, setEnabled } from './tree.js';
 export { Typeahead } from './typeahead.js';
 export { modelOf, ValueModel, type ValueModelOptions } from './value-model.js';
+export { type CellSource, VirtualRows, type VirtualRowsOptions, type VirtualRowsStyles } from './virtual-rows.js';
