@@ -55,6 +55,7 @@ export function storeOwnState(node: Node, state: OwnState, value: boolean): bool
 }
 
 export function setOwnState(node: Node, state: OwnState, value: boolean): void {
+  if (state === 'collapsed') value = node.extras.overrides?.collapse?.(value) ?? value;
   if (!storeOwnState(node, state, value)) return;
   mark(node, state === 'selfDisabled' ? REDRAW : SHIFTED);
   if (state === 'collapsed' && node.stage) node.stage.focusablesVersion++;

@@ -1,26 +1,27 @@
 import type { Emitter } from 'mitt';
+import type { AlignmentFunction } from '../geometry/alignment.js';
 import { type Insets, NO_INSETS } from '../geometry/insets.js';
 import type { EdgeBox, Rect } from '../geometry/rect.js';
 import type { Matrix, Transform } from '../geometry/transform.js';
-import type { Painter } from '../paint/painter.js';
 import type { CanvasPainter } from '../paint/canvas-painter.js';
-import type { ChildList } from './child-list.js';
+import type { Painter } from '../paint/painter.js';
 import type { Cache } from './cache.js';
+import type { ChildList } from './child-list.js';
+import type { Description } from './description.js';
+import type { LayoutDirection } from './direction.js';
+import type { GuiEvent } from './event-types.js';
+import type { FocusShape } from './focus-ring.js';
 import type { Motion } from './motion.js';
 import type { Fit } from './passes/fit.js';
-import type { Description } from './description.js';
-import type { FocusShape } from './focus-ring.js';
-import type { GuiEvent } from './event-types.js';
 import type { Stage } from './stage.js';
 import { EVERYTHING } from './stale.js';
 import type { ActiveTheme } from './style/active-theme.js';
 import type { ClassInfo } from './style/class-info.js';
+import type { Follower } from './style/live.js';
 import type { Sheet } from './style/sheet.js';
 import type { ResolvedStateStyle } from './style/types.js';
 import type { Forwarding, Values } from './style/values.js';
 import type { Widget } from './widget.js';
-import type { Follower } from './style/live.js';
-import type { LayoutDirection } from './direction.js';
 
 /** The least space that a widget's content needs. */
 export interface Claim {
@@ -136,6 +137,8 @@ class Extras {
   styleWatchers: readonly (() => void)[] | null = null;
   /** As a child of the GUI, it claims nothing, and this places it. */
   floatOver: ((root: Node, child: Node) => void) | null = null;
+  /** What stands over its user's `alignment` and `collapsed`, and leaves those as they were given. */
+  overrides: { alignment?: AlignmentFunction; collapse?: (asked: boolean) => boolean } | null = null;
   /** Its own styles of those names, as of the last restyling. */
   direction: LayoutDirection | null = null;
   ownCacheAsBitmap: boolean | null = null;

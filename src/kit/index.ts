@@ -22,7 +22,7 @@ export {
   suggest,
 } from '../errors.js';
 export { checkAlignment, checkAnchor, SHARES } from '../geometry/alignment.js';
-export { placeBeside, shiftInto, type Side } from '../geometry/anchoring.js';
+export { type Beside, placeBeside, shiftInto, type Side } from '../geometry/anchoring.js';
 export { OPPOSITE, pickInDirection } from '../geometry/directions.js';
 export { checkPadding, inset, insetsOf } from '../geometry/insets.js';
 export { clamp } from '../geometry/numbers.js';
@@ -87,27 +87,44 @@ export {
   unshownTextOf,
 } from '../widgets/foundation/readers.js';
 export { type LookRules, StateLook } from '../widgets/foundation/state-look.js';
+export { appearanceOf, contentOf } from '../widgets/foundation/surface-tools.js';
 export { DIMMED } from '../widgets/foundation/surface.js';
+export { BaseMenu, onMenuClick } from '../widgets/menus/base-menu.js';
+export { lightMenuItem, type MenuEntryLook, showMenuEntry } from '../widgets/menus/menu-item.js';
+export { MenuRows, type MenuRowsRules } from '../widgets/menus/menu-rows.js';
+export { adaptPopup, type PopupRules } from '../widgets/popups/popup-rules.js';
 export { FittedScrollBox } from '../widgets/scrolling/fitted-scroll-box.js';
 export { ScrollBar } from '../widgets/scrolling/scroll-bar.js';
 export { ScrollFrame, type ScrollFrameOptions } from '../widgets/scrolling/scroll-frame.js';
 export { captionStyles, TEXT_STYLES, type TextCustoms, type TextStyles } from '../widgets/text/text-styles.js';
 export { RangeControl, type RangedOptions } from '../widgets/values/range-control.js';
+export { AnchoredPresenter, type AnchoredRoom, type AnchoredRules } from './anchored-presenter.js';
 export { sourceOf } from './change.js';
 export { CheckedModel, type ExclusiveGroup } from './checked-model.js';
-export { ChildSlot, demandHeld, type OneChild } from './child-slot.js';
+export { type ChildPlace, ChildSlot, type ChildSlotOptions, demandHeld, type OneChild } from './child-slot.js';
 export { ChoiceModel, type ChoiceModelOptions } from './choice-model.js';
 export { demandAmong, readChoices } from './choice.js';
 export { forwardSign, fromStart, onArrowsAlong, type Orientation, unmirrored } from './direction.js';
 export { type DragHandlers, trackDrag } from './drag.js';
+export { setFallbackStyles } from './fallback-styles.js';
+export {
+  DIALOG_LAYER,
+  type Floating,
+  FloatingLayer,
+  type FloatingLayerOptions,
+  NOTICE_LAYER,
+} from './floating-layer.js';
 export { afterLayout, beforePaint } from './frames.js';
 export { functionOption, type OptionAccess } from './function-option.js';
+export { type HintRules, HintTrigger } from './hint-trigger.js';
 export { onTouchHold, repeatOnHold } from './holds.js';
 export { filterInput, type InputFilter, type PlayerEvent } from './input-filter.js';
 export { consume, focusablesVersionOf, isByPointer, mayBeSwipe, usesKeys } from './input.js';
 export { fitAlone, floatOverGui, ownSizeOf, rectIn, screenOf } from './layout.js';
 export { type LibraryTextKey, liveWordsFor, wordsFor } from './library-texts.js';
 export { childReaderOf, setTrustedGroup, takeChildChanges } from './many-children.js';
+export { alignBy, setOwnerCollapsed } from './overrides.js';
+export { type Presentation, Presenter, type PresenterRules } from './presenter.js';
 export { RANGE_STYLES, RangeModel, type RangeStyles } from './range-model.js';
 export { decimalsOf, fitToRange, type NumberRange, stepInRange } from './range.js';
 export { leaveClicksToRow } from './row-clicks.js';

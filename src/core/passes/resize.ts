@@ -35,6 +35,7 @@ function callAlignment(node: Node, alignment: AlignmentFunction, content: Size, 
   }
 }
 
+const alignmentOf = (node: Node) => node.extras.overrides?.alignment ?? node.values.alignment;
 const horizontalPadding = ({ padding }: Node) => padding.left + padding.right;
 const verticalPadding = ({ padding }: Node) => padding.top + padding.bottom;
 
@@ -58,8 +59,7 @@ export function heightInCell(node: Node, cellWidth: number, cellAlignment: Align
   if (!node.flexible) return node.claimedHeight;
   const assigned = alignedWidth(node, cellAlignment, roundEdge(cellWidth), horizontalPadding(node));
   return (
-    contentHeightAt(node, alignedWidth(node, node.values.alignment, innerWidth(node, assigned), 0)) +
-    verticalPadding(node)
+    contentHeightAt(node, alignedWidth(node, alignmentOf(node), innerWidth(node, assigned), 0)) + verticalPadding(node)
   );
 }
 
@@ -142,7 +142,7 @@ export function assign(
 /** Leaves the node's rect in `aligned`. */
 function alignInAssigned(node: Node): void {
   const { padding } = node;
-  const { alignment } = node.values;
+  const alignment = alignmentOf(node);
   if (alignment === 'fill' && padding === NO_INSETS && !node.flexible) {
     // The usual case, which the rest would work out to the same.
     aligned.x = node.assignedX;
@@ -173,7 +173,7 @@ const isTrifle = (node: Node) => node.levels <= 2 && node.childCount <= 1 && nod
 
 function place(node: Node): void {
   alignInAssigned(node);
-  if (isRightToLeft(node.parent ?? node) && typeof node.values.alignment === 'string')
+  if (isRightToLeft(node.parent ?? node) && typeof alignmentOf(node) === 'string')
     aligned.x = 2 * node.assignedX + node.assignedWidth - aligned.x - aligned.width;
   const { x, y, width, height } = aligned;
   const moves = x !== node.x || y !== node.y;

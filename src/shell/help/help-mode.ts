@@ -16,7 +16,7 @@ import { Tooltip } from '../../widgets/popups/tooltip.js';
 import { bind } from '../bind.js';
 import { Observable } from '../observable.js';
 import type { Translator } from '../translation/translator.js';
-import { ownersOf } from './lineage.js';
+import { ownersOf } from '../../kit/anchored-presenter.js';
 
 export class HelpTooltip extends Tooltip {
   static override themeKey = 'HelpTooltip';

@@ -1,13 +1,14 @@
 import type { Description } from '../../core/description.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Alignment } from '../../geometry/alignment.js';
+import { ChildSlot } from '../../kit/child-slot.js';
+import { type LibraryTextKey, liveWordsFor, wordsFor } from '../../kit/library-texts.js';
 import { Frame } from '../../widgets/containers/frame.js';
 import { HBox } from '../../widgets/containers/hbox.js';
 import { VBox } from '../../widgets/containers/vbox.js';
 import { Button } from '../../widgets/controls/button.js';
 import { DialogText, DialogTitle } from '../../widgets/dialogs/dialog-parts.js';
 import { Label } from '../../widgets/text/label.js';
-import { type LibraryTextKey, liveWordsFor, wordsFor } from '../../kit/library-texts.js';
 import type { TourPage } from './tour-page.js';
 
 export class TourButton extends Button {
@@ -32,7 +33,7 @@ export class TourCard extends Frame {
 
   constructor() {
     super();
-    const column = this.$hold(new VBox({ cellPadding: 10, defaultCellSize: 0 }), true);
+    const column = ChildSlot.of(this).add(new VBox({ cellPadding: 10, defaultCellSize: 0 }), { silent: true });
     for (const part of [this.#title, this.#text]) column.add(part);
     const row = column.add(new HBox({ cellPadding: 8, padding: { top: 6 } }));
     row.add(this.#counter);

@@ -6,7 +6,7 @@ import { show } from '../../errors.js';
 import type { Gui } from '../../gui/gui.js';
 import { filterInput, movesFocus, type PlayerEvent } from '../../kit/input-filter.js';
 import { usesKeys } from '../../kit/input.js';
-import { ownersOf } from './lineage.js';
+import { ownersOf } from '../../kit/anchored-presenter.js';
 import type { TourCard } from './tour-card.js';
 import { demonstrate } from './tour-demo.js';
 import type { TourLayer } from './tour-layer.js';

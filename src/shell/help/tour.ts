@@ -6,7 +6,7 @@ import { messageOf } from '../../files/file-error.js';
 import type { Gui } from '../../gui/gui.js';
 import { localStore } from '../../host/dom-storage.js';
 import { checkGui } from '../../kit/tree.js';
-import { DIALOG_LAYER } from '../../widgets/popups/floating-layer.js';
+import { DIALOG_LAYER } from '../../kit/floating-layer.js';
 import { Observable } from '../observable.js';
 import type { ScreenStack } from '../screens/screen-stack.js';
 import type { ScreenPlace } from '../screens/screen.js';

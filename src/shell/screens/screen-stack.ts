@@ -7,7 +7,10 @@ import { Widget, type WidgetOptions } from '../../core/widget.js';
 import { checkFunction, checkString, demand, UsageError } from '../../errors.js';
 import type { Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
+import { setFallbackStyles } from '../../kit/fallback-styles.js';
 import { consume, usesKeys } from '../../kit/input.js';
+import { setOwnerCollapsed } from '../../kit/overrides.js';
+import { takeOverClosing } from '../../kit/presenter.js';
 import { ancestryOf, checkWidget, descendantsOf } from '../../kit/tree.js';
 import { EASINGS } from '../animation/easing.js';
 import { blockInput, moveFocus } from './screen-input.js';
@@ -86,6 +89,7 @@ export class ScreenStack<
   constructor(options?: ScreenStackOptions) {
     super(options);
     this.on('action', (event) => this.#takeBack(event));
+    this.on('detachChild', ({ child }) => this.#noteRemoval(child), { first: true });
     this.whileAttached(() =>
       stopAll([
         // With nothing focused, keys go only to the GUI. An inner stack attaches later, and so is asked first.
@@ -272,7 +276,9 @@ export class ScreenStack<
         let resolve!: (result: unknown) => void;
         const result = new Promise((settle) => (resolve = settle));
         this.attachChild(screen);
-        added.push({ name, params, screen, isWrapper: screen !== made, result, resolve, focused: null });
+        const entry = { name, params, screen, isWrapper: screen !== made, result, resolve, focused: null };
+        added.push(entry);
+        this.#watchContent(entry);
       }
     } catch (error) {
       this.#tidy(added);
@@ -281,16 +287,67 @@ export class ScreenStack<
     return added;
   }
 
+  /** A screen whose content has closed or left would show nothing, and give the player no way on. */
+  #watchContent(entry: ScreenEntry): void {
+    const { screen } = entry;
+    takeOverClosing(screen, (result) => {
+      const index = this.#entries.indexOf(entry);
+      // It is on its way out already.
+      if (index < 0) return false;
+      if (index === 0 || entry !== this.#entries.at(-1)) return null;
+      const waitsForChange = this.#isChanging;
+      void this.#popTo(() => (entry === this.#entries.at(-1) ? this.#entries.length - 1 : 0), result);
+      return waitsForChange || !this.#entries.includes(entry);
+    });
+    if (!entry.isWrapper) return;
+    screen.on('detachChild', () => {
+      if (!screen.child && this.#entries.indexOf(entry) > 0) this.#drop(entry);
+    });
+  }
+
+  #noteRemoval(child: Widget): void {
+    // A transition cannot go on without one of its screens.
+    this.#endTransition?.();
+    const entry = this.#entries.find(({ screen }) => screen === child);
+    if (entry) this.#drop(entry);
+  }
+
+  /** Takes a screen off the path, wherever it is. What it showed has gone already, so no guard is asked. */
+  #drop(entry: ScreenEntry): void {
+    this.#endTransition?.();
+    const from = this.current;
+    const wasTop = entry === this.#entries.at(-1);
+    this.#entries = this.#entries.filter((other) => other !== entry);
+    const top = this.#entries.at(-1);
+    this.#tidy([entry]);
+    if (top) this.#updateModality(top.screen);
+    if (wasTop) moveFocus(this, top, false, false);
+    emit(entry.screen[NODE], 'leave', { result: undefined });
+    entry.resolve(undefined);
+    if (wasTop && top) emit(top.screen[NODE], 'resume', { result: undefined });
+    emit(this[NODE], 'navigate', { kind: 'pop', from, to: this.current });
+  }
+
+  #updateModality(screen: Screen): void {
+    const isModal = screen === this.currentScreen && screen.overlay;
+    setFallbackStyles(screen, { modal: isModal ? true : undefined });
+  }
+
   /** Detaches the screens that have gone, and collapses those that are covered. */
   #tidy(gone: readonly ScreenEntry[]): void {
     for (const { screen, isWrapper } of gone) {
       if (screen.parent === this) this.detachChild(screen);
       if (isWrapper) screen.clear();
+      // A `leave` handler may have put it on another stack.
+      if (screen.parent instanceof ScreenStack) continue;
+      takeOverClosing(screen, null);
+      setOwnerCollapsed(screen, false);
+      setFallbackStyles(screen, { modal: undefined });
     }
     const shown = shownOf(this.#entries);
     for (const { screen } of this.#entries) {
-      screen.collapsed = !shown.includes(screen);
-      this.setGroup(screen, {});
+      setOwnerCollapsed(screen, !shown.includes(screen));
+      if (screen.parent === this) this.setGroup(screen, {});
     }
   }
 
@@ -298,8 +355,8 @@ export class ScreenStack<
     const [was, now] = [shownOf(before), shownOf(this.#entries)];
     const top = this.#entries.at(-1);
     for (const { screen } of [...before, ...this.#entries]) {
-      screen.modal = screen === top?.screen && screen.overlay;
-      screen.collapsed = !was.includes(screen) && !now.includes(screen);
+      this.#updateModality(screen);
+      setOwnerCollapsed(screen, !was.includes(screen) && !now.includes(screen));
     }
     const gui = Gui.of(this);
     const mover = (kind === 'pop' ? removed[0] : top)?.screen;

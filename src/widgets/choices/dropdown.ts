@@ -4,6 +4,8 @@ import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { ChoiceModel } from '../../kit/choice-model.js';
 import type { Choice, FullChoice } from '../../kit/choice.js';
+import { setFallbackStyles } from '../../kit/fallback-styles.js';
+import { liveStyle } from '../../kit/styles.js';
 import { Typeahead } from '../../kit/typeahead.js';
 import { modelOf } from '../../kit/value-model.js';
 import { ControlParts } from '../foundation/control-parts.js';
@@ -21,13 +23,8 @@ export class DropdownList extends Menu<number> {
   static override custom_match_width: boolean = true;
   static override custom_max_height: number | null = 320;
 
-  /** @internal */
-  protected override get $itemRole(): 'option' {
-    return 'option';
-  }
-
   protected override doDescribe(): Description {
-    return { role: 'listbox', name: this.anchor?.accessibleName ?? undefined };
+    return { role: 'listbox' };
   }
 }
 
@@ -74,6 +71,7 @@ export class Dropdown<Value = string> extends ChoiceControl<Value> {
     if (this.isOpen || !this.choices.length || !this.isAttached) return;
     const list = (this.#list = new (this.constructor as typeof Dropdown).List());
     list.items = this.#entries;
+    setFallbackStyles(list, { accessibleName: liveStyle(this, 'accessibleName') });
     list.on('select', ({ value }) => this.#model.setIndex(value, 'player'));
     for (const type of ['open', 'close'] as const) list.on(type, () => this.regroup());
     void list.open(this);

@@ -17,7 +17,7 @@ import { Control, type ControlOptions } from '../foundation/control.js';
 import { CAPTION_LOOK, FIELD_LOOK } from '../foundation/field-look.js';
 import { captionTextOf } from '../foundation/readers.js';
 import { StateLook } from '../foundation/state-look.js';
-import { DIALOG_LAYER } from '../popups/floating-layer.js';
+import { DIALOG_LAYER } from '../../kit/floating-layer.js';
 import { checkCode, codeOf, isModifier, modifiersOf, nameOfKey } from './key-names.js';
 
 export interface KeyBinderStyles {

@@ -1,11 +1,12 @@
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
-import { UsageError } from '../../errors.js';
 import type { Alignment } from '../../geometry/alignment.js';
+import { ChildSlot, demandHeld } from '../../kit/child-slot.js';
 import { Background } from '../display/background.js';
 import type { BackgroundWidget } from '../foundation/background-widgets.js';
 import { Surface, type SurfaceOptions } from '../foundation/surface.js';
 import { Bin } from './bin.js';
+import { FramePlace } from './frame-box.js';
 
 /** Holds one child in front of a background. */
 export class Frame extends Surface {
@@ -29,32 +30,29 @@ export class Frame extends Surface {
   /** The child that a new frame starts with. */
   static Content: WidgetClass | null = null;
 
-  /** @internal */
+  /** Surface asks for this in its constructor, before any part could tell it. @internal */
   static override $sharedBackground(): WidgetClass<BackgroundWidget> {
     return this.Decoration === Background ? this.Background : this.Decoration;
   }
 
-  /** A plain Bin would change nothing, so it is made only on request. */
-  #box: Bin | null = null;
+  readonly #place: FramePlace;
+  readonly #slot: ChildSlot;
 
   constructor(options?: SurfaceOptions) {
     super(options);
     const { Box, Content } = new.target;
-    if (Box !== Bin) this.setContent((this.#box = new Box()), { silent: true });
-    if (Content) this.$hold(new Content(), true);
+    this.#place = new FramePlace(this, Box);
+    this.#slot = new ChildSlot(this, { inside: this.#place });
+    if (Content) this.#slot.add(new Content(), { silent: true });
   }
 
   get child(): Widget | null {
-    return this.#held;
+    return this.#slot.child;
   }
 
+  /** The bin around the child. Unless the class has a `Box` of its own, it joins the tree when it is first changed. */
   get box(): Bin {
-    if (!this.#box) {
-      const child = this.#held;
-      this.setContent((this.#box = new Bin()));
-      if (child) this.#box.add(child);
-    }
-    return this.#box;
+    return this.#place.box;
   }
 
   /** The same as `baseBackground`. */
@@ -64,28 +62,15 @@ export class Frame extends Surface {
 
   /** Replaces the current child. */
   add<Child extends Widget>(child: Child): Child {
-    return this.$hold(child, false);
+    return this.#slot.add(child);
   }
 
   remove(child: Widget): void {
-    if (!child || child !== this.child)
-      throw new UsageError(this, `${child} is not its child. Use the widget that holds it, its "parent".`);
+    demandHeld(this, child);
     this.clear();
   }
 
   clear(): void {
-    if (this.#box) this.#box.clear();
-    else this.clearContent();
-  }
-
-  get #held(): Widget | null {
-    return this.#box ? this.#box.child : this.getContent();
-  }
-
-  /** @internal */
-  protected $hold<Child extends Widget>(child: Child, silent: boolean): Child {
-    if (this.#box) this.#box.add(child);
-    else this.setContent(child, { silent });
-    return child;
+    this.#slot.clear();
   }
 }

@@ -1,9 +1,10 @@
+import type { TextSource } from '../../core/readable.js';
 import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
+import { setFallbackStyles } from '../../kit/fallback-styles.js';
 import type { Button } from '../controls/button.js';
 import { DialogButton, PrimaryDialogButton, translateStockCaption } from './dialog-parts.js';
 import { Dialog, type DialogOptions } from './dialog.js';
-import type { TextSource } from '../../core/readable.js';
 
 export interface ConfirmTexts {
   get confirmText(): string;
@@ -57,9 +58,8 @@ export class ConfirmDialog extends Dialog<boolean> {
 
   protected override doRestyle(): void {
     super.doRestyle();
-    if (this.dangerous === this.cancelButton.autofocus) return;
-    this.cancelButton.autofocus = this.dangerous;
-    if (this.dangerous) this.confirmButton.variant = 'danger';
-    else this.confirmButton.resetStyle('variant');
+    const { dangerous } = this;
+    setFallbackStyles(this.cancelButton, { autofocus: dangerous ? true : undefined });
+    setFallbackStyles(this.confirmButton, { variant: dangerous ? 'danger' : undefined }, { variant: 'primary' });
   }
 }

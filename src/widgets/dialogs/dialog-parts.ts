@@ -1,10 +1,15 @@
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
+import { setFallbackStyles } from '../../kit/fallback-styles.js';
+import { type LibraryTextKey, liveWordsFor } from '../../kit/library-texts.js';
+import { liveStyle } from '../../kit/styles.js';
+import { toolsOf } from '../../kit/tools.js';
+import type { Frame } from '../containers/frame.js';
 import { HBox } from '../containers/hbox.js';
+import { VBox } from '../containers/vbox.js';
 import { Button } from '../controls/button.js';
 import { Label } from '../text/label.js';
-import { type LibraryTextKey, liveWordsFor } from '../../kit/library-texts.js';
 
 // The stock inner classes of dialogs. Each has a key, so that a theme can style it.
 
@@ -38,9 +43,10 @@ export class PrimaryDialogButton extends DialogButton {
   static override custom_variant = 'primary';
 }
 
-/** Gives a button its caption, unless its class gives it something to show. */
+/** Gives a button its caption, unless its class or the theme gives it something to show. */
 export function captioned(button: Button, key: LibraryTextKey): Button {
-  if ((button.foreground as Widget & { text?: string }).text === '') button.text = liveWordsFor(button, key);
+  if ((button.foreground as Widget & { text?: string }).text === '')
+    setFallbackStyles(button, { text: liveWordsFor(button, key) });
   return button;
 }
 
@@ -52,4 +58,19 @@ export function translateStockCaption(button: Button, key: LibraryTextKey): void
   // Only in a GUI is it known whether the theme gives one.
   if (button.isAttached) translate();
   else button.once('attach', translate);
+}
+
+export const MESSAGE_STYLES = { text: 'text' };
+export const COLUMN_STYLES = { cellPadding: 'spacing' };
+
+/** Puts a control under a dialog's message, which is also the control's name unless it has one. Returns the control. */
+export function addUnderMessage<Child extends Widget>(dialog: Frame, control: Child): Child {
+  const tools = toolsOf(dialog);
+  const message = dialog.child;
+  const column = dialog.add(new VBox({ defaultCellSize: 0 }));
+  tools.forwardStyles(column, COLUMN_STYLES);
+  if (message) column.add(message);
+  if (message instanceof Label) tools.forwardStyles(message, MESSAGE_STYLES);
+  setFallbackStyles(control, { accessibleName: liveStyle<string>(dialog, 'text') });
+  return column.add(control);
 }

@@ -1,4 +1,3 @@
-import { Container } from '../../core/container.js';
 import type { Description } from '../../core/description.js';
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import type { Claim } from '../../core/node.js';
@@ -7,11 +6,13 @@ import { isReadable, type TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
-import { UsageError } from '../../errors.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import { Gui } from '../../gui/gui.js';
+import { ChildSlot } from '../../kit/child-slot.js';
+import { consume } from '../../kit/input.js';
 import { floatOverGui } from '../../kit/layout.js';
-import { demandGui } from '../../kit/tree.js';
+import { setOwnerCollapsed } from '../../kit/overrides.js';
+import { Presenter } from '../../kit/presenter.js';
 import type { Color } from '../../paint/color.js';
 import { Frame } from '../containers/frame.js';
 import type { HBox } from '../containers/hbox.js';
@@ -19,11 +20,10 @@ import { VBox } from '../containers/vbox.js';
 import type { Button } from '../controls/button.js';
 import { contentInsetsOf } from '../foundation/readers.js';
 import type { SurfaceOptions } from '../foundation/surface.js';
-import { DIALOG_LAYER } from '../popups/floating-layer.js';
 import { FittedScrollBox } from '../scrolling/fitted-scroll-box.js';
 import { Label } from '../text/label.js';
 import { Backdrop } from './backdrop.js';
-import { DialogButton, DialogButtons, DialogText, DialogTitle } from './dialog-parts.js';
+import { COLUMN_STYLES, DialogButton, DialogButtons, DialogText, DialogTitle, MESSAGE_STYLES } from './dialog-parts.js';
 
 export interface DialogStyles {
   /** The message, shown while the content is a Label. */
@@ -62,9 +62,7 @@ export interface DialogOptions<Response = unknown>
 /** On a screen too small even for this, the dialog scales down. */
 const LEAST_BODY_HEIGHT = 48;
 
-const MESSAGE_STYLES = { text: 'text' };
 const TITLE_STYLES = { text: 'title' };
-const COLUMN_STYLES = { cellPadding: 'spacing' };
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merged declarations must repeat the parameter
 export interface Dialog<Response = unknown> extends DialogStyles {}
@@ -115,10 +113,17 @@ export class Dialog<Response = unknown> extends Frame {
   readonly #body = new FittedScrollBox();
   /** The label that shows `text`. */
   #message: Label | null = null;
+  /** The message, while it lies over a control and is collapsed for being empty. */
+  #emptyMessage: Label | null = null;
   readonly #buttons: HBox;
   readonly #backdrop = new Backdrop();
-  #pending: { promise: Promise<Response | undefined>; resolve(response: Response | undefined): void } | null = null;
-  #asking = false;
+  readonly #presenter: Presenter<Response> = new Presenter(this, {
+    mayClose: (response) => !this.emit('close', { response, cancelable: true }).defaultPrevented,
+    opened: () => this.emit('open', {}),
+    closed: (response, wasRemoved) => {
+      if (wasRemoved) this.emit('close', { response, cancelable: false });
+    },
+  });
   #fittedTo = Infinity;
 
   constructor(text?: TextSource, options?: DialogOptions<Response>);
@@ -127,9 +132,9 @@ export class Dialog<Response = unknown> extends Frame {
     const all = withText(text, options);
     super(without(all, 'content'));
     floatOverGui(this);
-    // Frame has made the Content, which moves into the column.
-    const content = all.content ?? super.child;
-    const column = this.$hold(new VBox(), true);
+    const column = ChildSlot.of(this).wrap(new VBox(), this.#body);
+    // Frame has made the Content.
+    const content = all.content ?? this.#body.child;
     this.#title = column.pack(new new.target.Title());
     column.add(this.#body);
     this.#buttons = column.pack(new new.target.Buttons());
@@ -139,22 +144,18 @@ export class Dialog<Response = unknown> extends Frame {
     for (const part of [this.#body.pane, this.#buttons] as Widget[]) {
       for (const type of ['attachChild', 'detachChild'] as const) part.on(type, () => this.#collapseEmptyParts());
     }
-    if (all.hidden) this.#backdrop.hide();
-    this.#backdrop.collapsed = this.collapsed;
     this.on('action', (event) => {
       if (event.action !== 'back' || event.defaultPrevented || !this.isOpen) return;
       // Otherwise the same press would close the screen under the dialog too.
-      event.stopPropagation();
-      event.preventDefault();
+      consume(event);
       if (this.dismissOnBack && !event.repeat) this.close();
     });
     this.on('outsideClick', () => this.dismissOnOutsideClick && this.close());
-    this.on('detach', () => this.#finishRemoved());
     this.whileAttached(() => Gui.of(this)!.on('settle', () => this.#room === this.#fittedTo || this.repack()));
   }
 
   get content(): Widget | null {
-    return this.#body.child;
+    return super.child;
   }
 
   set content(content: Widget | null) {
@@ -173,16 +174,12 @@ export class Dialog<Response = unknown> extends Frame {
   }
 
   get isOpen(): boolean {
-    return this.#pending !== null;
+    return this.#presenter.isOpen;
   }
 
   /** Replaces the content. */
   override add<Child extends Widget>(child: Child): Child {
     return this.#setBody(child);
-  }
-
-  override clear(): void {
-    this.#body.clear();
   }
 
   /** Adds a button that closes the dialog with `response`. Text makes a stock button. */
@@ -208,59 +205,12 @@ export class Dialog<Response = unknown> extends Frame {
    * dialog goes any other way.
    */
   open(gui: Gui): Promise<Response | undefined> {
-    demandGui(this, gui);
-    // From a `close` handler, it opens again once it has closed.
-    if (this.#asking) return Promise.resolve().then(() => this.open(gui));
-    if (this.#pending && this.parent === gui) return this.#pending.promise;
-    if (this.parent) throw new UsageError(this, 'it already has a parent. Close it, or remove it, before opening it.');
-    gui.add(this.#backdrop, DIALOG_LAYER);
-    let resolve!: (response: Response | undefined) => void;
-    const promise = new Promise<Response | undefined>((settle) => (resolve = settle));
-    const pending = (this.#pending = { promise, resolve });
-    try {
-      gui.add(this, DIALOG_LAYER);
-    } catch (error) {
-      this.#finish(undefined);
-      throw error;
-    }
-    this.modal = this.isOpen;
-    gui.input.cancelPresses();
-    if (this.#pending === pending) this.emit('open', {});
-    return promise;
+    return this.#presenter.open(gui, { modal: true, backdrop: this.#backdrop });
   }
 
   /** Closes the dialog, unless a `close` handler vetoes it. Returns whether it closed. */
   close(response?: Response): boolean {
-    if (!(this.parent instanceof Container) || this.#asking) return false;
-    this.#asking = true;
-    const { defaultPrevented } = this.emit('close', { response, cancelable: true });
-    this.#asking = false;
-    const { parent } = this;
-    if (defaultPrevented && parent) return false;
-    this.#finish(response);
-    if (parent instanceof Container) parent.remove(this);
-    return true;
-  }
-
-  // A dialog that cannot be seen must not go on dimming the GUI.
-
-  override get collapsed(): boolean {
-    return super.collapsed;
-  }
-
-  override set collapsed(collapsed: boolean) {
-    super.collapsed = collapsed;
-    this.#backdrop.collapsed = collapsed;
-  }
-
-  override hide(): void {
-    super.hide();
-    this.#backdrop.hide();
-  }
-
-  override unhide(): void {
-    super.unhide();
-    this.#backdrop.unhide();
+    return this.#presenter.close(response);
   }
 
   protected override doRestyle(): void {
@@ -291,16 +241,6 @@ export class Dialog<Response = unknown> extends Frame {
     return { role: 'dialog', name: title || message || undefined, description: (title && message) || undefined };
   }
 
-  /** For a dialog with a control of its own under the message. @internal */
-  protected $addUnderMessage<Child extends Widget>(child: Child): Child {
-    const { content } = this;
-    const column = this.add(new VBox({ defaultCellSize: 0 }));
-    this.forwardStyles(column, COLUMN_STYLES);
-    if (content) column.add(content);
-    if (content instanceof Label) this.forwardStyles(content, MESSAGE_STYLES);
-    return column.add(child);
-  }
-
   get #room(): number {
     const gui = Gui.of(this);
     const margins = (gui ? [this, gui] : []).map(({ padding }) => insetsOf(padding));
@@ -317,41 +257,37 @@ export class Dialog<Response = unknown> extends Frame {
   }
 
   #setBody<Child extends Widget>(child: Child): Child {
-    this.#body.add(child);
-    if (child instanceof Label) this.forwardStyles((this.#message = child), MESSAGE_STYLES);
+    super.add(child);
+    if (child instanceof Label) {
+      this.#message = child;
+      this.forwardStyles(child, MESSAGE_STYLES);
+    }
     this.#collapseEmptyParts();
     return child;
   }
 
   #collapseEmptyParts(): void {
     const { content } = this;
-    this.#title.collapsed = !this.#title.text;
+    setOwnerCollapsed(this.#title, !this.#title.text);
     this.#body.collapsed = !content || (content instanceof DialogText && !content.text);
-    this.#buttons.collapsed = !this.#buttons.firstChild;
-    if (this.#message?.parent instanceof VBox && this.contains(this.#message))
-      this.#message.collapsed = !this.#message.text;
+    setOwnerCollapsed(this.#buttons, !this.#buttons.firstChild);
+
+    const message = this.#message;
+    const isEmpty = message?.parent instanceof VBox && this.contains(message) && !message.text;
+    const emptyMessage = isEmpty ? message : null;
+    if (emptyMessage === this.#emptyMessage) return;
+    if (this.#emptyMessage) setOwnerCollapsed(this.#emptyMessage, false);
+    if (emptyMessage) setOwnerCollapsed(emptyMessage, true);
+    this.#emptyMessage = emptyMessage;
   }
 
   #answerWith<Child extends Widget>(button: Child, response: Response | undefined): Child {
     const stop = (button as Widget).on('click', () => this.close(response));
     const stopWatching = this.#buttons.on('detachChild', ({ child }) => {
-      if (child === button) [stop, stopWatching].forEach((unsubscribe) => unsubscribe());
+      if (child !== button) return;
+      stop();
+      stopWatching();
     });
     return button;
-  }
-
-  #finishRemoved(): void {
-    // Within `close`, that call gives the response.
-    if (!this.#pending || this.#asking) return;
-    this.#finish(undefined);
-    this.emit('close', { response: undefined, cancelable: false });
-  }
-
-  #finish(response: Response | undefined): void {
-    const pending = this.#pending;
-    this.#pending = null;
-    this.modal = false;
-    (this.#backdrop.parent as Container | null)?.remove(this.#backdrop);
-    pending?.resolve(response);
   }
 }

@@ -1,12 +1,13 @@
 import { without, withText } from '../../core/options.js';
+import type { TextSource } from '../../core/readable.js';
 import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
+import { Gui } from '../../gui/gui.js';
+import { setFallbackStyles } from '../../kit/fallback-styles.js';
 import type { Button } from '../controls/button.js';
 import { ProgressBar, type ProgressBarOptions } from '../values/progress-bar.js';
-import { DialogButton, translateStockCaption } from './dialog-parts.js';
+import { addUnderMessage, DialogButton, translateStockCaption } from './dialog-parts.js';
 import { Dialog, type DialogOptions } from './dialog.js';
-import { Gui } from '../../gui/gui.js';
-import type { TextSource } from '../../core/readable.js';
 
 export interface ProgressDialogStyles {
   /** Whether it closes, with `true`, when the bar is full. */
@@ -50,8 +51,8 @@ export class ProgressDialog extends Dialog<boolean> {
   constructor(text?: TextSource | ProgressDialogOptions, options?: ProgressDialogOptions) {
     const all = withText(text, options);
     super(without(all, 'bar', 'value'));
-    const bar = (this.bar = this.$addUnderMessage(new new.target.Bar({ alignment: 'fill horz', ...all.bar })));
-    if (bar.accessibleName === null) this.forwardStyles(bar, { accessibleName: 'text' });
+    const bar = (this.bar = addUnderMessage(this, new new.target.Bar(all.bar)));
+    setFallbackStyles(bar, { alignment: 'fill horz' }, { alignment: ProgressBar.custom_alignment });
     this.cancelButton = new new.target.CancelButton();
     this.cancelButton.on('click', () => this.close(false));
     this.on('action', ({ action, repeat }) => action === 'back' && !repeat && this.cancelable && this.close(false));

@@ -1,12 +1,12 @@
 import { without, withText } from '../../core/options.js';
+import type { TextSource } from '../../core/readable.js';
 import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import type { Button } from '../controls/button.js';
 import { Form, type FormOptions } from '../editing/form.js';
 import { CONFIRM_TEXTS, type ConfirmTexts } from './confirm-dialog.js';
-import { DialogButton, PrimaryDialogButton, translateStockCaption } from './dialog-parts.js';
+import { addUnderMessage, DialogButton, PrimaryDialogButton, translateStockCaption } from './dialog-parts.js';
 import { Dialog, type DialogOptions } from './dialog.js';
-import type { TextSource } from '../../core/readable.js';
 
 export interface PromptDialogOptions extends DialogOptions<string>, WithLiveText<ConfirmTexts> {
   /** Options for the text field, such as `text`, `placeholder`, `maxLength` and `validate`. */
@@ -36,14 +36,13 @@ export class PromptDialog extends Dialog<string> {
   constructor(text?: TextSource | PromptDialogOptions, options?: PromptDialogOptions) {
     const all = withText(text, options);
     super(without(all, 'field'));
-    const field = (this.field = this.$addUnderMessage(new new.target.Field(all.field)));
+    const field = (this.field = addUnderMessage(this, new new.target.Field(all.field)));
     this.confirmButton = this.buttons.add(new new.target.ConfirmButton());
     this.cancelButton = this.addButton(new new.target.CancelButton());
     this.forwardStyles(this.confirmButton, { text: 'confirmText' });
     this.forwardStyles(this.cancelButton, { text: 'cancelText' });
     translateStockCaption(this.confirmButton, 'ok');
     translateStockCaption(this.cancelButton, 'cancel');
-    if (field.accessibleName === null) this.forwardStyles(field, { accessibleName: 'text' });
     this.confirmButton.on('click', () => field.reportValidity() && this.close(field.text));
     field.on('submit', () => this.close(field.text));
     this.on('open', () => field.selectAll());

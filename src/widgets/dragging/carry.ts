@@ -3,12 +3,12 @@ import { type Direction, pickInDirection } from '../../geometry/directions.js';
 import { boxOf, type Point, type Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
 import { forwardSign } from '../../kit/direction.js';
+import { FloatingLayer, NOTICE_LAYER } from '../../kit/floating-layer.js';
 import { rectIn } from '../../kit/layout.js';
 import { wordsFor } from '../../kit/library-texts.js';
 import { scrollControllersAround } from '../../kit/scrollers.js';
 import { settleLayout } from '../../kit/settle.js';
 import { ancestryOf, descendantsOf } from '../../kit/tree.js';
-import { FloatingLayer, NOTICE_LAYER } from '../popups/floating-layer.js';
 import { type DragGhost, GhostMount } from './drag-ghost.js';
 import type { Draggable } from './draggable.js';
 import { DropTarget } from './drop-target.js';
@@ -42,7 +42,7 @@ export class Carry<Data> {
   readonly #draggable: Draggable<Data>;
   readonly #ghost: DragGhost;
   readonly #mount: GhostMount;
-  readonly #layer = new FloatingLayer(false);
+  readonly #layer = new FloatingLayer({ takesPointers: false });
   /** From the ghost's corner to the pointer, in the GUI's own coordinates. */
   readonly #grip: Point;
 
@@ -59,7 +59,7 @@ export class Carry<Data> {
     this.#mount = new GhostMount(ghost, this.size);
     ghost.theme = draggable.theme;
     this.pointer = from;
-    this.#layer.add(this.#mount);
+    this.#layer.add(this.#mount, { floatIn: () => this.#mount.wantedRect });
     gui.add(this.#layer, NOTICE_LAYER);
   }
 

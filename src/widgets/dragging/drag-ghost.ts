@@ -21,7 +21,7 @@ export class GhostMount extends Widget {
     this.attachChild(ghost);
   }
 
-  $floatIn(): Rect {
+  get wantedRect(): Rect {
     const width = Math.max(this.#leastSize.width, this.claimedWidth);
     return { x: 0, y: 0, width, height: Math.max(this.#leastSize.height, this.claimHeightAt(width)) };
   }

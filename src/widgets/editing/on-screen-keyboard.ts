@@ -6,6 +6,7 @@ import { liveWordsFor, wordsFor } from '../../kit/library-texts.js';
 import { clustersOf } from '../../text/graphemes.js';
 import { Grid } from '../containers/grid.js';
 import { IconButton } from '../controls/icon-button.js';
+import { adaptPopup } from '../popups/popup-rules.js';
 import { Popup, type PopupOptions } from '../popups/popup.js';
 import type { EditableLabel } from './editable-label.js';
 
@@ -64,6 +65,7 @@ export class OnScreenKeyboard extends Popup<true> {
 
   constructor(options?: PopupOptions<true>) {
     super(options);
+    adaptPopup(this, { prepare: (anchor) => this.#prepare(anchor), prefersCovering: true });
     this.on('keyDown', (event) => {
       const { key } = event;
       // A real keyboard still types, though its arrows, Enter and Space work the keys here.
@@ -76,12 +78,10 @@ export class OnScreenKeyboard extends Popup<true> {
     });
   }
 
-  /** @internal */
-  protected override $prepareToOpen(anchor: Widget): void {
+  #prepare(anchor: Widget): void {
     demand(this, 'anchor', anchor, () =>
       '$typeKey' in anchor ? undefined : 'is not a text field. Give a Form or an EditableLabel.',
     );
-    super.$prepareToOpen(anchor);
     const field = (this.#field = anchor as EditableLabel);
     const { Key, pages, numericPages } = this.constructor as typeof OnScreenKeyboard;
     const isNumeric = /numeric|decimal|tel/.test(field.inputMode);
@@ -132,11 +132,6 @@ export class OnScreenKeyboard extends Popup<true> {
     addCommand(columns - col, { shape: 'check', accessibleName: wordsFor(field, 'done') }, () => this.#finish());
     this.#showPage(0, !field.text && !field.password && field.inputMode === 'text');
     field.$lendFocusTo(this);
-  }
-
-  /** @internal */
-  protected override get $prefersCoveringToScrolling(): boolean {
-    return true;
   }
 
   #showPage(page: number, isShifted: boolean): void {

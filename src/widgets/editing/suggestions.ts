@@ -5,7 +5,7 @@ import type { Widget } from '../../core/widget.js';
 import { type Check, demand } from '../../errors.js';
 import { Gui } from '../../gui/gui.js';
 import { VBox } from '../containers/vbox.js';
-import { MenuItem } from '../menus/menu-item.js';
+import { lightMenuItem, MenuItem, showMenuEntry } from '../menus/menu-item.js';
 import { Popup } from '../popups/popup.js';
 
 /** A list, of which those that start with the text are offered, or a function that gives those to offer. */
@@ -46,7 +46,7 @@ export class SuggestionList extends Popup<string> {
     const column = this.add(new VBox({ defaultCellSize: 0 }));
     this.#lit = -1;
     this.#items = offered.map((label, index) => {
-      const item = column.add(new MenuItem({ ellipsis: true }).$showEntry({ label }, false, 'option'));
+      const item = column.add(showMenuEntry(new MenuItem({ ellipsis: true }), { label }, { role: 'option' }));
       item.on('mouseMotion', () => this.#light(index));
       item.on('click', () => this.close(label));
       return item;
@@ -74,7 +74,7 @@ export class SuggestionList extends Popup<string> {
   }
 
   #light(index: number): void {
-    this.#items[this.#lit]?.$light(false);
-    this.#items[(this.#lit = index)]!.$light(true);
+    this.#lit = index;
+    this.#items.forEach((item, at) => lightMenuItem(item, at === index));
   }
 }

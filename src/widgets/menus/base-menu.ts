@@ -1,18 +1,16 @@
 import type { Description } from '../../core/description.js';
 import type { GuiEvent, GuiMouseEvent, Handlers } from '../../core/event-types.js';
 import { without } from '../../core/options.js';
-import { textOf } from '../../core/readable.js';
 import { stopAll } from '../../core/stops.js';
 import type { Widget } from '../../core/widget.js';
 import { checkChoice, demand } from '../../errors.js';
 import type { Point } from '../../geometry/rect.js';
-import { Gui } from '../../gui/gui.js';
 import { onTouchHold } from '../../kit/holds.js';
 import { consume } from '../../kit/input.js';
 import { checkWidget } from '../../kit/tree.js';
 import { Popup, type PopupEvents, type PopupOptions } from '../popups/popup.js';
 import { demandItems, type MenuEntry, type MenuItems } from './menu-entry.js';
-import type { MenuItem } from './menu-item.js';
+import { refreshRows } from './menu-rows.js';
 
 export interface SelectEvent<Value = string> extends GuiEvent {
   readonly value: Value;
@@ -30,9 +28,6 @@ export interface MenuOptions<Value = string> extends PopupOptions<Value>, Handle
   items?: MenuItems<Value>;
 }
 
-/** A press that opens a menu must move this far before its release chooses. */
-const LEAST_SLIDE = 6;
-
 /** Opens on the press of a mouse, so that it can slide on to an entry. A finger may yet mean to scroll. */
 export function onMenuClick(widget: Widget, open: () => unknown): () => void {
   return stopAll([
@@ -41,7 +36,7 @@ export function onMenuClick(widget: Widget, open: () => unknown): () => void {
   ]);
 }
 
-/** What Menu and RadialMenu share: entries, how they open, and choosing by press, slide and release. */
+/** A popup with entries, and the ways to open it. A subclass shows the entries through a MenuRows. */
 export abstract class BaseMenu<Value = string> extends Popup<Value> {
   static override events: readonly string[] = ['select'];
   static override ownOptions: readonly string[] = ['items'];
@@ -50,16 +45,14 @@ export abstract class BaseMenu<Value = string> extends Popup<Value> {
   onSelect?(event: SelectEvent<Value>): unknown;
 
   #items: MenuItems<Value>;
-  #lit: MenuItem | null = null;
-  #slide = 0;
 
   constructor(options: MenuOptions<Value> = {}) {
     super(without(options, 'items'));
-    demandItems(this, (this.#items = options.items ?? []));
-    this.on('mouseDrag', ({ dx, dy }) => (this.#slide += Math.hypot(dx, dy)));
+    this.#items = options.items ?? [];
+    demandItems(this, this.#items);
   }
 
-  /** They are read each time that it opens, and when they are set. */
+  /** They are read each time that it opens, and when they are set. An entry with the same label or value then keeps focus. */
   get items(): MenuItems<Value> {
     return this.#items;
   }
@@ -67,7 +60,7 @@ export abstract class BaseMenu<Value = string> extends Popup<Value> {
   set items(items: MenuItems<Value>) {
     demandItems(this, items);
     this.#items = items;
-    if (this.isOpen) this.$buildItems();
+    if (this.isOpen) refreshRows(this);
   }
 
   /** With no entries, it stays closed. */
@@ -98,56 +91,6 @@ export abstract class BaseMenu<Value = string> extends Popup<Value> {
         return this.open(widget, event.target === widget ? undefined : { x, y: y + height });
       }),
     ]);
-  }
-
-  /** @internal */
-  protected get $litItem(): MenuItem | null {
-    return this.#lit;
-  }
-
-  /** Whether a release now ends a slide. @internal */
-  protected get $hasSlid(): boolean {
-    return this.#slide > LEAST_SLIDE;
-  }
-
-  /** @internal */
-  protected $buildItems(): void {
-    this.#lit = null;
-  }
-
-  /** @internal */
-  protected override $prepareToOpen(anchor: Widget): void {
-    demandItems(this, this.#items);
-    super.$prepareToOpen(anchor);
-    this.#slide = 0;
-    this.$buildItems();
-  }
-
-  /** Makes an item light up when keys bring focus to it. A menu that a pointer opens starts with none lit. @internal */
-  protected $followFocus(item: MenuItem): MenuItem {
-    item.on(
-      'focus',
-      () => (item.autofocus || !/mouse|touch|pen/.test(Gui.of(this)?.input.device ?? '')) && this.$lightItem(item),
-    );
-    return item;
-  }
-
-  /** @internal */
-  protected $lightItem(item: MenuItem | null): void {
-    if (item === this.#lit) return;
-    this.#lit?.$light(false);
-    (this.#lit = item)?.$light(true);
-    item?.focus();
-  }
-
-  /** @internal */
-  protected $chooseEntry(entry: MenuEntry<Value>): void {
-    const { anchor } = this;
-    if (!anchor) return;
-    const value = 'value' in entry ? (entry.value as Value) : (textOf(entry.label) as Value);
-    this.close(value);
-    this.emit('select', { value, entry, anchor });
-    entry.onSelect?.();
   }
 
   protected override doDescribe(): Description {

@@ -5,14 +5,16 @@ import type { Rect } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
 import { unmirrored } from '../../kit/direction.js';
 import { consume, isByPointer } from '../../kit/input.js';
+import { liveStyle, setOwnerDefaults } from '../../kit/styles.js';
 import { Typeahead } from '../../kit/typeahead.js';
-import { VBox } from '../containers/vbox.js';
 import { HRule } from '../display/rule.js';
 import { contentInsetsOf } from '../foundation/readers.js';
-import type { FloatingLayer } from '../popups/floating-layer.js';
+import { adaptPopup } from '../popups/popup-rules.js';
 import { BaseMenu, type MenuOptions } from './base-menu.js';
-import { DIVIDER, entryOf, type MenuEntry } from './menu-entry.js';
-import { MenuItem } from './menu-item.js';
+import { MenuColumn } from './menu-column.js';
+import { DIVIDER, type MenuEntry } from './menu-entry.js';
+import { type MenuEntryLook, MenuItem } from './menu-item.js';
+import { MenuRows } from './menu-rows.js';
 
 /** Long enough to cut across other rows on the way to a submenu. */
 const SUBMENU_DELAY_MS = 250;
@@ -25,7 +27,8 @@ export class Menu<Value = string> extends BaseMenu<Value> {
 
   static Item: WidgetClass<MenuItem> = MenuItem;
 
-  readonly #rows = new Map<MenuItem, MenuEntry<Value>>();
+  readonly #rows: MenuRows<Value>;
+  readonly #column = new MenuColumn();
   readonly #typeahead = new Typeahead();
   #parentMenu: Menu<Value> | null = null;
   #submenu: Menu<Value> | null = null;
@@ -33,6 +36,13 @@ export class Menu<Value = string> extends BaseMenu<Value> {
 
   constructor(options?: MenuOptions<Value>) {
     super(options);
+    this.#rows = new MenuRows(this, {
+      createItem: () => this.#createItem(),
+      arrange: (items) => this.#arrange(items),
+      looksOf: (entries) => this.#looksOf(entries),
+      activate: (item, event) => this.#choose(item, !isByPointer(event)),
+    });
+    adaptPopup(this, { partOf: () => this.#parentMenu, place: (room, usual) => this.#levelWith(room.anchor, usual()) });
     this.on('keyDown', (event) => this.#takeKey(event));
     this.on('action', (event) => this.#takeAction(event));
     this.on('close', () => {
@@ -41,73 +51,74 @@ export class Menu<Value = string> extends BaseMenu<Value> {
     });
   }
 
-  /** @internal */
-  protected get $itemRole(): 'option' | undefined {
-    return undefined;
+  /** The rows of a menu that describes itself as a list box are options, and it opens on the one that is checked. */
+  get #isListBox(): boolean {
+    return this.doDescribe()?.role === 'listbox';
   }
 
-  /** @internal */
-  protected override get $sharedLayer(): FloatingLayer | null {
-    return (this.#parentMenu?.parent as FloatingLayer | undefined) ?? null;
-  }
-
-  /** A submenu's first row lines up with the row that opened it. @internal */
-  override $floatIn(screen: Rect, scale: number): Rect {
-    const rect = super.$floatIn(screen, scale);
-    const isLevel = this.#parentMenu && rect.y === Math.round(this.$anchorRect.y);
+  /** A submenu's first row lines up with the row that opened it. */
+  #levelWith(anchor: Rect, rect: Rect): Rect {
+    const isLevel = this.#parentMenu && rect.y === Math.round(anchor.y);
     return isLevel ? { ...rect, y: Math.max(0, rect.y - contentInsetsOf(this).top) } : rect;
   }
 
-  /** @internal */
-  protected override $buildItems(): void {
-    super.$buildItems();
-    this.#rows.clear();
-    const column = new VBox({ defaultCellSize: 0 });
-    const hasTicks = this.items.some((item) => entryOf(item).checked !== undefined);
-    for (const given of this.items) {
-      if (given === DIVIDER) {
-        column.add(new HRule({ padding: { vert: 4 }, accessibleRole: 'separator' }));
-        continue;
-      }
-      const entry = entryOf(given);
-      const item = this.$followFocus(
-        new (this.constructor as typeof Menu).Item().$showEntry(entry, hasTicks, this.$itemRole),
-      );
-      if (this.$itemRole && entry.checked) item.autofocus = true;
-      this.#rows.set(column.add(item), entry);
-      for (const type of ['mouseMotion', 'mouseDrag', 'mousePress'] as const) item.on(type, () => this.#point(item));
-      for (const type of ['mouseLeave', 'mouseDragLeave'] as const)
-        item.on(type, () => this.$litItem === item && this.#submenu?.anchor !== item && this.$lightItem(null));
-      item.on('mouseRelease', () => this.$hasSlid && this.#choose(item, false));
-      item.on('click', (event) => this.#choose(item, !isByPointer(event)));
-    }
-    this.add(column);
+  #looksOf(entries: readonly MenuEntry<Value>[]): MenuEntryLook[] {
+    const hasTickRoom = entries.some(({ checked }) => checked !== undefined);
+    const role = this.#isListBox ? 'option' : undefined;
+    return entries.map(() => ({ hasTickRoom, role }));
   }
 
-  /** @internal */
-  protected override $chooseEntry(entry: MenuEntry<Value>): void {
-    if (this.#parentMenu) this.#parentMenu.$chooseEntry(entry);
-    else super.$chooseEntry(entry);
+  #createItem(): MenuItem {
+    const item = new (this.constructor as typeof Menu).Item();
+    for (const type of ['mouseMotion', 'mouseDrag', 'mousePress'] as const) item.on(type, () => this.#point(item));
+    for (const type of ['mouseLeave', 'mouseDragLeave'] as const) {
+      item.on(type, () => {
+        if (this.#rows.lit === item && this.#submenu?.anchor !== item) this.#rows.light(null);
+      });
+    }
+    item.on('mouseRelease', () => this.#rows.hasSlid && this.#choose(item, false));
+    return item;
+  }
+
+  #arrange(items: readonly MenuItem[]): void {
+    if (this.#isListBox) {
+      for (const item of items) setOwnerDefaults(item, { autofocus: this.#rows.entryOf(item)?.checked || undefined });
+    }
+    let next = 0;
+    const createDivider = () => new HRule({ padding: { vert: 4 }, accessibleRole: 'separator' });
+    this.#column.arrange(this.items.map((given) => (given === DIVIDER ? createDivider() : items[next++]!)));
+    this.add(this.#column);
+
+    const submenu = this.#submenu;
+    if (!submenu?.isOpen) return;
+    const entry = this.#rows.entryOf(submenu.anchor);
+    if (entry?.items?.length && !entry.disabled) submenu.items = entry.items;
+    else submenu.close();
   }
 
   #point(item: MenuItem): void {
     const parent = this.#parentMenu;
     if (parent) {
       parent.#stopWaiting?.();
-      parent.$lightItem(this.anchor as MenuItem);
+      parent.#rows.light(this.anchor as MenuItem);
     }
-    if (item === this.$litItem) return;
-    this.$lightItem(item);
+    if (item === this.#rows.lit) return;
+    this.#rows.light(item);
     this.#stopWaiting?.();
-    if (this.#submenu?.isOpen || this.#rows.get(item)?.items)
-      this.#stopWaiting = Gui.of(this)?.after(SUBMENU_DELAY_MS, () => this.#showSubmenu(this.$litItem));
+    if (this.#submenu?.isOpen || this.#rows.entryOf(item)?.items)
+      this.#stopWaiting = Gui.of(this)?.after(SUBMENU_DELAY_MS, () => this.#showSubmenu(this.#rows.lit));
   }
 
   #choose(item: MenuItem, entersSubmenu: boolean): void {
-    const entry = this.#rows.get(item)!;
-    if (!entry.items) return this.$chooseEntry(entry);
+    const entry = this.#rows.entryOf(item);
+    if (!entry) return;
+    if (!entry.items) return this.#rootMenu.#rows.choose(entry);
     this.#showSubmenu(item);
     if (entersSubmenu) this.#submenu?.focus();
+  }
+
+  get #rootMenu(): Menu<Value> {
+    return this.#parentMenu ? this.#parentMenu.#rootMenu : this;
   }
 
   /** Closes any other. */
@@ -115,33 +126,40 @@ export class Menu<Value = string> extends BaseMenu<Value> {
     this.#stopWaiting?.();
     if (item && this.#submenu?.anchor === item) return;
     this.#submenu?.close();
-    const items = item && this.#rows.get(item)?.items;
-    if (!items || !item.isAttached) return;
+    const items = this.#rows.entryOf(item)?.items;
+    if (!items || !item?.isAttached) return;
     const submenu = (this.#submenu = new (this.constructor as typeof Menu)<Value>());
     submenu.#parentMenu = this;
-    Object.assign(submenu, {
-      items,
+    submenu.items = items;
+    // What its class says of these is meant for the menu at the root.
+    submenu.setStyles({
       side: 'right',
       anchorAlignment: 'start',
       matchWidth: false,
-      variant: this.variant,
+      variant: liveStyle(this, 'variant'),
     });
-    submenu.on('close', () => this.isOpen && (Gui.of(this)?.focused ?? null) === null && item.focus());
+    submenu.on('close', () => {
+      if (this.isOpen && !Gui.of(this)?.focused) item.focus();
+    });
     void submenu.open(item);
   }
 
   #takeKey(event: KeyEvent): void {
-    const items = [...this.#rows.keys()];
-    const labels = items.map((item) => (item.isEnabled ? item.text : null));
-    const enabled = items.filter(({ isEnabled }) => isEnabled);
-    const byEnd = event.key === 'Home' ? enabled[0] : event.key === 'End' ? enabled.at(-1) : undefined;
-    // With none lit, the first key shows where focus is.
-    const byFirst =
-      this.$litItem || !/^(up|down)$/.test(event.action ?? '') ? undefined : enabled.at(event.action === 'up' ? -1 : 0);
-    const item = byEnd ?? byFirst ?? items[this.#typeahead.take(event, labels, items.indexOf(this.$litItem!)) ?? -1];
+    const item = this.#itemForKey(event);
     if (!item) return;
     consume(event);
-    this.$lightItem(item);
+    this.#rows.light(item);
+  }
+
+  #itemForKey(event: KeyEvent): MenuItem | undefined {
+    const { items, lit } = this.#rows;
+    const enabled = items.filter(({ isEnabled }) => isEnabled);
+    // With none lit, the first arrow shows where focus is.
+    if (event.key === 'Home' || (!lit && event.action === 'down')) return enabled[0];
+    if (event.key === 'End' || (!lit && event.action === 'up')) return enabled.at(-1);
+    const labels = items.map((item) => (item.isEnabled ? item.text : null));
+    const typed = this.#typeahead.take(event, labels, lit ? items.indexOf(lit) : -1);
+    return typed === null ? undefined : items[typed];
   }
 
   #takeAction(event: ActionEvent): void {
@@ -151,6 +169,6 @@ export class Menu<Value = string> extends BaseMenu<Value> {
     if (action !== 'left' && action !== 'right') return;
     consume(event);
     if (action === 'left') (this.#parentMenu ? this : this.#submenu)?.close();
-    else if (this.#rows.get(target as MenuItem)?.items) this.#choose(target as MenuItem, true);
+    else if (this.#rows.entryOf(target)?.items) this.#choose(target as MenuItem, true);
   }
 }

@@ -8,13 +8,16 @@ import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkPositive, show, UsageError } from '../../errors.js';
 import { OPPOSITE } from '../../geometry/directions.js';
 import { holdsPoint, type Point, type Rect } from '../../geometry/rect.js';
+import type { AnchoredRoom } from '../../kit/anchored-presenter.js';
 import { consume, isByPointer } from '../../kit/input.js';
 import { rectIn } from '../../kit/layout.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
+import { adaptPopup } from '../popups/popup-rules.js';
 import { BaseMenu, type MenuOptions } from './base-menu.js';
-import { DIVIDER, entryOf, type MenuEntry } from './menu-entry.js';
-import { MenuItem } from './menu-item.js';
+import type { MenuEntry } from './menu-entry.js';
+import { type MenuEntryLook, MenuItem } from './menu-item.js';
+import { MenuRows } from './menu-rows.js';
 import { placeOnRing, type Ring } from './ring.js';
 
 export class RadialItem extends MenuItem {
@@ -69,15 +72,24 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
 
   static Item: WidgetClass<MenuItem> = RadialItem;
 
-  #spokes: { readonly item: MenuItem; readonly entry: MenuEntry<Value> }[] = [];
+  readonly #rows: MenuRows<Value>;
+  /** Its items, clockwise from the top. */
+  #spokes: readonly MenuItem[] = [];
   #ring: Ring = { centre: { x: 0, y: 0 }, radiusX: 1, radiusY: 1, points: [] };
   #followsStick = false;
 
   constructor(options?: RadialMenuOptions<Value>) {
     super(options);
+    this.#rows = new MenuRows(this, {
+      createItem: () => new (this.constructor as typeof RadialMenu).Item(),
+      looksOf: (entries) => entries.map((entry) => this.#lookOf(entry)),
+      arrange: (items) => this.#arrange(items),
+      onLight: () => this.redraw(),
+    });
+    adaptPopup(this, { prepare: () => (this.#followsStick = false), place: (room) => this.#placeRing(room) });
     for (const type of ['mouseMotion', 'mouseDrag', 'mousePress'] as const)
       this.on(type, (event) => this.#point(event));
-    this.on('mouseRelease', () => this.$hasSlid && this.#chooseLit());
+    this.on('mouseRelease', () => this.#rows.hasSlid && this.#chooseLit());
     this.on('click', (event) => isByPointer(event) && this.#chooseLit());
     this.on('stickMove', (event) => {
       this.#followsStick = !!(event.x || event.y);
@@ -88,52 +100,6 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
     this.on('action', (event) => this.#followsStick && event.action in OPPOSITE && consume(event));
   }
 
-  /** @internal */
-  override $floatIn(screen: Rect): Rect {
-    const { x, y, width, height } = this.$anchorRect;
-    const largest = (key: 'preferredWidth' | 'claimedHeight') =>
-      Math.max(0, ...this.#spokes.map(({ item }) => item[key])) + ITEM_GAP;
-    const size = { width: largest('preferredWidth'), height: largest('claimedHeight') };
-    const ring = placeOnRing(
-      { x: x + width / 2, y: y + height / 2 },
-      this.radiusX,
-      this.radiusY,
-      this.#spokes.length,
-      size,
-      screen,
-    );
-    if (!sameValue(ring, this.#ring)) this.repack();
-    this.#ring = ring;
-    return screen;
-  }
-
-  /** @internal */
-  protected override $buildItems(): void {
-    const entries = this.items.filter((item) => item !== DIVIDER).map(entryOf);
-    const nested = entries.find(({ items }) => items);
-    if (nested)
-      throw new UsageError(
-        this,
-        `the entry ${show(textOf(nested.label))} has a submenu. Open another menu from its onSelect.`,
-      );
-    super.$buildItems();
-    this.#followsStick = false;
-    for (const { item } of this.#spokes) this.detachChild(item);
-    this.#spokes = entries.map((entry) => {
-      const item = this.$followFocus(
-        new (this.constructor as typeof RadialMenu).Item().$showEntry(entry, !!entry.checked),
-      );
-      item.on('click', () => this.$chooseEntry(entry));
-      return { item: this.attachChild(item, { slot: 'part' }), entry };
-    });
-  }
-
-  /** @internal */
-  protected override $lightItem(item: MenuItem | null): void {
-    if (item !== this.$litItem) this.redraw();
-    super.$lightItem(item);
-  }
-
   protected override doClaim(): Claim {
     // The ring depends on the items' claims.
     this.parent?.repack();
@@ -141,7 +107,8 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
   }
 
   protected override doResizeChildren(): void {
-    this.#spokes.forEach(({ item }, index) => {
+    this.#spokes.forEach((item, index) => {
+      if (item.parent !== this) return;
       const { x, y } = this.#ring.points[index] ?? this.#ring.centre;
       const [width, height] = [item.preferredWidth, item.claimedHeight];
       this.placeChild(item, { x: Math.round(x - width / 2), y: Math.round(y - height / 2), width, height });
@@ -161,7 +128,7 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
     context.arc(centre.x, centre.y, 4, 0, 2 * Math.PI);
     context.fill();
     context.beginPath();
-    const lit = points[this.#spokes.findIndex(({ item }) => item === this.$litItem)];
+    const lit = points[this.#spokes.findIndex((item) => item === this.#rows.lit)];
     for (const { x, y } of lit ? [centre, lit] : []) context.lineTo(x, y);
     context.stroke();
   }
@@ -175,14 +142,41 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
     return Math.hypot((x - centre.x) / radiusX, (y - centre.y) / radiusY) < REACH || !!this.#itemAt(x, y);
   }
 
+  #lookOf({ label, items, checked }: MenuEntry<Value>): MenuEntryLook {
+    if (!items) return { hasTickRoom: checked };
+    throw new UsageError(this, `the entry ${show(textOf(label))} has a submenu. Open another menu from its onSelect.`);
+  }
+
+  #arrange(items: readonly MenuItem[]): void {
+    const gone = this.#spokes.filter((item) => item.parent === this && !items.includes(item));
+    this.#spokes = items;
+    for (const item of gone) this.detachChild(item);
+    for (const item of items) {
+      if (item.parent === this) this.moveChild(item, null);
+      else this.attachChild(item, { slot: 'part' });
+    }
+  }
+
+  /** The menu covers the screen, and the ring lies in it. */
+  #placeRing({ screen, anchor }: AnchoredRoom): Rect {
+    const largest = (key: 'preferredWidth' | 'claimedHeight') =>
+      Math.max(0, ...this.#spokes.map((item) => item[key])) + ITEM_GAP;
+    const size = { width: largest('preferredWidth'), height: largest('claimedHeight') };
+    const centre = { x: anchor.x + anchor.width / 2, y: anchor.y + anchor.height / 2 };
+    const ring = placeOnRing(centre, this.radiusX, this.radiusY, this.#spokes.length, size, screen);
+    if (!sameValue(ring, this.#ring)) this.repack();
+    this.#ring = ring;
+    return screen;
+  }
+
   #itemAt(localX: number, localY: number): MenuItem | undefined {
-    return this.#spokes.find(({ item }) => holdsPoint(rectIn(this, item.rect), localX, localY))?.item;
+    return this.#spokes.find((item) => holdsPoint(rectIn(this, item.rect), localX, localY));
   }
 
   #point({ localX, localY }: GuiMouseEvent): void {
     const item = this.#itemAt(localX, localY);
     const way = { x: localX - this.#ring.centre.x, y: localY - this.#ring.centre.y };
-    if (item || Math.hypot(way.x, way.y) < HUB_RADIUS) this.$lightItem(item?.isEnabled ? item : null);
+    if (item || Math.hypot(way.x, way.y) < HUB_RADIUS) this.#rows.light(item?.isEnabled ? item : null);
     else this.#aim(way);
   }
 
@@ -191,13 +185,13 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
     const { centre, points } = this.#ring;
     const angle = Math.atan2(way.y, way.x);
     const nearness = points.map(({ x, y }) => Math.cos(Math.atan2(y - centre.y, x - centre.x) - angle));
-    const item = this.#spokes[nearness.indexOf(Math.max(...nearness))]?.item;
-    this.$lightItem(item?.isEnabled ? item : null);
+    const item = this.#spokes[nearness.indexOf(Math.max(...nearness))];
+    this.#rows.light(item?.isEnabled ? item : null);
   }
 
   #chooseLit(): void {
-    const spoke = this.#spokes.find(({ item }) => item === this.$litItem);
-    if (spoke) this.$chooseEntry(spoke.entry);
+    const entry = this.#rows.entryOf(this.#rows.lit);
+    if (entry) this.#rows.choose(entry);
     else this.close();
   }
 }

@@ -1,30 +1,25 @@
 import type { Description } from '../../core/description.js';
-import type { ActionEvent, GuiEvent, Handlers, KeyEvent, WidgetEvents } from '../../core/event-types.js';
-import { stopAll } from '../../core/stops.js';
+import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import { sameValue } from '../../core/style/plain-data.js';
-import type { Theme, ThemeDefaults } from '../../core/style/theme.js';
+import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget } from '../../core/widget.js';
-import { checkNumber, checkPositive, demand, UsageError } from '../../errors.js';
+import { checkPositive } from '../../errors.js';
 import { placeBeside, type Side } from '../../geometry/anchoring.js';
-import { inset, insetsOf } from '../../geometry/insets.js';
 import { boxOf, makeBox, type Point, type Rect, rectOf, unite } from '../../geometry/rect.js';
-import { Gui } from '../../gui/gui.js';
+import { AnchoredPresenter, type AnchoredRoom } from '../../kit/anchored-presenter.js';
+import { ChildSlot, demandHeld } from '../../kit/child-slot.js';
 import { unmirrored } from '../../kit/direction.js';
-import { consume } from '../../kit/input.js';
-import { rectIn } from '../../kit/layout.js';
-import { checkWidget, demandGui } from '../../kit/tree.js';
 import type { Painter } from '../../paint/painter.js';
-import { Holder } from '../foundation/holder.js';
-import { looksOf, NO_STATES } from '../foundation/looks.js';
 import { contentInsetsOf } from '../foundation/readers.js';
-import type { SurfaceOptions } from '../foundation/surface.js';
+import { appearanceOf, contentOf } from '../foundation/surface-tools.js';
+import { Surface, type SurfaceOptions } from '../foundation/surface.js';
 import { FittedScrollBox } from '../scrolling/fitted-scroll-box.js';
 import { aimArrow, type Arrow, drawArrow } from './arrow.js';
-import { DIALOG_LAYER, FloatingLayer, NOTICE_LAYER } from './floating-layer.js';
+import { popupRulesOf } from './popup-rules.js';
 
 export interface PopupStyles {
-  /** The side of the anchor that it prefers. It flips to the other where that has more room. */
+  /** The side of the anchor that it prefers. Where that has no room, it tries the opposite one, and then the others. */
   side: Side;
   /** Which of its edges lines up with the anchor's. */
   anchorAlignment: 'start' | 'center' | 'end';
@@ -53,23 +48,15 @@ export interface PopupEvents<Response = unknown> extends WidgetEvents {
 export interface PopupOptions<Response = unknown>
   extends SurfaceOptions, Partial<PopupStyles>, Handlers<PopupEvents<Response>> {}
 
-interface Showing<Response> {
-  readonly anchor: Widget;
-  /** From the anchor's corner. */
-  readonly at: Point | undefined;
-  readonly promise: Promise<Response | undefined>;
-  finish(response: Response | undefined): void;
-}
-
-const SCREEN_MARGIN = 6;
 const LEAST_BODY_HEIGHT = 40;
+const SHARE_ALONG = { start: 0, center: 0.5, end: 1 };
 const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merged declarations must repeat the parameter
 export interface Popup<Response = unknown> extends PopupStyles {}
 
 /** Content that floats beside another widget, stays on the screen, and closes on Escape or a press outside. */
-export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCustoms<PopupStyles>) {
+export class Popup<Response = unknown> extends (Surface as typeof Surface & WideCustoms<PopupStyles>) {
   static override themeKey = 'Popup';
   static override themeDefaults: ThemeDefaults = {
     Popup: {
@@ -99,41 +86,55 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
   onClose?(event: PopupCloseEvent<Response>): unknown;
 
   readonly #body = new FittedScrollBox();
-  #showing: Showing<Response> | null = null;
-  /** In the GUI's own coordinates, which are the layer's. */
-  #anchorRect = NOWHERE;
-  /** Below 1 where it is too large for the screen. */
-  #scale = 1;
+  readonly #slot = new ChildSlot(this, { inside: contentOf(this) });
+  readonly #presenter: AnchoredPresenter<Response>;
   #arrow: Arrow | null = null;
-  #isMirrored = false;
-  #borrowedTheme: Theme | null | undefined;
 
   constructor(options?: PopupOptions<Response>) {
     super(options);
-    this.setContent(this.#body, { silent: true });
+    this.#slot.wrap(this.#body, this.#body);
     this.#body.dragScroll = 'touch';
-    this.on('detach', () => this.close());
+    this.#presenter = new AnchoredPresenter<Response>(this, {
+      prepare: (anchor) => {
+        popupRulesOf(this).prepare?.(anchor);
+        this.#body.scrollTo(0, 0);
+      },
+      place: (room) => popupRulesOf(this).place?.(room, () => this.#placeIn(room)) ?? this.#placeIn(room),
+      isModal: () => this.exclusive,
+      takesInput: () => popupRulesOf(this).takesInput ?? true,
+      partOf: () => popupRulesOf(this).partOf?.() ?? null,
+      // A subclass may have overridden `close`.
+      dismiss: () => this.close(),
+      opened: () => this.emit('open', {}),
+      closed: (response) => this.emit('close', { response }),
+    });
   }
 
-  override get child(): Widget | null {
-    return this.#body.child;
+  get child(): Widget | null {
+    return this.#slot.child;
   }
 
   get isOpen(): boolean {
-    return this.#showing !== null;
+    return this.#presenter.isOpen;
   }
 
   /** The widget that it is open beside. */
   get anchor(): Widget | null {
-    return this.#showing?.anchor ?? null;
+    return this.#presenter.anchor;
   }
 
-  override add<Child extends Widget>(child: Child): Child {
-    return this.#body.add(child);
+  /** Replaces the current child. */
+  add<Child extends Widget>(child: Child): Child {
+    return this.#slot.add(child);
   }
 
-  override clear(): void {
-    this.#body.clear();
+  remove(child: Widget): void {
+    demandHeld(this, child);
+    this.clear();
+  }
+
+  clear(): void {
+    this.#slot.clear();
   }
 
   /**
@@ -141,129 +142,11 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
    * widget, and closes if that goes out of view. The promise gives the response, or `undefined`.
    */
   open(anchor: Widget, at?: Point): Promise<Response | undefined> {
-    demand(this, 'anchor', anchor, checkWidget);
-    if (at) for (const name of ['x', 'y'] as const) demand(this, `at.${name}`, at[name], checkNumber);
-    const gui = Gui.of(anchor);
-    if (!gui || this.contains(anchor))
-      throw new UsageError(this, `cannot open beside ${anchor}. Give another widget that is in a GUI.`);
-    demandGui(this, gui);
-    if (this.#showing?.anchor === anchor && !at) return this.#showing.promise;
-    this.close();
-    if (this.parent) throw new UsageError(this, 'it already has a parent. A popup is opened, and not added.');
-    this.$prepareToOpen(anchor);
-
-    const shared = this.$sharedLayer;
-    const { exclusive } = this;
-    const layer = shared ?? new FloatingLayer(this.$takesInput, { modal: exclusive });
-    let resolve!: (response: Response | undefined) => void;
-    const promise = new Promise<Response | undefined>((settle) => (resolve = settle));
-    const { x, y } = anchor.rect;
-    const stops = stopAll([
-      gui.on('settle', () => this.#follow()),
-      gui.on('anyPress', ({ widget }) => this.#isCovered || this.#holds(widget) || this.close()),
-      // What has focus is asked first.
-      exclusive
-        ? layer.on('action', (event) => this.#takeBack(event), { first: true })
-        : gui.on('keyDown', (event) => this.#takeBack(event)),
-    ]);
-    const finish = (response: Response | undefined) => {
-      stops();
-      if (this.parent === layer) layer.remove(this);
-      if (!shared) layer.dispose();
-      resolve(response);
-    };
-    const showing = (this.#showing = { anchor, at: at && { x: at.x - x, y: at.y - y }, promise, finish });
-    try {
-      this.#follow();
-      if (this.#showing !== showing) return promise;
-      layer.add(this);
-      if (!shared) gui.add(layer, this.$takesInput ? DIALOG_LAYER : NOTICE_LAYER);
-    } catch (error) {
-      this.#showing = null;
-      finish(undefined);
-      throw error;
-    }
-    if (exclusive && !shared) gui.input.cancelPresses();
-    if (this.#showing === showing) this.emit('open', {});
-    return promise;
+    return this.#presenter.open(anchor, at);
   }
 
   close(response?: Response): void {
-    const showing = this.#showing;
-    if (!showing) return;
-    this.#showing = null;
-    showing.finish(response);
-    this.emit('close', { response });
-  }
-
-  /** @internal */
-  get $screenMargin(): number {
-    return SCREEN_MARGIN;
-  }
-
-  /** @internal */
-  $floatIn(screen: Rect, scale: number): Rect {
-    this.#scale = scale;
-    const area = inset(screen.width, screen.height, insetsOf(SCREEN_MARGIN));
-    const anchor = this.$anchorRect;
-    const widest = Math.min(this.preferredWidth, this.maxPreferredWidth);
-    const width = Math.ceil(
-      Math.max(this.claimedWidth, Math.min(area.width, Math.max(widest, this.matchWidth ? anchor.width : 0))),
-    );
-    const frame = this.claimHeightAt(width);
-    const { top, bottom } = contentInsetsOf(this);
-    const wanted = Math.ceil(Math.max(frame, top + this.#body.wantedHeight + bottom));
-    const { gap, arrowSize } = this;
-    const side = unmirrored(this.anchor ?? this, this.side);
-    const along = { start: 0, center: 0.5, end: 1 }[this.anchorAlignment];
-    const share = (side === 'top' || side === 'bottom') && this.#isMirrored ? 1 - along : along;
-    const leastHeight = Math.max(
-      frame,
-      Math.min(wanted, this.$prefersCoveringToScrolling ? area.height : top + LEAST_BODY_HEIGHT + bottom),
-    );
-    const place = (bar: number) =>
-      placeBeside(anchor, { width: width + bar, height: Math.min(wanted, this.maxHeight ?? Infinity) }, area, {
-        side,
-        share,
-        gap: gap + arrowSize,
-        leastHeight,
-      });
-    let [rect, placed] = place(0);
-    // A bar must not take room that the content claims.
-    if (rect.height < wanted)
-      [rect, placed] = place(Math.max(0, this.claimedWidth + this.#body.vbar.claimedWidth - width));
-    const arrow = arrowSize ? aimArrow(rect, anchor, placed, arrowSize) : null;
-    if (!sameValue(arrow, this.#arrow)) this.redraw();
-    this.#arrow = arrow;
-    return rect;
-  }
-
-  /** Runs before it joins the GUI. @internal */
-  protected $prepareToOpen(_anchor: Widget): void {
-    this.#body.scrollTo(0, 0);
-  }
-
-  /** The layer of another popup that this one is part of. @internal */
-  protected get $sharedLayer(): FloatingLayer | null {
-    return null;
-  }
-
-  /** @internal */
-  protected get $prefersCoveringToScrolling(): boolean {
-    return false;
-  }
-
-  /** @internal */
-  protected get $takesInput(): boolean {
-    return true;
-  }
-
-  /** In the pixels that the popup is laid out in. @internal */
-  protected get $anchorRect(): Rect {
-    const { x, y, width, height } = this.#anchorRect;
-    const scale = this.#scale;
-    const unscaled = (edge: number) => SCREEN_MARGIN + (edge - SCREEN_MARGIN) / scale;
-    return { x: unscaled(x), y: unscaled(y), width: width / scale, height: height / scale };
+    this.#presenter.close(response);
   }
 
   protected override doMeasureInk(width: number, height: number): Rect {
@@ -273,52 +156,42 @@ export class Popup<Response = unknown> extends (Holder as typeof Holder & WideCu
   }
 
   protected override doDraw(painter: Painter): void {
-    if (!this.#arrow) return;
-    const { base } = looksOf(this.resolveStateStyles(), NO_STATES).appearances;
-    drawArrow(painter, this.#arrow, base);
+    if (this.#arrow) drawArrow(painter, this.#arrow, appearanceOf(this));
   }
 
   protected override doDescribe(): Description | null {
     return { role: this.exclusive ? 'dialog' : 'group' };
   }
 
-  /** Whether a dialog or another popup has opened over it, and has the input. */
-  get #isCovered(): boolean {
-    const siblings = this.parent?.parent?.children ?? [];
-    return (
-      this.$takesInput &&
-      siblings.slice(siblings.indexOf(this.parent!) + 1).some(({ modal, isHidden }) => modal && !isHidden)
-    );
-  }
+  #placeIn({ area, anchor, isRightToLeft }: AnchoredRoom): Rect {
+    const { gap, arrowSize } = this;
+    const preferredWidth = Math.min(this.preferredWidth, this.maxPreferredWidth);
+    const wantedWidth = Math.max(preferredWidth, this.matchWidth ? anchor.width : 0);
+    const width = Math.ceil(Math.max(this.claimedWidth, Math.min(area.width, wantedWidth)));
 
-  /** Whether a widget is in it or in a popup that has opened from it. An anchor that still takes presses counts too. */
-  #holds(widget: Widget | null): boolean {
-    if (this.$takesInput && !this.#showing?.at && this.anchor?.contains(widget)) return true;
-    for (let step = widget; step; step = step instanceof Popup ? step.anchor : step.parent)
-      if (step === this) return true;
-    return false;
-  }
+    // The body claims no height, so this is that of what lies around it.
+    const frameHeight = this.claimHeightAt(width);
+    const { top, bottom } = contentInsetsOf(this);
+    const wantedHeight = Math.ceil(Math.max(frameHeight, top + this.#body.wantedHeight + bottom));
+    const height = Math.min(wantedHeight, this.maxHeight ?? Infinity);
+    const shrunkHeight = popupRulesOf(this).prefersCovering ? area.height : top + LEAST_BODY_HEIGHT + bottom;
+    const beside = {
+      side: unmirrored(this.anchor ?? this, this.side),
+      share: SHARE_ALONG[this.anchorAlignment],
+      gap: gap + arrowSize,
+      leastHeight: Math.max(frameHeight, Math.min(wantedHeight, shrunkHeight)),
+      isRightToLeft,
+    };
 
-  #takeBack(event: ActionEvent | KeyEvent): void {
-    if (event.action !== 'back' || event.defaultPrevented || this.#isCovered) return;
-    if (this.$takesInput) consume(event);
-    if (!event.repeat) this.close();
-  }
-
-  #follow(): void {
-    if (!this.#showing) return;
-    const { anchor, at } = this.#showing;
-    const gui = Gui.of(anchor);
-    const shown = gui && anchor.isEnabled && anchor.visibleRect;
-    // Settling may have run handlers.
-    if (!shown || this.anchor !== anchor) return void (this.anchor === anchor && this.close());
-    const { x, y } = anchor.rect;
-    const rect = rectIn(gui, at ? { ...NOWHERE, x: x + at.x, y: y + at.y } : shown);
-    const { isRightToLeft } = anchor;
-    if (!sameValue(rect, this.#anchorRect) || isRightToLeft !== this.#isMirrored) this.parent?.repack();
-    this.#isMirrored = isRightToLeft;
-    this.#anchorRect = rect;
-    const theme = anchor.theme === gui.theme ? undefined : anchor.theme;
-    if (theme !== this.#borrowedTheme) this.theme = this.#borrowedTheme = theme;
+    let [rect, side] = placeBeside(anchor, { width, height }, area, beside);
+    if (rect.height < wantedHeight) {
+      // A bar must not take room that the content claims.
+      const widthWithBar = Math.max(width, this.claimedWidth + this.#body.vbar.claimedWidth);
+      [rect, side] = placeBeside(anchor, { width: widthWithBar, height }, area, beside);
+    }
+    const arrow = arrowSize ? aimArrow(rect, anchor, side, arrowSize) : null;
+    if (!sameValue(arrow, this.#arrow)) this.redraw();
+    this.#arrow = arrow;
+    return rect;
   }
 }

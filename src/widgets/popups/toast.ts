@@ -4,17 +4,15 @@ import type { TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WideCustoms, WithLiveText } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
-import { checkPositive, UsageError } from '../../errors.js';
-import { type Anchor, checkAnchor, SHARES } from '../../geometry/alignment.js';
-import { inset, insetsOf } from '../../geometry/insets.js';
-import type { Rect } from '../../geometry/rect.js';
+import { checkPositive } from '../../errors.js';
+import { type Anchor, checkAnchor } from '../../geometry/alignment.js';
 import { Gui } from '../../gui/gui.js';
+import { Presenter } from '../../kit/presenter.js';
 import { demandGui } from '../../kit/tree.js';
-import { VBox } from '../containers/vbox.js';
 import { Holder } from '../foundation/holder.js';
 import type { SurfaceOptions } from '../foundation/surface.js';
 import { Label } from '../text/label.js';
-import { FloatingLayer, NOTICE_LAYER } from './floating-layer.js';
+import { ToastColumn } from './toast-column.js';
 
 export class ToastText extends Label {
   static override themeKey = 'ToastText';
@@ -35,32 +33,6 @@ export interface ToastEvents extends WidgetEvents {
 }
 
 export interface ToastOptions extends SurfaceOptions, WithLiveText<ToastStyles>, Handlers<ToastEvents> {}
-
-/** The others wait their turn. */
-const MOST_SHOWN = 4;
-const WIDEST = 420;
-const MARGIN = 12;
-
-class ToastColumn extends VBox {
-  readonly $screenMargin = MARGIN;
-  readonly #corner: Anchor;
-
-  constructor(corner: Anchor) {
-    super({ defaultCellSize: 0, cellAlignment: corner, focusable: false });
-    this.#corner = corner;
-  }
-
-  $floatIn(screen: Rect): Rect {
-    const area = inset(screen.width, screen.height, insetsOf(MARGIN));
-    const width = Math.max(this.claimedWidth, Math.min(area.width, WIDEST));
-    const height = this.claimHeightAt(width);
-    const [share, down] = SHARES[this.#corner];
-    const across = this.isRightToLeft ? 1 - share! : share!;
-    return { x: area.x + (area.width - width) * across, y: area.y + (area.height - height) * down!, width, height };
-  }
-}
-
-const columnsIn = /*#__PURE__*/ new WeakMap<Gui, Map<Anchor, ToastColumn>>();
 
 export interface Toast extends ToastStyles {}
 
@@ -93,7 +65,9 @@ export class Toast extends (Holder as typeof Holder & WideCustoms<ToastStyles>) 
   declare readonly eventTypes: ToastEvents;
   onClose?(event: GuiEvent): unknown;
 
-  #column: ToastColumn | null = null;
+  readonly #presenter: Presenter<never> = new Presenter(this, {
+    closed: () => this.emit('close', {}),
+  });
   #stopTimer: (() => void) | undefined;
 
   constructor(text?: TextSource, options?: ToastOptions);
@@ -103,50 +77,35 @@ export class Toast extends (Holder as typeof Holder & WideCustoms<ToastStyles>) 
     const label = new new.target.Label();
     this.setContent(label, { silent: true });
     this.forwardStyles(label, { text: 'text' });
-    this.on('detach', () => this.close());
   }
 
   get isOpen(): boolean {
-    return this.#column !== null;
+    return this.#presenter.isOpen;
   }
 
   /** Opening one that is open starts its time again. */
   open(gui: Gui): void {
     demandGui(this, gui);
     if (Gui.of(this) !== gui) this.close();
-    if (!this.#column) {
-      if (this.parent) throw new UsageError(this, 'it already has a parent. A toast is opened, and not added.');
-      const columns = columnsIn.get(gui) ?? new Map<Anchor, ToastColumn>();
-      if (!columns.get(this.corner)?.isAttached) {
-        columnsIn.set(gui, columns.set(this.corner, new ToastColumn(this.corner)));
-        gui.add(new FloatingLayer(false), NOTICE_LAYER).add(columns.get(this.corner)!);
-      }
-      const column = columns.get(this.corner)!;
-      this.collapsed = column.childCount >= MOST_SHOWN;
-      column.add(this);
-      this.#column = column;
-    }
-    if (!this.collapsed) this.#start();
+    void this.#presenter.open(gui, {
+      join: () => {
+        this.#presenter.untilClosed(() => this.#stopTimer?.());
+        ToastColumn.in(gui, this.corner).enqueue(this, () => this.#start());
+      },
+    });
+    const column = this.parent;
+    if (column instanceof ToastColumn && !column.isWaiting(this)) this.#start();
   }
 
   close(): void {
-    const column = this.#column;
-    if (!column) return;
-    this.#column = null;
-    this.#stopTimer?.();
-    if (this.parent === column) column.remove(this);
-    const next = column.children[MOST_SHOWN - 1] as Toast | undefined;
-    if (next?.collapsed) next.#start();
-    if (!column.childCount) (column.parent as FloatingLayer | null)?.dispose();
-    this.emit('close', {});
+    if (this.isOpen) this.#presenter.close();
   }
 
   #start(): void {
     const gui = Gui.of(this);
-    this.collapsed = false;
     this.#stopTimer?.();
     this.#stopTimer = this.duration === null ? undefined : gui?.after(this.duration, () => this.close());
     const words = this.accessibleName ?? this.text;
-    if (words) gui?.announce(words);
+    if (words && !this.isHidden) gui?.announce(words);
   }
 }

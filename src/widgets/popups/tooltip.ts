@@ -1,17 +1,15 @@
 import type { Description } from '../../core/description.js';
 import { withText } from '../../core/options.js';
 import type { TextSource } from '../../core/readable.js';
-import { stopAll } from '../../core/stops.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
-import { Gui } from '../../gui/gui.js';
-import { onTouchHold } from '../../kit/holds.js';
-import { usesKeys } from '../../kit/input.js';
+import { HintTrigger } from '../../kit/hint-trigger.js';
 import { liveStyle } from '../../kit/styles.js';
 import { checkWidget } from '../../kit/tree.js';
 import { Label } from '../text/label.js';
+import { adaptPopup } from './popup-rules.js';
 import { Popup, type PopupOptions } from './popup.js';
 
 export class TooltipText extends Label {
@@ -56,51 +54,27 @@ export class Tooltip extends Popup<never> {
   /** Shows `text`, until other content is added. */
   static Label: WidgetClass<Label> = TooltipText;
 
-  #stopWaiting: (() => void) | null = null;
+  readonly #trigger = new HintTrigger({
+    delay: () => this.delay,
+    show: (widget) => void this.open(widget),
+    hide: (widget) => {
+      if (this.anchor === widget) this.close();
+    },
+    description: liveStyle<string>(this, 'text'),
+  });
 
   constructor(text?: TextSource, options?: TooltipOptions);
   constructor(options?: TooltipOptions);
   constructor(text?: TextSource | TooltipOptions, options?: TooltipOptions) {
     super(withText(text, options));
     this.forwardStyles(this.add(new new.target.Label()), { text: 'text' });
+    adaptPopup(this, { takesInput: false });
   }
 
   /** One tooltip can serve many widgets. Returns a function that ends this. */
   attachTo(widget: Widget): () => void {
     demand(this, 'widget', widget, checkWidget);
-    let isWaiting = false;
-    const show = () => void (widget.isAttached && this.open(widget));
-    const hide = () => {
-      if (isWaiting) this.#stopWaiting?.();
-      if (this.anchor === widget) this.close();
-    };
-    const wait = () => {
-      this.#stopWaiting?.();
-      const stop = Gui.of(widget)?.after(this.delay, show);
-      isWaiting = true;
-      this.#stopWaiting = () => {
-        // Kept, it would keep the widget too.
-        this.#stopWaiting = null;
-        isWaiting = false;
-        stop?.();
-      };
-    };
-    const describes = widget.accessibleDescription === null && !!this.text;
-    if (describes) widget.accessibleDescription = liveStyle<string>(this, 'text');
-    return stopAll([
-      widget.on('mouseEnter', ({ pointerType }) => pointerType !== 'touch' && wait()),
-      widget.on('focus', () => usesKeys(widget) && wait()),
-      widget.on('rollover', ({ state }) => state === 'down' && hide()),
-      onTouchHold(widget, show),
-      ...(['mouseLeave', 'mouseDragLeave', 'unfocus', 'detach'] as const).map((type) => widget.on(type, hide)),
-      hide,
-      () => describes && widget.resetStyle('accessibleDescription'),
-    ]);
-  }
-
-  /** @internal */
-  protected override get $takesInput(): boolean {
-    return false;
+    return this.#trigger.attachTo(widget);
   }
 
   protected override doDescribe(): Description {

@@ -1,4 +1,3 @@
-import { Container } from '../../core/container.js';
 import type { Description } from '../../core/description.js';
 import type { ActionEvent, GuiEvent, GuiMouseEvent, Handlers } from '../../core/event-types.js';
 import type { TextSource } from '../../core/readable.js';
@@ -7,6 +6,7 @@ import { sameValue } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Customs, Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
+import { SHARES } from '../../geometry/alignment.js';
 import { shiftInto } from '../../geometry/anchoring.js';
 import { OPPOSITE } from '../../geometry/directions.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
@@ -14,9 +14,14 @@ import { clamp } from '../../geometry/numbers.js';
 import { checkPoint, checkSizeHint, type Point, type Rect, type Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
 import type { ChangeEvent, ChangeEvents } from '../../kit/change.js';
+import { ChildSlot } from '../../kit/child-slot.js';
+import { trackDrag } from '../../kit/drag.js';
+import { setFallbackStyles } from '../../kit/fallback-styles.js';
 import { consume, isByPointer } from '../../kit/input.js';
 import { rectIn } from '../../kit/layout.js';
 import { liveWordsFor, wordsFor } from '../../kit/library-texts.js';
+import { alignBy, setOwnerCollapsed } from '../../kit/overrides.js';
+import { Presenter } from '../../kit/presenter.js';
 import { Frame } from '../containers/frame.js';
 import { HBox } from '../containers/hbox.js';
 import { VBox } from '../containers/vbox.js';
@@ -32,7 +37,7 @@ import { EDGE_REACH, type Edges, WindowBar, WindowEdges, WindowTitle } from './w
 export interface WindowStyles {
   get title(): string;
   set title(text: TextSource);
-  /** Of its corner, in its parent. With null, it is centred. It is kept inside the parent. */
+  /** Of its corner, in its parent. With null, `alignment` places it. It is kept inside the parent. */
   position: Point | null;
   /** With null, or a height of 0, it is as large as its content asks. Content that is taller scrolls. */
   size: readonly number[] | null;
@@ -47,6 +52,9 @@ export interface WindowEvents extends ChangeEvents<Rect> {
 }
 
 export interface WindowOptions extends SurfaceOptions, WithLiveText<WindowStyles>, Handlers<WindowEvents> {}
+
+/** What a drag, or an arrow key, moves. */
+type Grip = Edges | 'whole';
 
 const KEY_STEP = 16;
 const LEAST_BODY_HEIGHT = 32;
@@ -82,24 +90,24 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
   readonly #bar: Holder;
   readonly #closeButton: Control;
   readonly #edges = this.attachChild(new WindowEdges(), { slot: 'part', silent: true, group: { layer: 1 } });
+  readonly #presenter: Presenter<never> = new Presenter(this, {
+    mayClose: () => !this.emit('close', {}).defaultPrevented,
+  });
+  readonly #closeName = liveWordsFor(this, 'close');
   /** What the arrows do while the bar has focus. */
   #keyMode: 'move' | 'resize' | null = null;
 
   constructor(options?: WindowOptions) {
     super(options);
-    const content = super.child;
-    const column = this.$hold(new VBox(), true);
+    const column = ChildSlot.of(this).wrap(new VBox(), this.#body);
     const bar = (this.#bar = column.pack(new new.target.Bar()));
     const row = bar.add(new HBox());
     this.forwardStyles(row.add(new new.target.Title()), { text: 'title' });
     this.#closeButton = row.pack(new new.target.CloseButton());
     column.add(this.#body);
-    if (content) this.add(content);
-    this.alignment = (claim, space) => this.#fit(claim, space);
-    if (this.#closeButton.accessibleName === null && !this.#closeButton.text)
-      this.#closeButton.accessibleName = liveWordsFor(this, 'close');
+    alignBy(this, (claim, space) => this.#fit(claim, space));
     this.#closeButton.on('click', () => this.close());
-    this.#dragBy(bar, (event) => (this.movable && !this.#closeButton.contains(event.target) ? null : undefined));
+    this.#dragBy(bar, ({ target }) => (this.movable && !this.#closeButton.contains(target) ? 'whole' : null));
     this.#dragBy(this.#edges, (event) => this.#edges.edgesAt(event));
     bar.on('click', (event) => event.target === bar && !isByPointer(event) && this.#nextKeyMode());
     bar.on('unfocus', () => (this.#keyMode = null));
@@ -108,43 +116,29 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
     this.whileAttached(() => Gui.of(this)!.on('anyPress', ({ widget }) => this.contains(widget) && this.raise()));
   }
 
-  override get child(): Widget | null {
-    return this.#body.child;
-  }
-
-  /** Replaces the content. */
-  override add<Child extends Widget>(child: Child): Child {
-    return this.#body.add(child);
-  }
-
-  override clear(): void {
-    this.#body.clear();
-  }
-
   /** Puts it on top of the others in its layer. */
   raise(): void {
     if (this.parent instanceof Stack) this.parent.raise(this);
   }
 
-  /** Removes it from its parent, unless a `close` handler vetoes that. Returns whether it did. */
+  /** Removes it from its parent, or pops the screen that it is, unless a `close` handler vetoes that. Returns whether it did. */
   close(): boolean {
-    if (!(this.parent instanceof Container) || this.emit('close', {}).defaultPrevented) return false;
-    (this.parent as Container | null)?.remove(this);
-    return true;
+    return this.#presenter.close();
   }
 
   protected override doRestyle(): void {
     super.doRestyle();
     const { movable, resizable, title } = this;
-    this.#closeButton.collapsed = !this.closable;
+    const closeButton = this.#closeButton;
+    setOwnerCollapsed(closeButton, !this.closable);
+    setFallbackStyles(closeButton, { accessibleName: closeButton.text ? undefined : this.#closeName });
     this.#edges.collapsed = !resizable;
-    const focusable = movable || resizable || null;
-    const accessibleName = focusable && (title || wordsFor(this, 'window'));
-    Object.assign(this.#bar, {
-      cursor: movable ? 'move' : null,
-      focusable,
-      accessibleName,
-      accessibleRole: focusable && 'toolbar',
+    const takesKeys = movable || resizable;
+    setFallbackStyles(this.#bar, {
+      cursor: movable ? 'move' : undefined,
+      focusable: takesKeys ? true : undefined,
+      accessibleName: takesKeys ? title || wordsFor(this, 'window') : undefined,
+      accessibleRole: takesKeys ? 'toolbar' : undefined,
     });
   }
 
@@ -163,64 +157,79 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
   }
 
   #fit(claim: Size, space: Rect): Rect {
+    const { alignment } = this;
+    const [across, down] = typeof alignment === 'string' ? SHARES[alignment] : SHARES.center;
     const { left, right } = insetsOf(this.padding);
-    const [wantedWidth = claim.width, givenHeight] = this.size ?? [];
+    const [givenWidth, givenHeight] = this.size ?? [];
+    const wantedWidth = givenWidth ?? (across === null ? space.width : claim.width);
     const width = Math.max(this.claimedWidth - left - right, Math.min(wantedWidth, space.width));
-    const content = this.child?.claimHeightAt(inset(width, 0, contentInsetsOf(this)).width) ?? 0;
-    const wantedHeight = givenHeight || Math.ceil(claim.height - LEAST_BODY_HEIGHT + content);
-    const height = Math.max(claim.height, Math.min(wantedHeight, space.height));
-    const { x = space.x + (space.width - width) / 2, y = space.y + (space.height - height) / 2 } = this.position ?? {};
+    const contentHeight = this.child?.claimHeightAt(inset(width, 0, contentInsetsOf(this)).width) ?? 0;
+    const naturalHeight = down === null ? space.height : Math.ceil(claim.height - LEAST_BODY_HEIGHT + contentHeight);
+    const height = Math.max(claim.height, Math.min(givenHeight || naturalHeight, space.height));
+
+    const fromLeft = this.parent?.isRightToLeft ? 1 - (across ?? 0) : (across ?? 0);
+    const aligned =
+      typeof alignment === 'function'
+        ? alignment({ width, height }, space)
+        : {
+            x: space.x + (space.width - width) * fromLeft,
+            y: space.y + (space.height - height) * (down ?? 0),
+            width,
+            height,
+          };
+    const { x = aligned.x, y = aligned.y } = this.position ?? {};
+    const size = this.size ? { width, height } : aligned;
     return {
-      x: Math.round(shiftInto(x, width, space.x, space.width)),
-      y: Math.round(shiftInto(y, height, space.y, space.height)),
-      width,
-      height,
+      x: Math.round(shiftInto(x, size.width, space.x, space.width)),
+      y: Math.round(shiftInto(y, size.height, space.y, space.height)),
+      width: size.width,
+      height: size.height,
     };
   }
 
-  /** `pick` gives the edges to move, null for the whole window, or undefined for nothing. */
-  #dragBy(handle: Widget, pick: (event: GuiMouseEvent) => Edges | null | undefined): void {
-    let drag: { from: Point; frame: Rect; edges: Edges | null } | null = null;
-    handle.on('mousePress', (event) => {
-      const edges = event.button === 0 && this.parent ? pick(event) : undefined;
-      if (edges !== undefined) drag = { from: this.parent!.toLocal(event.x, event.y), frame: this.#frame, edges };
+  #dragBy(handle: Widget, gripAt: (event: GuiMouseEvent) => Grip | null): void {
+    // The window's place is in its parent's coordinates, which a transform may make differ from the handle's.
+    const locate = ({ x, y }: GuiMouseEvent) => this.parent!.toLocal(x, y);
+    trackDrag(handle, {
+      start: (_, event) => {
+        const grip = this.parent && gripAt(event);
+        return grip && { grip, from: locate(event), frame: this.#frame };
+      },
+      move: ({ grip, from, frame }, _, event) => {
+        if (!this.parent) return;
+        const to = locate(event);
+        this.#adjust(frame, grip, to.x - from.x, to.y - from.y);
+      },
     });
-    handle.on('mouseDrag', (event) => {
-      const to = this.parent?.toLocal(event.x, event.y);
-      if (drag && to) this.#adjust(drag.frame, drag.edges, to.x - drag.from.x, to.y - drag.from.y);
-    });
-    for (const type of ['mouseRelease', 'mouseCancel'] as const) handle.on(type, () => (drag = null));
   }
 
-  #adjust(from: Rect, edges: Edges | null, dx: number, dy: number): void {
+  #adjust(from: Rect, grip: Grip, dx: number, dy: number): void {
     const previous = this.#frame;
-    let [x, y] = [from.x + dx, from.y + dy];
-    if (edges) {
-      const room = rectIn(this.parent!, this.parent!.rect);
-      const grown = (edge: number, start: number, length: number, way: number, most: number) =>
-        clamp(length + edge * way, 1, edge < 0 ? start + length : most - start);
-      this.size = [
-        grown(edges[0], from.x, from.width, dx, room.width),
-        grown(edges[1], from.y, from.height, dy, room.height),
-      ];
-      // The far edge holds still, also where the claim stops the window from shrinking.
-      const { width, height } = this.#frame;
-      [x, y] = [from.x + (edges[0] < 0 ? from.width - width : 0), from.y + (edges[1] < 0 ? from.height - height : 0)];
-    }
-    this.position = { x, y };
+    this.position = grip === 'whole' ? { x: from.x + dx, y: from.y + dy } : this.#resize(from, grip, dx, dy);
+    // What is kept is what the parent and the claim have allowed.
     const value = this.#frame;
     this.position = { x: value.x, y: value.y };
-    if (edges) this.size = [value.width, value.height];
+    if (grip !== 'whole') this.size = [value.width, value.height];
     if (!sameValue(value, previous)) this.emit('change', { value, previous, source: 'player' });
   }
 
+  /** Returns the position at which the far edges hold still, also where the claim stops the window from shrinking. */
+  #resize(from: Rect, [edgeX, edgeY]: Edges, dx: number, dy: number): Point {
+    const room = rectIn(this.parent!, this.parent!.rect);
+    const grown = (edge: number, start: number, length: number, way: number, most: number) =>
+      clamp(length + edge * way, 1, edge < 0 ? start + length : most - start);
+    this.size = [grown(edgeX, from.x, from.width, dx, room.width), grown(edgeY, from.y, from.height, dy, room.height)];
+    const { width, height } = this.#frame;
+    return {
+      x: edgeX < 0 ? from.x + from.width - width : from.x,
+      y: edgeY < 0 ? from.y + from.height - height : from.y,
+    };
+  }
+
   #nextKeyMode(): void {
-    const modes = [
-      ...(this.movable ? (['move'] as const) : []),
-      ...(this.resizable ? (['resize'] as const) : []),
-      null,
-    ];
-    this.#keyMode = modes[(modes.indexOf(this.#keyMode) + 1) % modes.length]!;
+    const mayMove = this.movable && this.#keyMode === null;
+    const mayResize = this.resizable && this.#keyMode !== 'resize';
+    this.#keyMode = mayMove ? 'move' : mayResize ? 'resize' : null;
     if (this.#keyMode) Gui.of(this)?.announce(wordsFor(this, `${this.#keyMode}Window`));
   }
 
@@ -233,8 +242,9 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
       else if (!event.repeat) this.close();
     } else if (this.#keyMode && action in OPPOSITE) {
       consume(event);
-      const along = (back: string, forth: string) => KEY_STEP * (+(action === forth) - +(action === back));
-      this.#adjust(this.#frame, this.#keyMode === 'move' ? null : [1, 1], along('left', 'right'), along('up', 'down'));
+      const along = (back: string, forth: string) => (action === forth ? KEY_STEP : action === back ? -KEY_STEP : 0);
+      const grip: Grip = this.#keyMode === 'move' ? 'whole' : [1, 1];
+      this.#adjust(this.#frame, grip, along('left', 'right'), along('up', 'down'));
     }
   }
 }
