@@ -103,6 +103,7 @@ export { connectWorker, type WorkerHandle } from './host/worker-link.js';
 export type { Bindings, GamepadInput, GuiInput, KeyInput, PointerInput, TextInput, WheelInput } from './input/input.js';
 export type { ChangeEvent, ChangeEvents, ChangeSource } from './kit/change.js';
 export type { Choice, FullChoice } from './kit/choice.js';
+export type { EditTextEvent, TextInputEvent } from './kit/editing/editor-types.js';
 export { libraryTexts } from './kit/library-texts.js';
 export type { ScrollEvent, ScrollEvents } from './kit/scroll-styles.js';
 export type { Appearance, AppearanceStyles, Gradient, Shadow } from './paint/appearance.js';
@@ -178,6 +179,7 @@ export type { TranslationBackend, TranslatorOptions } from './shell/translation/
 export { Translator } from './shell/translation/translator.js';
 export type { BitmapFont } from './text/bitmap-font.js';
 export type { Font, FontSpec, TextRun } from './text/font.js';
+export { escapeMarkup, markup } from './text/markup-tag.js';
 export type { TextDirection } from './text/paragraph.js';
 export { pixelFont, type PixelFontOptions } from './text/pixel-font.js';
 export { loadTheme, type LoadThemeOptions, parseTheme, type ParseThemeOptions } from './theme-files/load-theme.js';
@@ -244,12 +246,7 @@ export {
 } from './widgets/dragging/drop-target.js';
 export { ItemSlot } from './widgets/dragging/item-slot.js';
 export { EditableLabel } from './widgets/editing/editable-label.js';
-export type {
-  EditableLabelEvents,
-  EditableLabelOptions,
-  EditTextEvent,
-  TextInputEvent,
-} from './widgets/editing/field-types.js';
+export type { EditableLabelEvents, EditableLabelOptions } from './widgets/editing/field-types.js';
 export { Form, type FormOptions, type Validator } from './widgets/editing/form.js';
 export { KeyboardKey, OnScreenKeyboard } from './widgets/editing/on-screen-keyboard.js';
 export type { Suggestions } from './widgets/editing/suggestions.js';
@@ -277,7 +274,7 @@ export { ScrollPane, type ScrollPaneOptions } from './widgets/scrolling/scroll-p
 export { Viewport, type ViewportOptions } from './widgets/scrolling/viewport.js';
 export { Label, type LabelOptions } from './widgets/text/label.js';
 export { LoremIpsum, type LoremIpsumOptions } from './widgets/text/lorem-ipsum.js';
-export { escapeMarkup, markup, type TextSpan } from './widgets/text/markup.js';
+export type { TextSpan } from './widgets/text/markup.js';
 export { type LinkEvent, RichLabel, type RichLabelEvents, type RichLabelOptions } from './widgets/text/rich-label.js';
 export { Checkbox, type CheckboxOptions } from './widgets/toggles/checkbox.js';
 export { CheckIndicator, RadioIndicator, SwitchIndicator } from './widgets/toggles/indicators.js';

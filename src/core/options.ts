@@ -44,7 +44,7 @@ export function storeOptions(node: Node, options: unknown): void {
 
 /** Joins the two forms of a constructor that takes text first. */
 export function withText<Options extends object>(
-  first: TextSource | Options | undefined,
+  first: TextSource | number | Options | undefined,
   options: Options | undefined,
 ): Options {
   if (typeof first === 'string' && options === undefined) return { text: first } as Options;

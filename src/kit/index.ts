@@ -1,3 +1,4 @@
+export type { KeyStroke } from '../core/keys.js';
 export { without, withText } from '../core/options.js';
 export { checkText, isReadable, textOf } from '../core/readable.js';
 export { stopAll } from '../core/stops.js';
@@ -58,6 +59,9 @@ export { checkColor } from '../paint/color.js';
 export { checkMaskShape } from '../paint/mask-shape.js';
 export { checkAnimation } from '../pictures/animation.js';
 export { checkImage } from '../pictures/image.js';
+export { EditLayout, type EditRow } from '../text/edit-layout.js';
+export { clustersOf } from '../text/graphemes.js';
+export { isRtl } from '../text/paragraph.js';
 export { ChoiceControl, type ChooserOptions } from '../widgets/choices/choice-control.js';
 export { CellContainer, type CellStyles } from '../widgets/containers/cell-container.js';
 export { LinearBox } from '../widgets/containers/linear-box.js';
@@ -106,6 +110,19 @@ export { ChoiceModel, type ChoiceModelOptions } from './choice-model.js';
 export { demandAmong, readChoices } from './choice.js';
 export { forwardSign, fromStart, onArrowsAlong, type Orientation, unmirrored } from './direction.js';
 export { type DragHandlers, trackDrag } from './drag.js';
+export {
+  type CaretPlace,
+  type ShownText,
+  TEXT_EDITOR_EVENTS,
+  TEXT_EDITOR_STYLES,
+  type TextEditorEvents,
+  type TextEditorOwner,
+  type TextEditorStyles,
+  type TextEditorView,
+  type TextFilter,
+  type TypingAid,
+} from './editing/editor-types.js';
+export { type InsertOptions, TextEditor } from './editing/text-editor.js';
 export { setFallbackStyles } from './fallback-styles.js';
 export {
   DIALOG_LAYER,
@@ -136,6 +153,7 @@ export { type PickOptions, SelectionModel, type SelectionModelOptions } from './
 export type { SelectionMode } from './selection.js';
 export { settleLayout } from './settle.js';
 export { ShapeMask } from './shape-mask.js';
+export { layOutSpans, type PieceLook, type SpanLayout, type StyledSpan, type TextPiece } from './span-layout.js';
 export {
   liveStyle,
   setOwnerDefaults,
@@ -145,6 +163,7 @@ export {
   styleValuesOf,
   watchStyles,
 } from './styles.js';
+export { layOutText, type TextLayout, type TextOwner } from './text-layout.js';
 export { toolsOf, type WidgetTools } from './tools.js';
 export { ancestryOf, checkWidget, demandGui, descendantsOf, isSetAside, setEnabled } from './tree.js';
 export { Typeahead } from './typeahead.js';

@@ -81,13 +81,19 @@ export function bind<Bound extends Widget>(widget: Bound, source: Readable<unkno
 
   const fields = widget as unknown as Fields;
   let isShowing = false;
+  let isStoring = false;
+  /** It lasts until the `detach` event. A field that is being taken out of a GUI reports its last edit before that. */
+  let isFollowing = false;
   function show(): void {
     const { value } = source;
+    const isNumberAsText = typeof value === 'number' && property === 'text' && typeof fields.text === 'string';
+    const shown = isNumberAsText ? `${value}` : value;
+    // To hand a field its own text back would wipe out what the player can undo.
+    if (isStoring && property === 'text' && shown === fields.text) return;
     const wasShowing = isShowing;
     isShowing = true;
     try {
-      fields[property!] =
-        typeof value === 'number' && typeof fields[property!] === 'string' && property === 'text' ? `${value}` : value;
+      fields[property!] = shown;
     } finally {
       isShowing = wasShowing;
     }
@@ -100,8 +106,11 @@ export function bind<Bound extends Widget>(widget: Bound, source: Readable<unkno
     }
   }
   function store(): void {
+    if (isShowing || !(node.stage || isFollowing)) return;
     // A field that shows an error has nothing worth keeping yet.
-    if (isShowing || !node.stage || fields.error) return;
+    if (fields.error) return;
+    const wasStoring = isStoring;
+    isStoring = true;
     try {
       const value =
         typeof source.value === 'number' && property === 'text'
@@ -109,7 +118,8 @@ export function bind<Bound extends Widget>(widget: Bound, source: Readable<unkno
           : fields[property!];
       if (!Number.isNaN(value)) (source as { value: unknown }).value = value;
     } finally {
-      if (!Object.is(source.value, fields[property!])) show();
+      if (!Object.is(source.value, fields[property!])) showSafely();
+      isStoring = wasStoring;
     }
   }
 
@@ -119,7 +129,8 @@ export function bind<Bound extends Widget>(widget: Bound, source: Readable<unkno
   const stops = [
     whileAttached(node, () => {
       showSafely();
-      return source.subscribe(showSafely);
+      isFollowing = true;
+      return stopAll([source.subscribe(showSafely), () => (isFollowing = false)]);
     }),
   ];
   // It comes first, so that the widget's other handlers find the value stored.

@@ -76,6 +76,8 @@ export class Editor {
   #future: EditState[] = [];
   /** Whether the last edit typed part of a word, which the next joins as one step of the history. */
   #isTypingWord = false;
+  /** False where the history was forgotten during a composition, which must not lead back past that point. */
+  #mayRecallSettled = true;
 
   get start(): number {
     return Math.min(this.state.anchor, this.state.caret);
@@ -87,9 +89,16 @@ export class Editor {
 
   /** Starts afresh, with the caret at the end. */
   load(text: string): void {
+    this.forget();
+    this.#settle({ text, anchor: text.length, caret: text.length });
+  }
+
+  /** Empties the history, and leaves the text and the selection as they are. */
+  forget(): void {
     this.#past = [];
     this.#future = [];
-    this.#settle({ text, anchor: text.length, caret: text.length });
+    this.#isTypingWord = false;
+    this.#mayRecallSettled = !this.composition;
   }
 
   /** The state after typing over a range, by default the selection. */
@@ -110,7 +119,8 @@ export class Editor {
     const typesLetter =
       WORD.test(text[caret - 1] ?? '') && text.slice(0, caret - 1) + text.slice(caret) === before.text;
     if (state.text !== before.text) {
-      if (!typesLetter || !this.#isTypingWord) this.#past = [...this.#past.slice(1 - LONGEST_HISTORY), before];
+      const startsStep = !typesLetter || !this.#isTypingWord;
+      if (startsStep && this.#mayRecallSettled) this.#past = [...this.#past.slice(1 - LONGEST_HISTORY), before];
       this.#future = [];
     }
     this.#settle(state);
@@ -129,6 +139,7 @@ export class Editor {
   #settle(state: EditState): void {
     this.state = this.#settled = state;
     this.composition = null;
+    this.#mayRecallSettled = true;
     this.#isTypingWord = false;
   }
 }

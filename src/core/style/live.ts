@@ -19,8 +19,9 @@ export const isLiveFor = (style: Style, value: unknown): value is Readable<unkno
 export function plainValueOf(style: Style, given: unknown): unknown {
   let value = given;
   if (isLiveFor(style, given)) value = (style.live === 'markup' ? (given as LiveText).markup : null) ?? given.value;
-  const showsNumber =
-    value === given ? style.takesNumber && Number.isFinite(value) : style.live && typeof value === 'number';
+  const showsNumber = Object.is(value, given)
+    ? style.takesNumber && Number.isFinite(value)
+    : style.live && typeof value === 'number';
   return showsNumber ? `${value}` : value;
 }
 

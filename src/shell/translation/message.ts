@@ -1,5 +1,6 @@
 import { RIGHT_TO_LEFT } from '../../text/paragraph.js';
-import { escapeMarkup, isolate, markup, parseMarkup } from '../../widgets/text/markup.js';
+import { escapeMarkup, isolate, markup } from '../../text/markup-tag.js';
+import { parseMarkup } from '../../widgets/text/markup.js';
 
 export type NumberFormats = Readonly<Record<string, Intl.NumberFormatOptions>>;
 

@@ -1,14 +1,15 @@
 import type { Description } from '../../core/description.js';
 import type { Claim } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
-import { checkText, textOf, type TextSource } from '../../core/readable.js';
+import { checkText, isReadable, textOf, type TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Customs, StateStyles } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
-import { checkFunction, demand } from '../../errors.js';
+import { type Check, checkFunction, demand } from '../../errors.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import { Gui } from '../../gui/gui.js';
 import type { ChangeSource } from '../../kit/change.js';
+import { TextEditor } from '../../kit/editing/text-editor.js';
 import { consume } from '../../kit/input.js';
 import { APPEARANCE_STYLES } from '../display/background.js';
 import type { StandIns, StylesOfStates } from '../foundation/alternate-looks.js';
@@ -30,6 +31,9 @@ export interface FormOptions extends EditableLabelOptions, Partial<FormStyles> {
   validate?: Validator | null;
   suggestions?: Suggestions | null;
 }
+
+const checkMessage: Check = (value) =>
+  checkText(value) && 'is not a message. Return a string, or nothing for good text.';
 
 const WHILE_INVALID: StandIns = { invalid: 'base' };
 
@@ -59,13 +63,20 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
   static override get Focus(): WidgetClass<BackgroundWidget> | null {
     return this.Focused;
   }
+  static override set Focus(type: WidgetClass<BackgroundWidget> | null) {
+    this.Focused = type;
+  }
 
+  readonly #editor = TextEditor.of(this)!;
   #validate: Validator | null = null;
   #suggestions: Suggestions | null = null;
   #list: SuggestionList | null = null;
   #notice: Tooltip | null = null;
   /** A field that the player has not finished with is not yet marked as wrong. */
-  #shownError: string | null = null;
+  #shownError: TextSource | null = null;
+  #stopFollowingError = () => {};
+  /** What `validate` last returned, which may be a live text. */
+  #lastMessage: TextSource | null = null;
 
   constructor(text?: string, options?: FormOptions);
   constructor(options?: FormOptions);
@@ -80,10 +91,19 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
     });
     this.validate = all.validate ?? null;
     this.suggestions = all.suggestions ?? null;
+    this.#editor.guardSubmit(() => {
+      this.#list?.close();
+      return this.reportValidity();
+    });
     this.on('keyDown', (event) => this.#list?.takeKey(event) && consume(event), { first: true });
     this.on('editText', ({ source }) => this.#followEdit(source), { first: true });
-    this.on('change', ({ source }) => source === 'player' && this.#showError(this.error));
-    this.on('unfocus', () => [this.#list, this.#notice].forEach((popup) => popup?.close()));
+    this.on('change', ({ source }) => {
+      if (source === 'player') this.#showError(this.error);
+    });
+    this.on('unfocus', () => {
+      this.#list?.close();
+      this.#notice?.close();
+    });
   }
 
   get validate(): Validator | null {
@@ -93,7 +113,7 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
   set validate(validate: Validator | null) {
     if (validate !== null) demand(this, 'validate', validate, checkFunction);
     this.#validate = validate;
-    this.#showError(this.#shownError && this.error);
+    if (this.#shownError) this.#showError(this.error);
   }
 
   get suggestions(): Suggestions | null {
@@ -103,33 +123,29 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
   set suggestions(suggestions: Suggestions | null) {
     if (suggestions !== null) demand(this, 'suggestions', suggestions, checkSuggestions);
     this.#suggestions = suggestions;
+    if (this.#list?.isOpen) this.#offerSuggestions();
   }
 
   /** What `validate` says is wrong with the text, or null. */
   get error(): string | null {
-    const error = this.#validate?.(this.text) ?? null;
-    demand(this, 'the result of validate', error, () =>
-      error === null || !checkText(error) ? undefined : 'is not a message. Return a string, or nothing for good text.',
-    );
-    return (error && textOf(error)) || null;
+    const message = this.#validate?.(this.text) ?? null;
+    if (message !== null) demand(this, 'the result of validate', message, checkMessage);
+    this.#lastMessage = message;
+    return (message && textOf(message)) || null;
   }
 
-  /** Tells the player what is wrong, if anything is. Returns whether the text is good. */
+  /** Tells the player what is wrong, if anything is. Returns whether the text is good. It first ends any composition. */
   reportValidity(): boolean {
+    this.#editor.endComposition();
     const { error } = this;
     this.#showError(error);
     if (!error || !this.isAttached) return !error;
     this.focus();
-    (this.#notice ??= new Tooltip()).text = error;
+    this.#notice ??= new Tooltip();
+    this.#notice.text = this.#shownError ?? error;
     void this.#notice.open(this);
     Gui.of(this)?.announce(error, { interrupt: true });
     return false;
-  }
-
-  /** @internal */
-  override $submitText(): void {
-    this.#list?.close();
-    if (this.reportValidity()) super.$submitText();
   }
 
   /** A field that grew with its text would move all around it. */
@@ -142,13 +158,24 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
     return {
       ...super.doDescribe(),
       invalid: !!this.#shownError || undefined,
-      description: this.#shownError ?? undefined,
+      description: this.#shownError ? textOf(this.#shownError) : undefined,
     };
   }
 
-  #showError(error: string | null): void {
-    if (error === this.#shownError) return;
+  /** The message as `validate` gave it, so that a translation goes on following the language. */
+  #liveFormOf(error: string | null): TextSource | null {
+    const message = this.#lastMessage;
+    return message && error && textOf(message) === error ? message : error;
+  }
+
+  #showError(text: string | null): void {
+    const error = this.#liveFormOf(text);
+    const previous = this.#shownError;
+    if (error === previous) return;
     this.#shownError = error;
+    this.#stopFollowingError();
+    if (isReadable(error)) this.#stopFollowingError = this.whileAttached(() => error.subscribe(() => this.redraw()));
+    if (error && previous && textOf(error) === textOf(previous)) return;
     this.#notice?.close();
     this.restyle();
     this.regroup();
@@ -156,15 +183,27 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
 
   #followEdit(source: ChangeSource): void {
     this.#showError(source === 'player' && this.#shownError ? this.error : null);
-    if (source === 'code' || !this.#suggestions || this.password || !this.isFocused) return this.#list?.close();
-    if (!this.#list) {
-      const list = (this.#list = new SuggestionList());
-      list.on('close', ({ response }) => {
-        if (response === undefined) return;
-        this.$typeOver(response, 0, this.text.length);
-        list.close();
-      });
+    if (source === 'player') this.#offerSuggestions();
+    else this.#list?.close();
+  }
+
+  #offerSuggestions(): void {
+    if (!this.#suggestions || this.password || !this.isFocused) {
+      this.#list?.close();
+      return;
     }
+    this.#list ??= this.#makeList();
     this.#list.offer(this, this.text, this.#suggestions);
+  }
+
+  #makeList(): SuggestionList {
+    const list = new SuggestionList();
+    list.on('close', ({ response }) => {
+      if (response === undefined) return;
+      this.#editor.insert(response, { source: 'player', start: 0, end: this.text.length });
+      // That edit has offered suggestions again.
+      list.close();
+    });
+    return list;
   }
 }

@@ -1,14 +1,15 @@
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
+import type { TextEditorOwner } from '../../kit/editing/editor-types.js';
+import { TextEditor } from '../../kit/editing/text-editor.js';
 import { consume } from '../../kit/input.js';
-import { liveWordsFor, wordsFor } from '../../kit/library-texts.js';
+import { liveWordsFor } from '../../kit/library-texts.js';
 import { clustersOf } from '../../text/graphemes.js';
 import { Grid } from '../containers/grid.js';
 import { IconButton } from '../controls/icon-button.js';
 import { adaptPopup } from '../popups/popup-rules.js';
 import { Popup, type PopupOptions } from '../popups/popup.js';
-import type { EditableLabel } from './editable-label.js';
 
 export class KeyboardKey extends IconButton {
   static override themeKey = 'KeyboardKey';
@@ -58,7 +59,7 @@ export class OnScreenKeyboard extends Popup<true> {
   static numericPages: readonly (readonly string[])[] = [['123-', '456+', '789,', '0.']];
 
   readonly #letters: { readonly key: KeyboardKey; readonly row: number; readonly col: number }[] = [];
-  #field!: EditableLabel;
+  #field!: TextEditorOwner;
   #pages: (typeof OnScreenKeyboard)['pages'] = [];
   #page = 0;
   #isShifted = false;
@@ -69,8 +70,8 @@ export class OnScreenKeyboard extends Popup<true> {
     this.on('keyDown', (event) => {
       const { key } = event;
       // A real keyboard still types, though its arrows, Enter and Space work the keys here.
-      const types = event.device === 'keyboard' && !event.action && this.#field.$typeKey(event);
-      if (Object.hasOwn(PAD_KEYS, key)) this.#field.$typeKey({ key: PAD_KEYS[key]! });
+      const types = event.device === 'keyboard' && !event.action && this.#editor.pressKey(event);
+      if (Object.hasOwn(PAD_KEYS, key)) this.#editor.pressKey({ key: PAD_KEYS[key]! });
       else if (key === 'PadLT' || key === 'PadLS') this.#showPage(this.#page, !this.#isShifted);
       else if (key === 'PadStart') this.#finish();
       else if (!types) return;
@@ -80,9 +81,9 @@ export class OnScreenKeyboard extends Popup<true> {
 
   #prepare(anchor: Widget): void {
     demand(this, 'anchor', anchor, () =>
-      '$typeKey' in anchor ? undefined : 'is not a text field. Give a Form or an EditableLabel.',
+      TextEditor.of(anchor) ? undefined : 'is not a text field. Give a Form or an EditableLabel.',
     );
-    const field = (this.#field = anchor as EditableLabel);
+    const field = (this.#field = anchor as TextEditorOwner);
     const { Key, pages, numericPages } = this.constructor as typeof OnScreenKeyboard;
     const isNumeric = /numeric|decimal|tel/.test(field.inputMode);
     this.#pages = isNumeric ? numericPages : pages;
@@ -109,29 +110,29 @@ export class OnScreenKeyboard extends Popup<true> {
       });
     }
     if (this.resolveStyle('accessibleName').origin === 'default') this.accessibleName = liveWordsFor(this, 'keyboard');
-    const press = (key: string) => () => field.$typeKey({ key });
+    const press = (key: string) => () => this.#editor.pressKey({ key });
     let col = 0;
     const addCommand = (span: number, styles: object, run: () => void) =>
       addKey(rows, (col += span) - span, span, styles, run);
     if (!isNumeric) {
-      addCommand(1, { shape: 'shift', accessibleName: wordsFor(field, 'shift') }, () =>
+      addCommand(1, { shape: 'shift', accessibleName: liveWordsFor(field, 'shift') }, () =>
         this.#showPage(this.#page, !this.#isShifted),
       );
-      addCommand(1, { text: '#', accessibleName: wordsFor(field, 'moreCharacters') }, () =>
+      addCommand(1, { text: '#', accessibleName: liveWordsFor(field, 'moreCharacters') }, () =>
         this.#showPage((this.#page + 1) % this.#pages.length, false),
       );
     }
-    addCommand(1, { shape: 'left', accessibleName: wordsFor(field, 'left') }, press('ArrowLeft'));
-    addCommand(1, { shape: 'right', accessibleName: wordsFor(field, 'right') }, press('ArrowRight'));
+    addCommand(1, { shape: 'left', accessibleName: liveWordsFor(field, 'left') }, press('ArrowLeft'));
+    addCommand(1, { shape: 'right', accessibleName: liveWordsFor(field, 'right') }, press('ArrowRight'));
     if (!isNumeric) {
-      addCommand(field.multiline ? 2 : 3, { shape: 'space', accessibleName: wordsFor(field, 'space') }, press(' '));
+      addCommand(field.multiline ? 2 : 3, { shape: 'space', accessibleName: liveWordsFor(field, 'space') }, press(' '));
       if (field.multiline)
-        addCommand(1, { shape: 'enter', accessibleName: wordsFor(field, 'newLine') }, press('Enter'));
+        addCommand(1, { shape: 'enter', accessibleName: liveWordsFor(field, 'newLine') }, press('Enter'));
     }
-    addCommand(1, { shape: 'erase', accessibleName: wordsFor(field, 'backspace') }, press('Backspace'));
-    addCommand(columns - col, { shape: 'check', accessibleName: wordsFor(field, 'done') }, () => this.#finish());
+    addCommand(1, { shape: 'erase', accessibleName: liveWordsFor(field, 'backspace') }, press('Backspace'));
+    addCommand(columns - col, { shape: 'check', accessibleName: liveWordsFor(field, 'done') }, () => this.#finish());
     this.#showPage(0, !field.text && !field.password && field.inputMode === 'text');
-    field.$lendFocusTo(this);
+    this.#editor.lendFocusTo(this);
   }
 
   #showPage(page: number, isShifted: boolean): void {
@@ -146,13 +147,17 @@ export class OnScreenKeyboard extends Popup<true> {
     }
   }
 
+  get #editor(): TextEditor {
+    return TextEditor.of(this.#field)!;
+  }
+
   #type(text: string): void {
-    this.#field.$typeOver(text);
+    this.#editor.insert(text, { source: 'player' });
     this.#showPage(this.#page, false);
   }
 
   #finish(): void {
     this.close(true);
-    this.#field.$submitText();
+    this.#editor.submit();
   }
 }

@@ -2,18 +2,18 @@ import type { Claim } from '../../core/node.js';
 import { sameValue } from '../../core/style/plain-data.js';
 import { Widget } from '../../core/widget.js';
 import { clamp } from '../../geometry/numbers.js';
-import type { Rect, Size } from '../../geometry/rect.js';
+import type { Point, Rect, Size } from '../../geometry/rect.js';
+import type { CaretPlace, ShownText } from '../../kit/editing/editor-types.js';
+import { ownSizeOf } from '../../kit/layout.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
+import { EditLayout } from '../../text/edit-layout.js';
 import type { Font, FontSpec } from '../../text/font.js';
 import { isRtl, type TextDirection } from '../../text/paragraph.js';
 import { Background } from '../display/background.js';
-import type { Pair } from '../scrolling/scroll-styles.js';
-import { EditLayout } from './edit-layout.js';
 
-/** All that a text view shows. Offsets are in `text`, which for a password is the mask. */
-export interface TextViewState {
-  readonly text: string;
+/** All that a text view shows. */
+export interface TextViewState extends ShownText {
   readonly placeholder: string;
   readonly font: FontSpec;
   readonly direction: TextDirection;
@@ -21,11 +21,9 @@ export interface TextViewState {
   /** The share of the spare room that lies to the left of a line. With null, it follows the line's direction. */
   readonly share: number | null;
   readonly colors: Readonly<Record<'text' | 'placeholder' | 'selection', Color>>;
-  readonly selection: readonly [start: number, end: number] | null;
-  readonly composition: readonly [start: number, end: number] | null;
-  readonly caret: number;
-  readonly caretIsAtLineEnd: boolean;
 }
+
+type Stretch = [left: number, right: number];
 
 const CARET_WIDTH = 2;
 const SELECTION_OPACITY = 0.35;
@@ -46,10 +44,6 @@ export class TextView extends Widget {
     this.#state = state;
   }
 
-  get layout(): EditLayout {
-    return this.#layoutAt(this.#size.width);
-  }
-
   get lineHeight(): number {
     return this.#layoutAt(Infinity).lineHeight;
   }
@@ -57,9 +51,9 @@ export class TextView extends Widget {
   /** The width of the text, or of the placeholder, on one line. */
   get naturalWidth(): number {
     const { text, placeholder } = this.#state;
-    const { lines } = this.#layoutAt(Infinity);
-    const widest = lines.reduce(
-      (most, { run }) => Math.max(most, run.width),
+    const { rows } = this.#layoutAt(Infinity);
+    const widest = rows.reduce(
+      (most, { textRun }) => Math.max(most, textRun.width),
       text ? 0 : this.#font!.measure(placeholder).width,
     );
     return Math.ceil(widest) + CARET_WIDTH;
@@ -74,17 +68,27 @@ export class TextView extends Widget {
     this.repack();
   }
 
-  /** The left end of a line. */
-  xOfRow(row: number): number {
-    const { width, rtl } = this.layout.lines[row]!.run;
-    const spare = this.#size.width - CARET_WIDTH - width;
-    // Spaces at the end of a wrapped line hang out, on the side that it ends on.
-    return rtl && spare < 0 ? spare : Math.max(0, spare) * (this.#state.share ?? +rtl);
+  /** The place nearest to a point in GUI coordinates. */
+  placeAt({ x, y }: Point): CaretPlace {
+    const local = this.toLocal(x, y);
+    const { rows, lineHeight } = this.#layout;
+    const row = clamp(Math.floor((local.y - this.#top) / lineHeight), 0, rows.length - 1);
+    return this.#placeInRow(row, local.x);
   }
 
-  rowAt(y: number): number {
-    const { lines, lineHeight } = this.layout;
-    return clamp(Math.floor((y - this.#top) / lineHeight), 0, lines.length - 1);
+  /** Null past the first or the last line. */
+  placeByRows(from: CaretPlace, rows: number): CaretPlace | null {
+    const layout = this.#settledLayout;
+    const row = layout.rowOf(from.offset, from.isAtLineEnd);
+    if (!layout.rows[row + rows]) return null;
+    const goalX = from.goalX ?? this.#xOfRow(row) + layout.xOf(row, from.offset);
+    return { ...this.#placeInRow(row + rows, goalX), goalX };
+  }
+
+  placeAtRowEdge(from: CaretPlace, way: number): CaretPlace {
+    const layout = this.#settledLayout;
+    const { start, end } = layout.rows[layout.rowOf(from.offset, from.isAtLineEnd)]!;
+    return way > 0 ? { offset: end, isAtLineEnd: true } : { offset: start };
   }
 
   protected override doClaim(): Claim {
@@ -92,16 +96,16 @@ export class TextView extends Widget {
   }
 
   protected override doClaimHeight(width: number): number {
-    const { lines, lineHeight } = this.#layoutAt(width);
-    return lines.length * lineHeight;
+    const { rows, lineHeight } = this.#layoutAt(width);
+    return rows.length * lineHeight;
   }
 
   protected override doResizeChildren(width: number, height: number): void {
     this.#size = { width, height };
-    const { layout } = this;
-    const { caret, caretIsAtLineEnd } = this.#state;
-    const row = layout.rowOf(caret, caretIsAtLineEnd);
-    const x = clamp(Math.round(this.xOfRow(row) + layout.xOf(row, caret)), 0, width - CARET_WIDTH);
+    const layout = this.#layout;
+    const { offset, isAtLineEnd } = this.#state.caret;
+    const row = layout.rowOf(offset, isAtLineEnd);
+    const x = clamp(Math.round(this.#xOfRow(row) + layout.xOf(row, offset)), 0, width - CARET_WIDTH);
     this.placeChild(this.caret, {
       x,
       y: this.#top + row * layout.lineHeight,
@@ -117,20 +121,22 @@ export class TextView extends Widget {
 
   protected override doDraw(painter: Painter): void {
     const { text, placeholder, colors, selection, composition, direction, share } = this.#state;
-    const { layout } = this;
+    const layout = this.#layout;
     const { lineHeight } = layout;
     const font = this.#font!;
     if (!text) {
       const run = font.measure(placeholder, isRtl(placeholder, direction));
-      const x = Math.max(0, painter.width - CARET_WIDTH - run.width) * (share ?? +run.rtl);
-      return painter.drawText(run, x, this.#top + font.ascent, colors.placeholder);
+      const x = Math.max(0, painter.width - CARET_WIDTH - run.width) * (share ?? (run.rtl ? 1 : 0));
+      painter.drawText(run, x, this.#top + font.ascent, colors.placeholder);
+      return;
     }
-    layout.lines.forEach(({ run, start, end, isSoft }, row) => {
-      const [x, y] = [this.xOfRow(row), this.#top + row * lineHeight];
-      const fill = (spans: Pair[], top: number, height: number, color: Color) =>
+    layout.rows.forEach(({ textRun: run, start, end, isSoft }, row) => {
+      const x = this.#xOfRow(row);
+      const y = this.#top + row * lineHeight;
+      const fill = (spans: Stretch[], top: number, height: number, color: Color) =>
         spans.forEach(([left, right]) => painter.fillRect(x + left, top, right - left, height, color));
       if (selection && selection[0] <= end && selection[1] > start) {
-        const lineBreak: Pair = run.rtl ? [-font.size / 3, 0] : [run.width, run.width + font.size / 3];
+        const lineBreak: Stretch = run.rtl ? [-font.size / 3, 0] : [run.width, run.width + font.size / 3];
         painter.opacity = SELECTION_OPACITY;
         fill(
           [...layout.spansOf(row, ...selection), ...(selection[1] > end && !isSoft ? [lineBreak] : [])],
@@ -143,6 +149,30 @@ export class TextView extends Widget {
       painter.drawText(run, x, y + font.ascent, colors.text);
       if (composition) fill(layout.spansOf(row, ...composition), y + lineHeight - 1, 1, colors.text);
     });
+  }
+
+  get #layout(): EditLayout {
+    return this.#layoutAt(this.#size.width);
+  }
+
+  /** For input, which may come before the last edit has been laid out. */
+  get #settledLayout(): EditLayout {
+    return this.#layoutAt(ownSizeOf(this).width);
+  }
+
+  /** The left end of a line. */
+  #xOfRow(row: number): number {
+    const { width, rtl } = this.#layout.rows[row]!.textRun;
+    const spare = this.#size.width - CARET_WIDTH - width;
+    // Spaces at the end of a wrapped line hang out, on the side that it ends on.
+    if (rtl && spare < 0) return spare;
+    return Math.max(0, spare) * (this.#state.share ?? (rtl ? 1 : 0));
+  }
+
+  #placeInRow(row: number, x: number): CaretPlace {
+    const layout = this.#layout;
+    const offset = layout.offsetAt(row, x - this.#xOfRow(row));
+    return { offset, isAtLineEnd: offset === layout.rows[row]!.end };
   }
 
   /** A placeholder that is too long is cut, and does not scroll. */

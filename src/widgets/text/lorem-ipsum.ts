@@ -1,5 +1,6 @@
 import type { Styles } from '../../core/style/types.js';
 import { type Check, checkCount } from '../../errors.js';
+import { setOwnerDefaults, sharedStyleOf } from '../../kit/styles.js';
 import { Label, type LabelOptions } from './label.js';
 
 export interface LoremIpsumStyles {
@@ -46,10 +47,16 @@ export class LoremIpsum extends Label {
 
   constructor(options?: LoremIpsumOptions) {
     super(options);
-    this.text = compose(this.numParagraphs, this.numSentences);
+    this.#fill();
   }
 
   protected override doRestyle(): void {
-    this.text = compose(this.numParagraphs, this.numSentences);
+    this.#fill();
+  }
+
+  /** A text from the instance, a subclass or a theme beats the filler. */
+  #fill(): void {
+    const hasText = sharedStyleOf(this, 'text').origin !== 'default';
+    setOwnerDefaults(this, { text: hasText ? undefined : compose(this.numParagraphs, this.numSentences) });
   }
 }

@@ -1,22 +1,31 @@
 import type { Description } from '../../core/description.js';
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
+import type { Claim } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
 import type { TextSource } from '../../core/readable.js';
-import { frozen } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Styles } from '../../core/style/types.js';
 import { type Check, checkFields, demand, show, suggest, UsageError } from '../../errors.js';
 import { checkAnchor } from '../../geometry/alignment.js';
+import type { Rect } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
+import { afterLayout } from '../../kit/frames.js';
+import { ownSizeOf } from '../../kit/layout.js';
+import {
+  layOutSpans,
+  type PieceLook,
+  type SpanLayout,
+  type StyledSpan,
+  type TextPiece,
+} from '../../kit/span-layout.js';
+import { watchStyles } from '../../kit/styles.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
 import { checkImage } from '../../pictures/image.js';
 import type { ImageSource } from '../../platform.js';
-import type { Font, TextRun } from '../../text/font.js';
-import type { Paragraph } from '../../text/paragraph.js';
-import { drawUnderline, Label, type LabelOptions, type TextCoat } from './label.js';
-import { checkMarkup, checkSpans, escapeMarkup, parseMarkup, type TextSpan } from './markup.js';
-import { charactersOf, type DressedSpan, richParagraphs, type RichPart } from './rich-lines.js';
+import { escapeMarkup } from '../../text/markup-tag.js';
+import { Label, type LabelOptions } from './label.js';
+import { checkMarkup, checkSpans, parseMarkup, type TextSpan } from './markup.js';
 import { RichLink } from './rich-link.js';
 import { Typewriter } from './typewriter.js';
 
@@ -39,11 +48,16 @@ export interface RichLabelEvents extends WidgetEvents {
   link: LinkEvent;
   /** More of a text with a `revealSpeed` has appeared. */
   reveal: GuiEvent;
-  /** All of it has. */
+  /** All of it has, or something else has ended the reveal. A text that replaces it midway takes the event over. */
   revealEnd: GuiEvent;
 }
 
 type Spans = readonly (string | TextSpan)[];
+
+/** A span with its icon looked up, and the span that it came from. */
+interface ShownSpan extends StyledSpan {
+  readonly source: TextSpan;
+}
 
 export interface RichLabelOptions extends LabelOptions, Partial<RichLabelStyles>, Handlers<RichLabelEvents> {
   spans?: Spans;
@@ -54,17 +68,21 @@ export const checkIcons: Check = (value) =>
 
 const spokenText = ({ text, icon }: TextSpan) => text ?? (typeof icon === 'string' ? icon : '');
 
+/** An icon counts as one character, the object replacement character. */
+const charactersOf = ({ icon, text = '' }: TextSpan) => (icon === undefined ? text : '\ufffc');
+
 export interface RichLabel extends RichLabelStyles {}
 
 /** A label whose `text` is markup, or that is given spans: styled text, inline icons and links. */
 export class RichLabel extends Label {
   static override themeKey = 'RichLabel';
   static override mirrorsChildren: boolean = false;
+  static override claimsHeightOnDemand = true;
   static override themeDefaults: ThemeDefaults = { RichLabel: { link_color: '$link', over_link_color: '$text' } };
   static override events: readonly string[] = ['link', 'reveal', 'revealEnd'];
   static override ownOptions: readonly string[] = ['spans'];
   static override styles: Styles = {
-    text: { type: checkMarkup, default: '', live: 'markup' },
+    text: { type: checkMarkup, default: '', live: 'markup', takesNumber: true },
     // Links are placed by it.
     textAlignment: { type: checkAnchor, default: 'top left' },
     icons: { type: checkIcons, default: null },
@@ -85,16 +103,23 @@ export class RichLabel extends Label {
   #spans: readonly TextSpan[] = [];
   /** The `text` that the spans stand for. */
   #source = '';
+  /** Whether `text` has been anything else since it was read. Coming back to the same text is then a new reveal. */
+  #hasTextChanged = false;
+  #layout: SpanLayout<ShownSpan> | null = null;
   readonly #links = new Map<TextSpan, RichLink>();
   #linked = false;
   #typewriter: Typewriter | null = null;
   #stopTyping = () => {};
+  #owesRevealEnd = false;
 
-  constructor(text?: TextSource | Spans, options?: RichLabelOptions);
+  constructor(text?: TextSource | number | Spans, options?: RichLabelOptions);
   constructor(options?: RichLabelOptions);
-  constructor(first?: TextSource | Spans | RichLabelOptions, options?: RichLabelOptions) {
+  constructor(first?: TextSource | number | Spans | RichLabelOptions, options?: RichLabelOptions) {
     const all = Array.isArray(first) ? { ...options, spans: first } : withText(first as string, options);
     super(without(all, 'spans'));
+    watchStyles(this, () => {
+      if (this.text !== this.#source) this.#hasTextChanged = true;
+    });
     if (all.spans !== undefined) this.spans = all.spans;
   }
 
@@ -121,6 +146,11 @@ export class RichLabel extends Label {
     return this.#typewriter !== null && this.revealSpeed > 0;
   }
 
+  override get isTruncated(): boolean {
+    const { width } = ownSizeOf(this);
+    return this.#layout?.isTruncatedAt(width) ?? false;
+  }
+
   /** Shows the rest of the text at once. */
   skipReveal(): void {
     if (this.isRevealing) this.#type(Infinity);
@@ -129,21 +159,41 @@ export class RichLabel extends Label {
   protected override doRestyle(): void {
     this.#readText();
     if (this.#typewriter && !this.revealSpeed) this.#finishTyping();
+    if (this.#typewriter) this.#owesRevealEnd ||= this.isAttached;
+    else if (this.#owesRevealEnd) afterLayout(this, () => this.#reportRevealEnd());
     this.#linkChildren();
     this.#demandIcons();
+  }
+
+  protected override doClaim(): Claim {
+    const spans = this.#spans.map((source) => ({
+      ...source,
+      text: charactersOf(source),
+      image: this.#imageOf(source.icon),
+      source,
+    }));
+    this.#layout = layOutSpans(this, spans);
+    return this.#layout.claim;
+  }
+
+  protected override doClaimHeight(width: number): number {
+    return this.#layout?.claimHeightAt(width) ?? 0;
+  }
+
+  protected override doMeasureInk(width: number, height: number): Rect | null {
+    return this.#layout?.measureInk(width, height) ?? null;
+  }
+
+  protected override doDraw(painter: Painter): void {
+    this.#layout?.drawText(painter, (piece) => this.#showPiece(piece));
   }
 
   protected override doResizeChildren(width: number, height: number): void {
     const links = this.children as readonly RichLink[];
     if (!links.length) return;
     for (const link of links) link.fragments = [];
-    this.$forEachLine(width, height, ({ parts, ascent, descent }, left, baseline) => {
-      for (const { span, x, run } of parts as RichPart[]) {
-        const [start, top] = [Math.floor(left + x), Math.floor(baseline - ascent)];
-        const size = { width: Math.ceil(left + x + run.width) - start, height: Math.ceil(baseline + descent) - top };
-        this.#links.get(span)?.fragments.push({ x: start, y: top, ...size });
-      }
-    });
+    for (const { span, rect } of this.#layout?.piecesIn(width, height) ?? [])
+      this.#links.get(span.source)?.fragments.push(rect);
     for (const link of links) this.placeChild(link, link.bounds);
   }
 
@@ -157,51 +207,22 @@ export class RichLabel extends Label {
     return name ? { role: this.#links.size ? 'group' : 'text', name } : null;
   }
 
-  /** @internal */
-  protected override $measureParagraphs(size: number): Paragraph[] {
-    const fontOf = ({ fontName = this.fontName, fontSize = this.fontSize, bold = this.bold, italic = this.italic }) =>
-      this.getFont({
-        fontName,
-        fontSize: (fontSize * size) / this.fontSize,
-        bold,
-        italic,
-        letterSpacing: this.letterSpacing,
-      });
-    const spans = this.#spans.map((span) => {
-      const font = fontOf(span);
-      return { span, font, icon: this.#iconOf(span, font) };
-    });
-    return richParagraphs(spans, fontOf({}), this.direction);
-  }
-
-  /** @internal */
-  protected override $drawLine(painter: Painter, line: TextRun, left: number, y: number, coat: TextCoat): void {
+  /** A piece as far as it has been revealed, and in the look of its link if it has one. */
+  #showPiece(piece: TextPiece<ShownSpan>): PieceLook | null {
+    const { span, start, end, textRun: whole } = piece;
     const shown = this.#shownLength;
-    for (const { span, icon, run: whole, x: offset, start, end } of line.parts as RichPart[]) {
-      if (start >= shown) continue;
-      const run = end <= shown ? whole : whole.font.measure(whole.text.slice(0, shown - start), whole.rtl);
-      const x = left + offset + (run.rtl ? whole.width - run.width : 0);
-      const link = this.#links.get(span);
-      const plain = span.color ?? (link && this.linkColor) ?? coat.color;
-      const color = coat.effect ? coat.color : ((link?.isLit ? this.overLinkColor : null) ?? plain);
-      if (!icon) painter.drawText(run, x, y, color, coat.effect);
-      if (coat.effect) continue;
-      if (icon) painter.drawImage(icon.image, x, y + run.top, icon.width, icon.height);
-      else if (span.underline ?? (link || this.underline)) drawUnderline(painter, run, x, y, color);
-    }
+    if (start >= shown) return null;
+    const textRun = end <= shown ? whole : whole.font.measure(whole.text.slice(0, shown - start), whole.rtl);
+    const x = piece.x + (textRun.rtl ? whole.width - textRun.width : 0);
+    const link = this.#links.get(span.source);
+    if (!link) return { textRun, x };
+    const litColor = link.isLit ? this.overLinkColor : null;
+    const color = litColor ?? span.color ?? this.linkColor ?? this.color;
+    return { textRun, x, color, underline: span.underline ?? true };
   }
 
   get #shownLength(): number {
     return this.#typewriter?.shownLength ?? Infinity;
-  }
-
-  /** An icon that is taller than its font is scaled down. One that is loading takes no room. */
-  #iconOf({ icon }: TextSpan, { ascent, descent }: Font): DressedSpan['icon'] {
-    const image = this.#imageOf(icon);
-    if (!image) return null;
-    const { width = 0, height = 0 } = this.measureImage(image) ?? {};
-    const scale = Math.min(1, Math.floor(ascent + descent) / height);
-    return { image, width: width * (scale || 0), height: height * (scale || 0) };
   }
 
   #imageOf(icon: TextSpan['icon']): ImageSource | undefined {
@@ -219,7 +240,7 @@ export class RichLabel extends Label {
 
   #readText(): void {
     const { text } = this;
-    if (text === this.#source) return;
+    if (text === this.#source && !this.#hasTextChanged) return;
     // Text that a button or a dialog passes on has not been checked as markup.
     const spans = parseMarkup(text);
     this.#show(typeof spans === 'string' ? [{ text }] : spans);
@@ -227,14 +248,16 @@ export class RichLabel extends Label {
   }
 
   #show(spans: readonly TextSpan[]): void {
-    this.#spans = frozen(spans);
+    this.#spans = Object.freeze(spans.map((span) => Object.freeze({ ...span })));
     this.#source = this.text;
+    this.#hasTextChanged = false;
     this.#linked = false;
     this.#finishTyping();
     // The speed may come from a theme, which is not known until the label is in a GUI.
     const text = spans.map(charactersOf).join('');
     if (text && (this.revealSpeed || !this.isAttached)) {
       this.#typewriter = new Typewriter(text);
+      this.#owesRevealEnd ||= this.isAttached;
       this.#stopTyping = this.startTimer(0, (elapsed) => this.#type(Gui.of(this)?.reducedMotion ? Infinity : elapsed));
     }
     this.restyle();
@@ -271,13 +294,23 @@ export class RichLabel extends Label {
 
   #type(elapsed: number): void {
     const typewriter = this.#typewriter;
-    if (!typewriter || !this.revealSpeed || this.text !== this.#source) return;
+    if (!typewriter || !this.revealSpeed || this.text !== this.#source || this.#hasTextChanged) return;
     if (!typewriter.advance((elapsed * this.revealSpeed) / 1000)) return;
-    if (typewriter.isDone) this.#finishTyping();
+    if (typewriter.isDone) {
+      this.#finishTyping();
+      this.#owesRevealEnd = false;
+    }
     this.redraw();
     this.regroup();
     this.emit('reveal', {});
     if (typewriter.isDone) this.emit('revealEnd', {});
+  }
+
+  /** For a reveal that did not run to its end: its speed became 0, or its text gave way to one that is not typed. */
+  #reportRevealEnd(): void {
+    if (this.isRevealing || !this.#owesRevealEnd) return;
+    this.#owesRevealEnd = false;
+    this.emit('revealEnd', {});
   }
 
   #finishTyping(): void {

@@ -1,4 +1,4 @@
-import { graphemeEnds } from '../../text/graphemes.js';
+import { clustersOf } from '../../text/graphemes.js';
 
 /** How much of a text has appeared. It goes by grapheme clusters, so half an emoji never shows. */
 export class Typewriter {
@@ -22,7 +22,9 @@ export class Typewriter {
   /** Returns whether any more shows. */
   advance(clusters: number): boolean {
     const before = this.shownLength;
-    this.#typed = Math.min((this.#ends ??= graphemeEnds(this.#text)).length, this.#typed + clusters);
+    let end = 0;
+    this.#ends ??= clustersOf(this.#text).map((cluster) => (end += cluster.length));
+    this.#typed = Math.min(this.#ends.length, this.#typed + clusters);
     return this.shownLength > before;
   }
 }

@@ -1,22 +1,24 @@
-import type { Insets } from '../../geometry/insets.js';
-import type { Widget } from '../../core/widget.js';
+import { insetsOf } from '../../geometry/insets.js';
 import { Gui } from '../../gui/gui.js';
 import { setTextEntry } from '../../gui/text-entry.js';
 import type { EditState } from '../../text/editor.js';
-import type { Font } from '../../text/font.js';
-import type { EditableLabelStyles } from './field-types.js';
+import type { TextEditorOwner, TextEditorView } from './editor-types.js';
 
 /** An iPhone zooms the page to a field with smaller text. */
 const LEAST_FONT_SIZE = 16;
+
+const PLAIN_FONT = { css: '16px sans-serif', size: LEAST_FONT_SIZE };
 
 let lastId = 0;
 
 /** Keeps the page's own text field like one widget, while it types for that. */
 export class PageLink {
-  readonly #field: Widget & EditableLabelStyles;
+  readonly #field: TextEditorOwner;
+  readonly #view: TextEditorView;
   #open: { readonly gui: Gui; readonly id: number; revision: number; taps: number } | null = null;
 
-  constructor(field: Widget & EditableLabelStyles) {
+  constructor(field: TextEditorOwner, view: TextEditorView) {
+    this.#view = view;
     this.#field = field;
   }
 
@@ -25,7 +27,7 @@ export class PageLink {
   }
 
   /** `isNew` says that the state did not come from the page. */
-  show(state: EditState, isNew: boolean, font: Font, { left, top, right, bottom }: Insets): void {
+  show(state: EditState, isNew: boolean): void {
     const field = this.#field;
     const gui = Gui.of(field)!;
     // A pad passes through fields, and must not bring up a phone's or a console's keyboard at each.
@@ -34,8 +36,10 @@ export class PageLink {
     if (isNew) open.revision++;
     const { id, revision, taps } = open;
     const { password, multiline, inputMode } = field;
+    const { font = PLAIN_FONT, padding = 0, placeholder } = this.#view.describeInput?.() ?? {};
+    const { left, top, right, bottom } = insetsOf(padding);
     const attributes = {
-      'aria-label': (field.accessibleName ?? field.placeholder) || null,
+      'aria-label': (field.accessibleName ?? placeholder) || null,
       inputmode: inputMode,
       readonly: field.readOnly ? '' : null,
       dir: field.direction,

@@ -1,23 +1,23 @@
 import bidiFactory, { type Bidi } from 'bidi-js';
-import type { ImageSource } from '../../platform.js';
-import { type Font, joinRuns, nextTabStop, type RunPart, type TextRun } from '../../text/font.js';
-import { ISOLATE_MARK, isRtl, NEWLINE, Paragraph, RIGHT_TO_LEFT, type TextDirection } from '../../text/paragraph.js';
-import type { TextSpan } from './markup.js';
+import type { ImageSource } from '../platform.js';
+import { type Font, joinRuns, nextTabStop, type RunPart, type TextRun } from './font.js';
+import { ISOLATE_MARK, isRtl, NEWLINE, Paragraph, RIGHT_TO_LEFT, type TextDirection } from './paragraph.js';
 
 /** The character that stands for an icon. */
-const OBJECT = '\ufffc';
+export const OBJECT = '\ufffc';
 
-export const charactersOf = ({ icon, text = '' }: TextSpan): string => (icon === undefined ? text : OBJECT);
-
-/** A span, with what it is drawn in. */
+/** A stretch of text, with what it is drawn in. */
 export interface DressedSpan {
-  readonly span: TextSpan;
+  readonly text: string;
   readonly font: Font;
+  /** Which of its maker's spans it stands for. */
+  readonly index: number;
+  /** With one, the text is `OBJECT`. */
   readonly icon: { readonly image: ImageSource; readonly width: number; readonly height: number } | null;
 }
 
 /** Part of a line that has one style and one direction. `start` and `end` count from the start of all the text. */
-export interface RichPart extends RunPart, DressedSpan {
+export interface SpanPart extends RunPart, Omit<DressedSpan, 'text'> {
   readonly start: number;
   readonly end: number;
 }
@@ -44,10 +44,10 @@ function toVisualOrder<Piece extends { level: number }>(pieces: Piece[]): Piece[
   return pieces;
 }
 
-/** Divides spans into paragraphs whose lines have `RichPart`s. An empty one is as tall as `base`. */
-export function richParagraphs(spans: readonly DressedSpan[], base: Font, direction: TextDirection): Paragraph[] {
-  const all = spans.map(({ span }) => charactersOf(span)).join('');
-  const spanAt = spans.flatMap((dressed) => new Array<DressedSpan>(charactersOf(dressed.span).length).fill(dressed));
+/** Divides spans into paragraphs whose lines have `SpanPart`s. An empty one is as tall as `base`. */
+export function spanParagraphs(spans: readonly DressedSpan[], base: Font, direction: TextDirection): Paragraph[] {
+  const all = spans.map(({ text }) => text).join('');
+  const spanAt = spans.flatMap((dressed) => new Array<DressedSpan>(dressed.text.length).fill(dressed));
   let next = 0;
   return all.split(NEWLINE).map((text) => {
     const offset = next;
@@ -68,13 +68,16 @@ export function richParagraphs(spans: readonly DressedSpan[], base: Font, direct
         } else pieces.push({ dressed, level, start: offset + at, end: offset + at + 1, text: text[at]! });
       }
       if (!suffix) return pieces;
-      const dressed = { ...(pieces.at(-1)?.dressed ?? { span: {}, font: base }), icon: null };
+      const dressed = {
+        ...(pieces.at(-1)?.dressed ?? { ...(spanAt[offset + from] ?? spans.at(-1)!), font: base }),
+        icon: null,
+      };
       return [...pieces, { dressed, level: +rtl, start: offset + to - 1, end: offset + to, text: suffix }];
     }
 
     return new Paragraph(text, (from, to, suffix) => {
       const pieces = toVisualOrder(piecesOf(from, to, suffix));
-      const parts: RichPart[] = [];
+      const parts: SpanPart[] = [];
       let width = 0;
       // From the start of the line, where tab stops count from.
       for (const { dressed, level, start, end, text: characters } of rtl ? pieces.reverse() : pieces) {

@@ -1,7 +1,7 @@
 import type { Widget } from '../../core/widget.js';
 import type { Point } from '../../geometry/rect.js';
 import { type Editor, wordAt } from '../../text/editor.js';
-import { onTouchHold } from '../../kit/holds.js';
+import { onTouchHold } from '../holds.js';
 
 /** What selecting with a pointer needs from a field. */
 export interface PointedField {
@@ -19,40 +19,62 @@ export interface PointedField {
 /** A press places the caret and a drag selects. Two clicks or a long press select a word, and three a paragraph. */
 export function selectByPointer(field: PointedField): void {
   const { widget, editor } = field;
-  let drags = false;
+  let isSelecting = false;
   let isUndecided = false;
-  const decide = (undecided: boolean) => field.setUndecided((isUndecided = undecided));
-  const selectWord = () => {
+
+  function setUndecided(undecided: boolean): void {
+    isUndecided = undecided;
+    field.setUndecided(undecided);
+  }
+
+  function selectWord(): void {
     const { text, caret } = editor.state;
     const [start, end] = field.isSecret ? [0, text.length] : wordAt(text, caret);
     field.select(start, end);
-  };
-
-  widget.on('mouseEnter', ({ pointerType }) => pointerType === 'touch' && !widget.isFocused && decide(true));
-  for (const type of ['mouseCancel', 'mouseLeave', 'mouseDragLeave'] as const) {
-    widget.on(type, () => {
-      if (type === 'mouseCancel') drags = false;
-      if (!isUndecided) return;
-      widget.unfocus();
-      // Under a modal it cannot give focus up, and stays quiet until it is tapped.
-      if (!widget.isFocused) decide(false);
-    });
   }
-  widget.on('unfocus', () => isUndecided && decide(false));
+
+  function giveUpTouch(): void {
+    if (!isUndecided) return;
+    widget.unfocus();
+    // Under a modal it cannot give focus up, and stays quiet until it is tapped.
+    if (!widget.isFocused) setUndecided(false);
+  }
+
+  widget.on('mouseEnter', ({ pointerType }) => {
+    if (pointerType === 'touch' && !widget.isFocused) setUndecided(true);
+  });
+  widget.on('mouseLeave', giveUpTouch);
+  widget.on('mouseDragLeave', giveUpTouch);
+  widget.on('mouseCancel', () => {
+    isSelecting = false;
+    giveUpTouch();
+  });
+  widget.on('unfocus', () => {
+    if (isUndecided) setUndecided(false);
+  });
   widget.on('mousePress', (event) => {
-    drags = event.button === 0 && event.pointerType !== 'touch';
-    if (!drags) return;
-    decide(false);
+    if (event.button !== 0) return;
+    isSelecting = event.pointerType !== 'touch';
+    if (!isSelecting) return;
+    setUndecided(false);
     field.pointAt(event, event.shiftKey);
   });
-  widget.on('dragStart', (event) => drags && event.takeOver());
-  widget.on('mouseDrag', (event) => drags && field.pointAt(event, true));
+  widget.on('dragStart', (event) => {
+    if (isSelecting) event.takeOver();
+  });
+  widget.on('mouseDrag', (event) => {
+    if (isSelecting) field.pointAt(event, true);
+  });
   // A pointer that rests past the edge goes on selecting, as the text scrolls under it.
-  widget.on('mouseHold', (event) => drags && event.target === widget && field.pointAt(event, true));
-  widget.on('mouseRelease', () => (drags = false));
+  widget.on('mouseHold', (event) => {
+    if (isSelecting && event.target === widget) field.pointAt(event, true);
+  });
+  widget.on('mouseRelease', ({ button }) => {
+    if (button === 0) isSelecting = false;
+  });
   widget.on('click', (event) => {
     if (event.source === 'touch') field.pointAt(event, false);
-    decide(false);
+    setUndecided(false);
     field.tap();
   });
   widget.on('doubleClick', selectWord);
@@ -61,7 +83,7 @@ export function selectByPointer(field: PointedField): void {
     field.select(text.slice(0, caret).lastIndexOf('\n') + 1, `${text}\n`.indexOf('\n', caret));
   });
   onTouchHold(widget, (event) => {
-    decide(false);
+    setUndecided(false);
     field.pointAt(event, false);
     selectWord();
   });

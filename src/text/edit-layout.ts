@@ -1,27 +1,32 @@
-import type { Font, TextRun } from '../../text/font.js';
-import { graphemeEnds } from '../../text/graphemes.js';
-import type { TextDirection } from '../../text/paragraph.js';
-import { richParagraphs, type RichPart } from '../text/rich-lines.js';
+import { checkSize, checkString, demand, show, UsageError } from '../errors.js';
+import type { Font, TextRun } from './font.js';
+import { graphemeEnds } from './graphemes.js';
+import type { TextDirection } from './paragraph.js';
+import { spanParagraphs, type SpanPart } from './span-paragraphs.js';
 
-interface EditLine {
+/** One row of an EditLayout. `start` and `end` are offsets in the whole text. */
+export interface EditRow {
   readonly start: number;
   readonly end: number;
   /** Whether wrapping, and not a line break, ends it. */
   readonly isSoft: boolean;
-  readonly run: TextRun;
+  readonly textRun: TextRun;
 }
 
 /** The lines of a text that is being edited, and where each offset lies in them. */
 export class EditLayout {
-  readonly lines: readonly EditLine[];
+  readonly rows: readonly EditRow[];
   readonly lineHeight: number;
   readonly #text: string;
 
-  constructor(text: string, font: Font, direction: TextDirection, width: number) {
+  /** Rows wrap at `width`, and break at each line feed. */
+  constructor(text: string, font: Font, direction: TextDirection = 'auto', width = Infinity) {
+    demand('EditLayout', 'text', text, checkString);
+    if (width !== Infinity) demand('EditLayout', 'width', width, checkSize);
     this.#text = text;
     this.lineHeight = Math.ceil(font.ascent + font.descent);
     let next = 0;
-    this.lines = richParagraphs([{ span: { text }, font, icon: null }], font, direction).flatMap((paragraph) => {
+    this.rows = spanParagraphs([{ text, font, index: 0, icon: null }], font, direction).flatMap((paragraph) => {
       const offset = next;
       next += paragraph.text.length + 1;
       return paragraph.wrap(width, Infinity).map(({ start }, index, all) => {
@@ -30,21 +35,21 @@ export class EditLayout {
           start: offset + start,
           end: offset + end,
           isSoft: index + 1 < all.length,
-          run: paragraph.slice(start, end),
+          textRun: paragraph.slice(start, end),
         };
       });
     });
   }
 
   /** Where a line wraps, one offset ends it and starts the next. `atEnd` picks the first of the two. */
-  rowOf(offset: number, atEnd: boolean): number {
-    const row = this.lines.findIndex(({ end, isSoft }) => offset < end || (offset === end && (atEnd || !isSoft)));
-    return row < 0 ? this.lines.length - 1 : row;
+  rowOf(offset: number, atEnd = false): number {
+    const row = this.rows.findIndex(({ end, isSoft }) => offset < end || (offset === end && (atEnd || !isSoft)));
+    return row < 0 ? this.rows.length - 1 : row;
   }
 
   /** From the left of the line. Where directions meet, it is beside the character before the offset. */
   xOf(row: number, offset: number): number {
-    const { run, end } = this.lines[row]!;
+    const { textRun: run, end } = this.#rowAt(row);
     const parts = this.#partsOf(row);
     const part =
       parts.find(({ start, end }) => start < offset && offset <= end) ?? parts.find(({ start }) => start === offset);
@@ -53,8 +58,8 @@ export class EditLayout {
 
   /** The nearest boundary of a grapheme cluster. */
   offsetAt(row: number, x: number): number {
-    const { start, end, run } = this.lines[row]!;
-    const gapTo = (part: RichPart) => Math.max(part.x - x, x - part.x - part.run.width);
+    const { start, end, textRun: run } = this.#rowAt(row);
+    const gapTo = (part: SpanPart) => Math.max(part.x - x, x - part.x - part.run.width);
     const [part] = [...this.#partsOf(row)].sort((a, b) => gapTo(a) - gapTo(b));
     if (!part || x < 0 || x > run.width) return x > 0 !== run.rtl ? end : start;
     const stops = [0, ...graphemeEnds(this.#text.slice(part.start, part.end))].map((length) => part.start + length);
@@ -77,11 +82,17 @@ export class EditLayout {
     });
   }
 
-  #partsOf(row: number): readonly RichPart[] {
-    return this.lines[row]!.run.parts as RichPart[];
+  #rowAt(row: number): EditRow {
+    const found = this.rows[row];
+    if (found) return found;
+    throw new UsageError('EditLayout', `${show(row)} is not one of its rows. Give 0 to ${this.rows.length - 1}.`);
   }
 
-  #xIn({ x, run, start }: RichPart, offset: number): number {
+  #partsOf(row: number): readonly SpanPart[] {
+    return this.#rowAt(row).textRun.parts as SpanPart[];
+  }
+
+  #xIn({ x, run, start }: SpanPart, offset: number): number {
     const before = run.font.measure(this.#text.slice(start, offset), run.rtl).width;
     return x + (run.rtl ? run.width - before : before);
   }

@@ -1,1 +1,0 @@
-export type Pair = [x: number, y: number];
