@@ -58,6 +58,7 @@ export type { ColorScheme, Theme, ThemeDefaults, ThemeScheme } from './core/styl
 export type {
   Customization,
   Customs,
+  Live,
   ResolvedStateStyle,
   ResolvedStyle,
   StateStyles,
@@ -227,7 +228,7 @@ export {
 } from './widgets/display/animated-image.js';
 export { Background, type BackgroundOptions } from './widgets/display/background.js';
 export { EventLogger, type EventLoggerOptions } from './widgets/display/event-logger.js';
-export { Image, type ImageOptions } from './widgets/display/image.js';
+export { Image, Image as ImageView, type ImageOptions } from './widgets/display/image.js';
 export { Placeholder, type PlaceholderOptions } from './widgets/display/placeholder.js';
 export { HRule, type RuleOptions, VRule } from './widgets/display/rule.js';
 export { Spacer, type SpacerOptions } from './widgets/display/spacer.js';
@@ -247,7 +248,7 @@ export {
 export { ItemSlot } from './widgets/dragging/item-slot.js';
 export { EditableLabel } from './widgets/editing/editable-label.js';
 export type { EditableLabelEvents, EditableLabelOptions } from './widgets/editing/field-types.js';
-export { Form, type FormOptions, type Validator } from './widgets/editing/form.js';
+export { Form, Form as TextField, type FormOptions, type Validator } from './widgets/editing/form.js';
 export { KeyboardKey, OnScreenKeyboard } from './widgets/editing/on-screen-keyboard.js';
 export type { Suggestions } from './widgets/editing/suggestions.js';
 export type { BackgroundWidget } from './widgets/foundation/background-widgets.js';
@@ -266,7 +267,7 @@ export { Popup, type PopupCloseEvent, type PopupEvents, type PopupOptions } from
 export { Toast, type ToastEvents, type ToastOptions } from './widgets/popups/toast.js';
 export { Tooltip, type TooltipOptions } from './widgets/popups/tooltip.js';
 export { WindowBar } from './widgets/popups/window-parts.js';
-export { Window, type WindowEvents, type WindowOptions } from './widgets/popups/window.js';
+export { Window, Window as FloatingWindow, type WindowEvents, type WindowOptions } from './widgets/popups/window.js';
 export { Mover, type MoverOptions } from './widgets/scrolling/mover.js';
 export { HScrollBar, type ScrollBarOptions, ScrollGrip, VScrollBar } from './widgets/scrolling/scroll-bar.js';
 export { ScrollBox, type ScrollBoxOptions } from './widgets/scrolling/scroll-box.js';

@@ -54,7 +54,7 @@ import { classInfoOf } from './style/class-info.js';
 import { resolveStateStyles, resolveStyle } from './style/read.js';
 import type { Theme, ThemeDefaults } from './style/theme.js';
 import { setTheme, themeOf } from './style/theming.js';
-import type { Customization, ResolvedStateStyle, ResolvedStyle, StateStyles, Styles } from './style/types.js';
+import type { Customization, Live, ResolvedStateStyle, ResolvedStyle, StateStyles, Styles } from './style/types.js';
 import { demandStyle, forwardStyles, writeStyle, writeStyles } from './style/write.js';
 import {
   attach,
@@ -148,7 +148,7 @@ export class Widget {
   /** @internal */
   readonly [NODE]: Node;
 
-  constructor(options: WidgetOptions = {}) {
+  constructor(options: Live<WidgetOptions> = {}) {
     this[NODE] = new Node(this, classInfoOf(new.target, accessorFor));
     storeOptions(this[NODE], options);
   }

@@ -360,19 +360,19 @@ type ItemSlotEntry = DropTargetEntry;
 type EditableLabelEntry = SurfaceEntry &
   Entry<{
     text: string;
-    placeholder: string;
     password: boolean;
     multiline: boolean;
-    rows: number;
     max_length: number | null;
     read_only: boolean;
     input_mode: 'text' | 'numeric' | 'decimal' | 'email' | 'url' | 'search' | 'tel';
+    direction: 'auto' | 'ltr' | 'rtl';
+    placeholder: string;
+    rows: number;
     font_name: string;
     font_size: number;
     bold: boolean;
     italic: boolean;
     letter_spacing: number;
-    direction: 'auto' | 'ltr' | 'rtl';
     text_alignment: 'left' | 'center' | 'right' | null;
     text_color: Color;
     off_text_color: Color;

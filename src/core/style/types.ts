@@ -1,6 +1,6 @@
 import type { Check } from '../../errors.js';
 import type { ImageSource } from '../../platform.js';
-import type { LiveText } from '../readable.js';
+import type { LiveText, Readable } from '../readable.js';
 
 export type StyleType =
   'number' | 'size' | 'fraction' | 'boolean' | 'string' | 'color' | 'image' | 'padding' | 'alignment';
@@ -61,6 +61,13 @@ type TextName = 'text' | 'title' | 'placeholder' | 'accessibleName' | 'accessibl
 /** Styles as they may be given: those that hold words also take a live text. */
 export type WithLiveText<Values> = {
   [Name in keyof Values]?: Values[Name] | (Name extends TextName ? LiveText : never);
+};
+
+/** A widget's options as its constructor takes them: any that is a style may be a live value. `Own` names those that are not. */
+export type Live<Options, Own extends string = never> = {
+  [Name in keyof Options]: Name extends Own | 'theme' | `on${Capitalize<string>}`
+    ? Options[Name]
+    : Options[Name] | Readable<Exclude<Options[Name], undefined>>;
 };
 
 /** The `custom_*` statics for a set of styles. */

@@ -2,7 +2,7 @@ import type { Description } from '../../core/description.js';
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import { without } from '../../core/options.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import { checkFunction, demand } from '../../errors.js';
 import type { Color } from '../../paint/color.js';
 import { Backdrop } from '../../widgets/dialogs/backdrop.js';
@@ -84,7 +84,7 @@ export class Screen extends (Holder as typeof Holder & WideCustoms<ScreenStyles>
 
   readonly #backdrop = this.attachChild(new Backdrop(), { slot: 'part', silent: true, group: { layer: -2 } });
 
-  constructor(options: ScreenOptions = {}) {
+  constructor(options: Live<ScreenOptions, 'guard'> = {}) {
     super(without(options, 'guard'));
     this.guard = options.guard ?? null;
     if (this.guard) demand(this, 'guard', this.guard, checkFunction);

@@ -1,6 +1,7 @@
 import { without } from '../../core/options.js';
 import type { TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Live } from '../../core/style/types.js';
 import { Widget, type WidgetClass, type WidgetOptions } from '../../core/widget.js';
 import { checkChoice, demand } from '../../errors.js';
 import type { Alignment } from '../../geometry/alignment.js';
@@ -69,7 +70,10 @@ export class SettingsPanel extends Widget {
   readonly tabs: Tabs | null;
   readonly #controls = new Map<string, Widget>();
 
-  constructor(settings: Pick<Settings, 'options' | 'sections'>, options: SettingsPanelOptions = {}) {
+  constructor(
+    settings: Pick<Settings, 'options' | 'sections'>,
+    options: Live<SettingsPanelOptions, 'sections' | 'makeControl'> = {},
+  ) {
     super(without(options, 'sections', 'makeControl'));
     demand(this, 'settings', settings, (value) => (value instanceof Settings ? undefined : 'is not a Settings.'));
     const rows = Object.entries(settings.options).flatMap(([name, option]) => {

@@ -1,7 +1,7 @@
 import type { Handlers } from '../../core/event-types.js';
 import { without } from '../../core/options.js';
 import { textOf } from '../../core/readable.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import { demand } from '../../errors.js';
 import type { ChangeEvent, ChangeEvents } from '../../kit/change.js';
 import { ChoiceModel } from '../../kit/choice-model.js';
@@ -26,7 +26,7 @@ export abstract class ChoiceControl<Value = string> extends Control {
 
   readonly #model: ChoiceModel<Value>;
 
-  constructor(options: ChooserOptions<Value> = {}) {
+  constructor(options: Live<ChooserOptions<Value>, 'foreground' | 'choices' | 'value'> = {}) {
     super(without(options, 'choices', 'value'));
     const { choices, value } = options;
     const model = (this.#model = new ChoiceModel(this, { choices, value, picksFirst: () => !this.text }));

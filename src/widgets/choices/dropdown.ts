@@ -1,6 +1,7 @@
 import type { Description } from '../../core/description.js';
 import { textOf } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Live } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { ChoiceModel } from '../../kit/choice-model.js';
 import type { Choice, FullChoice } from '../../kit/choice.js';
@@ -51,7 +52,7 @@ export class Dropdown<Value = string> extends ChoiceControl<Value> {
   readonly #typeahead = new Typeahead();
   #list: Menu<number> | null = null;
 
-  constructor(options?: DropdownOptions<Value>) {
+  constructor(options?: Live<DropdownOptions<Value>, 'foreground' | 'choices' | 'value'>) {
     super(options);
     ControlParts.of(this).add(new new.target.Arrow(), { side: 'after' });
     this.on('change', () => this.#refreshList(), { first: true });

@@ -3,11 +3,12 @@ import type { GuiEvent, Handlers, KeyEvent } from '../../core/event-types.js';
 import type { TextSource } from '../../core/readable.js';
 import { stopAll } from '../../core/stops.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WideCustoms, WithLiveText } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms, WithLiveText } from '../../core/style/types.js';
 import { Widget } from '../../core/widget.js';
 import { checkPositive, demand } from '../../errors.js';
 import { Gui } from '../../gui/gui.js';
 import type { ChangeEvent, ChangeEvents } from '../../kit/change.js';
+import { DIALOG_LAYER } from '../../kit/floating-layer.js';
 import { wordsFor } from '../../kit/library-texts.js';
 import { setOwnerDefaults } from '../../kit/styles.js';
 import { ValueModel } from '../../kit/value-model.js';
@@ -17,7 +18,6 @@ import { Control, type ControlOptions } from '../foundation/control.js';
 import { CAPTION_LOOK, FIELD_LOOK } from '../foundation/field-look.js';
 import { captionTextOf } from '../foundation/readers.js';
 import { StateLook } from '../foundation/state-look.js';
-import { DIALOG_LAYER } from '../../kit/floating-layer.js';
 import { checkCode, codeOf, isModifier, modifiersOf, nameOfKey } from './key-names.js';
 
 export interface KeyBinderStyles {
@@ -93,7 +93,7 @@ export class KeyBinder extends (Control as typeof Control & WideCustoms<KeyBinde
   /** The group and value that the other binders last saw. */
   #published = '';
 
-  constructor(options?: KeyBinderOptions) {
+  constructor(options?: Live<KeyBinderOptions, 'foreground'>) {
     super(options);
     demand(this, 'value', this.value, checkCode);
     new Caption(this, { text: (usual) => this.#captionFor(usual), alternatives: () => [this.#prompt] });

@@ -1,6 +1,6 @@
 import type { Description } from '../../core/description.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { type ChangeSource, sourceOf } from '../../kit/change.js';
 import { ChoiceModel } from '../../kit/choice-model.js';
@@ -42,7 +42,7 @@ export class Selector<Value = string> extends ChoiceControl<Value> {
   readonly #model = modelOf(this, ChoiceModel<Value>);
   readonly #buttons: readonly [backward: Control, forward: Control];
 
-  constructor(options?: SelectorOptions<Value>) {
+  constructor(options?: Live<SelectorOptions<Value>, 'foreground' | 'choices' | 'value'>) {
     super(options);
     this.#buttons = ControlParts.of(this).addArrows(new.target);
     const [backward, forward] = this.#buttons;

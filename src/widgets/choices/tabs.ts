@@ -3,6 +3,7 @@ import type { Handlers } from '../../core/event-types.js';
 import { without } from '../../core/options.js';
 import type { TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Live } from '../../core/style/types.js';
 import { Widget, type WidgetClass, type WidgetOptions } from '../../core/widget.js';
 import { checkChoice, checkString, demand } from '../../errors.js';
 import { Gui } from '../../gui/gui.js';
@@ -68,7 +69,7 @@ export class Tabs extends Widget {
   #isBuilt = false;
   #tabStop: Item | undefined;
 
-  constructor(options: TabsOptions = {}) {
+  constructor(options: Live<TabsOptions, 'value'> = {}) {
     super(without(options, 'value'));
     this.#awaited = options.value;
     demand(this, 'value', this.#awaited ?? '', checkString);

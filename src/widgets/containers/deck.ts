@@ -1,6 +1,6 @@
 import { Container } from '../../core/container.js';
 import { isReadable } from '../../core/readable.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { checkChoice, checkString, demand } from '../../errors.js';
 
@@ -20,7 +20,7 @@ export class Deck extends Container {
   readonly #children = new Map<string, Widget>();
   #shown: Widget | null = null;
 
-  constructor(options?: DeckOptions) {
+  constructor(options?: Live<DeckOptions>) {
     super(options);
   }
 

@@ -1,5 +1,5 @@
 import type { Claim } from '../../core/node.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { roundUp } from '../../geometry/rect.js';
 import { CellContainer, type CellStyles, placedChildren } from './cell-container.js';
@@ -29,7 +29,7 @@ export class Flow extends CellContainer {
   };
   declare static custom_row_alignment?: FlowStyles['rowAlignment'] | (string & {});
 
-  constructor(options?: FlowOptions) {
+  constructor(options?: Live<FlowOptions>) {
     super(options);
   }
 

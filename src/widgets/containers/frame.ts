@@ -1,4 +1,5 @@
 import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Live } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import { ChildSlot, demandHeld } from '../../kit/child-slot.js';
@@ -38,7 +39,7 @@ export class Frame extends Surface {
   readonly #place: FramePlace;
   readonly #slot: ChildSlot;
 
-  constructor(options?: SurfaceOptions) {
+  constructor(options?: Live<SurfaceOptions>) {
     super(options);
     const { Box, Content } = new.target;
     this.#place = new FramePlace(this, Box);

@@ -1,11 +1,11 @@
 import type { Claim } from '../../core/node.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { type Check, checkFields, demand, UsageError } from '../../errors.js';
-import { GridAxis } from './grid-axis.js';
-import { checkTrackSize, type TrackSize } from './tracks.js';
-import { type Cell, GridCells, MOST_TRACKS } from './grid-cells.js';
 import { CellContainer, type CellStyles, placedChildren } from './cell-container.js';
+import { GridAxis } from './grid-axis.js';
+import { type Cell, GridCells, MOST_TRACKS } from './grid-cells.js';
+import { checkTrackSize, type TrackSize } from './tracks.js';
 
 export interface GridStyles extends CellStyles {
   /** A least number: there are always enough rows for the children. */
@@ -51,7 +51,7 @@ export class Grid extends CellContainer {
   readonly #colWidths = new Map<number, TrackSize>();
   readonly #cells = new GridCells();
 
-  constructor(options?: GridOptions) {
+  constructor(options?: Live<GridOptions>) {
     super(options);
   }
 

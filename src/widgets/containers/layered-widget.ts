@@ -1,5 +1,6 @@
 import { without } from '../../core/options.js';
 import { Stack } from '../../core/stack.js';
+import type { Live } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
 import {
   type Check,
@@ -90,7 +91,7 @@ export class LayeredWidget extends Stack {
 
   readonly #layers = new Map<string, { readonly widget: Widget; place: LayerPlace }>();
 
-  constructor(options: LayeredWidgetOptions = {}) {
+  constructor(options: Live<LayeredWidgetOptions, 'layers'> = {}) {
     super(without(options, 'layers'));
     for (const [name, layer] of Object.entries(options.layers ?? {})) this.#put(name, layer, true);
   }

@@ -1,4 +1,4 @@
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import { CellContainer, type CellStyles } from './cell-container.js';
@@ -20,7 +20,7 @@ export abstract class LinearBox extends CellContainer {
   };
   declare static custom_default_cell_size?: TrackSize | (string & {});
 
-  constructor(options?: BoxOptions) {
+  constructor(options?: Live<BoxOptions>) {
     super(options);
   }
 

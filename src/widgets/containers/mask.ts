@@ -1,4 +1,4 @@
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import type { WidgetOptions } from '../../core/widget.js';
 import { ShapeMask } from '../../kit/shape-mask.js';
 import { checkMaskShape, type MaskShape } from '../../paint/mask-shape.js';
@@ -21,7 +21,7 @@ export class Mask extends Bin {
 
   readonly #mask = new ShapeMask(this, () => this.shape);
 
-  constructor(options?: MaskOptions) {
+  constructor(options?: Live<MaskOptions>) {
     super(options);
   }
 

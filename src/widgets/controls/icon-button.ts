@@ -1,6 +1,6 @@
 import type { Description } from '../../core/description.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import { ControlParts } from '../foundation/control-parts.js';
@@ -34,7 +34,7 @@ export class IconButton extends Control {
 
   readonly #mark = ControlParts.of(this).add(new Mark(), { side: 'before' });
 
-  constructor(options?: ControlOptions & Partial<IconButtonStyles>) {
+  constructor(options?: Live<ControlOptions & Partial<IconButtonStyles>, 'foreground'>) {
     super(options);
   }
 

@@ -1,5 +1,5 @@
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Customs, StateStyles, Styles } from '../../core/style/types.js';
+import type { Customs, Live, StateStyles, Styles } from '../../core/style/types.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import type { Color } from '../../paint/color.js';
 import { CHECKED_STATES, type CheckedBackgroundStyles } from '../foundation/alternate-looks.js';
@@ -37,7 +37,7 @@ export class Item extends (Control as typeof Control & Customs<ItemStyles>) {
   static override stateStyles: StateStyles = CHECKED_STATES;
   static override custom_alignment: Alignment | (string & {}) = 'fill';
 
-  constructor(options?: ItemOptions) {
+  constructor(options?: Live<ItemOptions, 'foreground'>) {
     super(options);
     new StateLook(this, {
       checked: () => this.checked,

@@ -1,5 +1,6 @@
 import type { WidgetState } from '../../core/node.js';
 import { stopAll } from '../../core/stops.js';
+import type { Live } from '../../core/style/types.js';
 import { Widget } from '../../core/widget.js';
 import { checkChoice, demand } from '../../errors.js';
 import { Deck, type DeckOptions } from '../containers/deck.js';
@@ -21,7 +22,7 @@ export class Rollover extends Deck {
   /** Each controller, with the function that stops following it. */
   readonly #controllers = new Map<Widget, () => void>();
 
-  constructor({ controllers = [], ...options }: RolloverOptions = {}) {
+  constructor({ controllers = [], ...options }: Live<RolloverOptions, 'controllers'> = {}) {
     super(options);
     demand(this, 'controllers', controllers, (value) =>
       Array.isArray(value) ? undefined : 'is not a list. Give [widget].',

@@ -1,5 +1,5 @@
 import type { TextSource } from '../../core/readable.js';
-import type { Styles, WithLiveText } from '../../core/style/types.js';
+import type { Live, Styles, WithLiveText } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { setFallbackStyles } from '../../kit/fallback-styles.js';
 import type { Button } from '../controls/button.js';
@@ -44,9 +44,12 @@ export class ConfirmDialog extends Dialog<boolean> {
   readonly confirmButton: Button;
   readonly cancelButton: Button;
 
-  constructor(text?: TextSource, options?: ConfirmDialogOptions);
-  constructor(options?: ConfirmDialogOptions);
-  constructor(text?: TextSource | ConfirmDialogOptions, options?: ConfirmDialogOptions) {
+  constructor(text?: TextSource, options?: Live<ConfirmDialogOptions, 'content'>);
+  constructor(options?: Live<ConfirmDialogOptions, 'content'>);
+  constructor(
+    text?: TextSource | Live<ConfirmDialogOptions, 'content'>,
+    options?: Live<ConfirmDialogOptions, 'content'>,
+  ) {
     super(text as string, options);
     this.confirmButton = this.addButton(new new.target.ConfirmButton(), true);
     this.cancelButton = this.addButton(new new.target.CancelButton(), false);

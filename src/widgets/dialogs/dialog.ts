@@ -4,7 +4,7 @@ import type { Claim } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
 import { isReadable, type TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WithLiveText } from '../../core/style/types.js';
+import type { Live, Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import { Gui } from '../../gui/gui.js';
@@ -126,9 +126,12 @@ export class Dialog<Response = unknown> extends Frame {
   });
   #fittedTo = Infinity;
 
-  constructor(text?: TextSource, options?: DialogOptions<Response>);
-  constructor(options?: DialogOptions<Response>);
-  constructor(text?: TextSource | DialogOptions<Response>, options?: DialogOptions<Response>) {
+  constructor(text?: TextSource, options?: Live<DialogOptions<Response>, 'content'>);
+  constructor(options?: Live<DialogOptions<Response>, 'content'>);
+  constructor(
+    text?: TextSource | Live<DialogOptions<Response>, 'content'>,
+    options?: Live<DialogOptions<Response>, 'content'>,
+  ) {
     const all = withText(text, options);
     super(without(all, 'content'));
     floatOverGui(this);

@@ -1,9 +1,9 @@
-import type { Styles } from '../../core/style/types.js';
+import type { TextSource } from '../../core/readable.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import { checkPositive } from '../../errors.js';
 import { Gui } from '../../gui/gui.js';
 import type { DialogOptions } from './dialog.js';
 import { OkDialog } from './ok-dialog.js';
-import type { TextSource } from '../../core/readable.js';
 
 export interface MessageDialogStyles {
   /** Milliseconds from when it opens, or from when this is changed. With null, it waits for the player. */
@@ -20,9 +20,12 @@ export class MessageDialog extends OkDialog {
 
   #running: { readonly timeout: number; readonly stop: () => void } | null = null;
 
-  constructor(text?: TextSource, options?: MessageDialogOptions);
-  constructor(options?: MessageDialogOptions);
-  constructor(text?: TextSource | MessageDialogOptions, options?: MessageDialogOptions) {
+  constructor(text?: TextSource, options?: Live<MessageDialogOptions, 'content'>);
+  constructor(options?: Live<MessageDialogOptions, 'content'>);
+  constructor(
+    text?: TextSource | Live<MessageDialogOptions, 'content'>,
+    options?: Live<MessageDialogOptions, 'content'>,
+  ) {
     super(text as string, options);
     for (const type of ['open', 'detach'] as const) this.on(type, () => this.#schedule());
   }

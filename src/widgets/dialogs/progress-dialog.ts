@@ -1,6 +1,6 @@
 import { without, withText } from '../../core/options.js';
 import type { TextSource } from '../../core/readable.js';
-import type { Styles, WithLiveText } from '../../core/style/types.js';
+import type { Live, Styles, WithLiveText } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { Gui } from '../../gui/gui.js';
 import { setFallbackStyles } from '../../kit/fallback-styles.js';
@@ -46,9 +46,12 @@ export class ProgressDialog extends Dialog<boolean> {
   readonly bar: ProgressBar;
   readonly cancelButton: Button;
 
-  constructor(text?: TextSource, options?: ProgressDialogOptions);
-  constructor(options?: ProgressDialogOptions);
-  constructor(text?: TextSource | ProgressDialogOptions, options?: ProgressDialogOptions) {
+  constructor(text?: TextSource, options?: Live<ProgressDialogOptions, 'content' | 'bar' | 'value'>);
+  constructor(options?: Live<ProgressDialogOptions, 'content' | 'bar' | 'value'>);
+  constructor(
+    text?: TextSource | Live<ProgressDialogOptions, 'content' | 'bar' | 'value'>,
+    options?: Live<ProgressDialogOptions, 'content' | 'bar' | 'value'>,
+  ) {
     const all = withText(text, options);
     super(without(all, 'bar', 'value'));
     const bar = (this.bar = addUnderMessage(this, new new.target.Bar(all.bar)));

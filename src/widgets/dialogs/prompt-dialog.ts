@@ -1,6 +1,6 @@
 import { without, withText } from '../../core/options.js';
 import type { TextSource } from '../../core/readable.js';
-import type { Styles, WithLiveText } from '../../core/style/types.js';
+import type { Live, Styles, WithLiveText } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import type { Button } from '../controls/button.js';
 import { Form, type FormOptions } from '../editing/form.js';
@@ -31,9 +31,12 @@ export class PromptDialog extends Dialog<string> {
   readonly confirmButton: Button;
   readonly cancelButton: Button;
 
-  constructor(text?: TextSource, options?: PromptDialogOptions);
-  constructor(options?: PromptDialogOptions);
-  constructor(text?: TextSource | PromptDialogOptions, options?: PromptDialogOptions) {
+  constructor(text?: TextSource, options?: Live<PromptDialogOptions, 'content' | 'field'>);
+  constructor(options?: Live<PromptDialogOptions, 'content' | 'field'>);
+  constructor(
+    text?: TextSource | Live<PromptDialogOptions, 'content' | 'field'>,
+    options?: Live<PromptDialogOptions, 'content' | 'field'>,
+  ) {
     const all = withText(text, options);
     super(without(all, 'field'));
     const field = (this.field = addUnderMessage(this, new new.target.Field(all.field)));

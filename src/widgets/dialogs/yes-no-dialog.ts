@@ -1,8 +1,9 @@
+import type { TextSource } from '../../core/readable.js';
+import type { Live } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import type { Button } from '../controls/button.js';
 import { captioned, DialogButton, PrimaryDialogButton } from './dialog-parts.js';
 import { Dialog, type DialogOptions } from './dialog.js';
-import type { TextSource } from '../../core/readable.js';
 
 /** A question. Yes gives `true`, and No `false`. */
 export class YesNoDialog extends Dialog<boolean> {
@@ -13,9 +14,12 @@ export class YesNoDialog extends Dialog<boolean> {
   #yesButton: Button;
   #noButton: Button;
 
-  constructor(text?: TextSource, options?: DialogOptions<boolean>);
-  constructor(options?: DialogOptions<boolean>);
-  constructor(text?: TextSource | DialogOptions<boolean>, options?: DialogOptions<boolean>) {
+  constructor(text?: TextSource, options?: Live<DialogOptions<boolean>, 'content'>);
+  constructor(options?: Live<DialogOptions<boolean>, 'content'>);
+  constructor(
+    text?: TextSource | Live<DialogOptions<boolean>, 'content'>,
+    options?: Live<DialogOptions<boolean>, 'content'>,
+  ) {
     super(text as string, options);
     this.#yesButton = this.addButton(captioned(new new.target.YesButton(), 'yes'), true);
     this.#noButton = this.addButton(captioned(new new.target.NoButton(), 'no'), false);

@@ -1,7 +1,7 @@
-import { checkAnimation, type FrameAnimation } from '../../pictures/animation.js';
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import { Gui } from '../../gui/gui.js';
+import { checkAnimation, type FrameAnimation } from '../../pictures/animation.js';
 import { Image, type ImageOptions } from './image.js';
 
 export interface AnimatedImageStyles {
@@ -42,7 +42,7 @@ export class AnimatedImage extends Image {
   #hasEnded = false;
   #stop: (() => void) | null = null;
 
-  constructor(options?: AnimatedImageOptions) {
+  constructor(options?: Live<AnimatedImageOptions>) {
     super(options);
     this.whileAttached(() => Gui.of(this)!.on('motionChange', () => this.restyle()));
   }

@@ -1,5 +1,5 @@
 import type { Claim } from '../../core/node.js';
-import type { Customs, Styles } from '../../core/style/types.js';
+import type { Customs, Live, Styles } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
 import type { Rect } from '../../geometry/rect.js';
 import {
@@ -54,7 +54,7 @@ export class Background extends (Widget as typeof Widget & Customs<AppearanceSty
   /** What the last call of `setAppearance` set. */
   #given: Readonly<Record<string, unknown>> = {};
 
-  constructor(options?: BackgroundOptions) {
+  constructor(options?: Live<BackgroundOptions>) {
     super(options);
   }
 

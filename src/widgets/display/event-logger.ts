@@ -1,4 +1,5 @@
 import type { GuiEvent, WidgetEvents } from '../../core/event-types.js';
+import type { Live } from '../../core/style/types.js';
 import { Widget } from '../../core/widget.js';
 import { checkFunction, demand } from '../../errors.js';
 import { Placeholder, type PlaceholderOptions } from './placeholder.js';
@@ -15,7 +16,7 @@ export class EventLogger extends Placeholder {
   static override themeKey = 'EventLogger';
   static override ownOptions: readonly string[] = ['log'];
 
-  constructor({ log = (line) => console.log(line), ...options }: EventLoggerOptions = {}) {
+  constructor({ log = (line) => console.log(line), ...options }: Live<EventLoggerOptions, 'log'> = {}) {
     super(options);
     demand(this, 'log', log, checkFunction);
     for (const type of Widget.events as readonly (keyof WidgetEvents)[]) {

@@ -1,6 +1,6 @@
 import type { Description } from '../../core/description.js';
 import type { Claim } from '../../core/node.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
 import { type Alignment, SHARES } from '../../geometry/alignment.js';
 import type { Rect } from '../../geometry/rect.js';
@@ -36,7 +36,7 @@ export class Image extends Widget {
   declare static custom_fit?: ImageStyles['fit'] | (string & {});
   declare static custom_smooth?: boolean;
 
-  constructor(options?: ImageOptions) {
+  constructor(options?: Live<ImageOptions>) {
     super(options);
   }
 

@@ -1,4 +1,4 @@
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
 import { Spacer, type SpacerOptions } from './spacer.js';
@@ -16,7 +16,7 @@ export class Placeholder extends Spacer {
   declare static custom_color?: Color;
   declare color: Color;
 
-  constructor(options?: PlaceholderOptions) {
+  constructor(options?: Live<PlaceholderOptions>) {
     super(options);
   }
 

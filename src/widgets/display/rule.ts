@@ -1,6 +1,6 @@
 import type { Claim } from '../../core/node.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import type { Color } from '../../paint/color.js';
@@ -26,7 +26,7 @@ export abstract class Rule extends Widget {
   declare static custom_color?: Color;
   declare static custom_thickness?: number;
 
-  constructor(options?: RuleOptions) {
+  constructor(options?: Live<RuleOptions>) {
     super(options);
   }
 

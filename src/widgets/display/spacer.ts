@@ -1,5 +1,5 @@
 import type { Claim } from '../../core/node.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
 
 export interface SpacerStyles {
@@ -21,7 +21,7 @@ export class Spacer extends Widget {
   declare static custom_min_width?: number;
   declare static custom_min_height?: number;
 
-  constructor(options?: SpacerOptions) {
+  constructor(options?: Live<SpacerOptions>) {
     super(options);
   }
 

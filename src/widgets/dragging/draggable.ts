@@ -6,6 +6,7 @@ import { without } from '../../core/options.js';
 import { stopAll } from '../../core/stops.js';
 import type { AddedProperty } from '../../core/style/added-property.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Live } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkFunction, demand } from '../../errors.js';
 import { type Direction, OPPOSITE } from '../../geometry/directions.js';
@@ -82,7 +83,7 @@ export class Draggable<Data = unknown> extends Holder {
   #stopCarrying = () => {};
   #wasHeld = false;
 
-  constructor(options: DraggableOptions<Data> = {}) {
+  constructor(options: Live<DraggableOptions<Data>, 'data' | 'createGhost'> = {}) {
     super(without(options, 'data', 'createGhost'));
     this.data = options.data as Data;
     this.#createGhost = options.createGhost;

@@ -3,7 +3,7 @@ import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js
 import { without } from '../../core/options.js';
 import type { AddedProperty } from '../../core/style/added-property.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Customs, StateStyles } from '../../core/style/types.js';
+import type { Customs, Live, StateStyles } from '../../core/style/types.js';
 import { checkFunction, demand } from '../../errors.js';
 import { functionOption } from '../../kit/function-option.js';
 import { wordsFor } from '../../kit/library-texts.js';
@@ -72,7 +72,7 @@ export class DropTarget<Data = unknown> extends (Holder as typeof Holder & Custo
 
   readonly #zone = new DropZone<Data>(this);
 
-  constructor(options: DropTargetOptions<Data> = {}) {
+  constructor(options: Live<DropTargetOptions<Data>, 'accepts'> = {}) {
     super(without(options, 'accepts'));
     const zone = this.#zone;
     new StateLook(this, { standIns: () => zone.state && STAND_INS[zone.state] });

@@ -1,4 +1,5 @@
 import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Live } from '../../core/style/types.js';
 import type { Holder } from '../foundation/holder.js';
 import { Draggable } from './draggable.js';
 import { DropTarget, type DropTargetOptions } from './drop-target.js';
@@ -9,7 +10,7 @@ export class ItemSlot<Data = unknown> extends DropTarget<Data> {
   static override themeKey = 'ItemSlot';
   static override themeDefaults: ThemeDefaults = { ItemSlot: { size_hint: [56, 56] } };
 
-  constructor(options?: DropTargetOptions<Data>) {
+  constructor(options?: Live<DropTargetOptions<Data>, 'accepts'>) {
     super(options);
     DropZone.of(this).rules = {
       wouldTake: (offer) => this.#wouldTake(offer),

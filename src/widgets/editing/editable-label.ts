@@ -4,7 +4,7 @@ import { without, withText } from '../../core/options.js';
 import type { TextSource } from '../../core/readable.js';
 import type { AddedProperty } from '../../core/style/added-property.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { SHARES } from '../../geometry/alignment.js';
 import { TEXT_EDITOR_EVENTS, type TextFilter } from '../../kit/editing/editor-types.js';
@@ -80,9 +80,9 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
   readonly #view: TextView;
   #state: WidgetState = this.isEnabled ? 'base' : 'off';
 
-  constructor(text?: string, options?: EditableLabelOptions);
-  constructor(options?: EditableLabelOptions);
-  constructor(text?: string | EditableLabelOptions, options?: EditableLabelOptions) {
+  constructor(text?: string, options?: Live<EditableLabelOptions, 'filter'>);
+  constructor(options?: Live<EditableLabelOptions, 'filter'>);
+  constructor(text?: string | Live<EditableLabelOptions, 'filter'>, options?: Live<EditableLabelOptions, 'filter'>) {
     const all = withText(text, options);
     super(without(all, 'filter'));
     this.#editor = new TextEditor(this, {

@@ -3,7 +3,7 @@ import type { Claim } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
 import { checkText, isReadable, textOf, type TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Customs, StateStyles } from '../../core/style/types.js';
+import type { Customs, Live, StateStyles } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { type Check, checkFunction, demand } from '../../errors.js';
 import type { Alignment } from '../../geometry/alignment.js';
@@ -78,9 +78,12 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
   /** What `validate` last returned, which may be a live text. */
   #lastMessage: TextSource | null = null;
 
-  constructor(text?: string, options?: FormOptions);
-  constructor(options?: FormOptions);
-  constructor(text?: string | FormOptions, options?: FormOptions) {
+  constructor(text?: string, options?: Live<FormOptions, 'filter' | 'validate' | 'suggestions'>);
+  constructor(options?: Live<FormOptions, 'filter' | 'validate' | 'suggestions'>);
+  constructor(
+    text?: string | Live<FormOptions, 'filter' | 'validate' | 'suggestions'>,
+    options?: Live<FormOptions, 'filter' | 'validate' | 'suggestions'>,
+  ) {
     const all = withText(text, options);
     super(without(all, 'validate', 'suggestions'));
     new StateLook(this, {

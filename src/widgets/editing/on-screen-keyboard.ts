@@ -1,4 +1,5 @@
 import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Live } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import type { TextEditorOwner } from '../../kit/editing/editor-types.js';
@@ -64,7 +65,7 @@ export class OnScreenKeyboard extends Popup<true> {
   #page = 0;
   #isShifted = false;
 
-  constructor(options?: PopupOptions<true>) {
+  constructor(options?: Live<PopupOptions<true>>) {
     super(options);
     adaptPopup(this, { prepare: (anchor) => this.#prepare(anchor), prefersCovering: true });
     this.on('keyDown', (event) => {

@@ -1,7 +1,7 @@
 import type { Group, WidgetState } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
 import type { TextSource } from '../../core/readable.js';
-import type { Styles, WithLiveText } from '../../core/style/types.js';
+import type { Live, Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { type Alignment, type Anchor, checkAnchor } from '../../geometry/alignment.js';
 import { styleValuesOf } from '../../kit/styles.js';
@@ -109,9 +109,9 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
   #icon: Image | null = null;
   #row: HBox | null = null;
 
-  constructor(text?: TextSource, options?: ControlOptions);
-  constructor(options?: ControlOptions);
-  constructor(text?: TextSource | ControlOptions, options?: ControlOptions) {
+  constructor(text?: TextSource, options?: Live<ControlOptions, 'foreground'>);
+  constructor(options?: Live<ControlOptions, 'foreground'>);
+  constructor(text?: TextSource | Live<ControlOptions, 'foreground'>, options?: Live<ControlOptions, 'foreground'>) {
     const all = withText(text, options);
     super(without(all, 'foreground'));
 

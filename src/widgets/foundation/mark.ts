@@ -1,6 +1,6 @@
 import type { Claim } from '../../core/node.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
 import { checkPositive } from '../../errors.js';
 import type { Alignment } from '../../geometry/alignment.js';
@@ -70,7 +70,7 @@ export class Mark extends (Widget as typeof Widget & WideCustoms<MarkStyles>) {
   };
   static override custom_alignment: Alignment | (string & {}) = 'center';
 
-  constructor(options?: WidgetOptions & Partial<MarkStyles>) {
+  constructor(options?: Live<WidgetOptions & Partial<MarkStyles>>) {
     super(options);
   }
 

@@ -1,5 +1,5 @@
 import type { WidgetState } from '../../core/node.js';
-import type { Customs, ResolvedStateStyle, StateStyles, Styles } from '../../core/style/types.js';
+import type { Customs, Live, ResolvedStateStyle, StateStyles, Styles } from '../../core/style/types.js';
 import { isFill } from '../../paint/appearance.js';
 import type { Color } from '../../paint/color.js';
 import { CHECKED_STATES, type CheckedBackgroundStyles } from './alternate-looks.js';
@@ -23,7 +23,7 @@ export class Part extends (Surface as typeof Surface & Customs<PartStyles>) {
 
   #checked = false;
 
-  constructor(options?: PartOptions) {
+  constructor(options?: Live<PartOptions>) {
     super(options);
     new StateLook(this, { checked: () => this.#checked, styles: (usual) => this.#recolor(usual) });
   }

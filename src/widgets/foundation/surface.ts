@@ -1,7 +1,7 @@
 import type { FocusShape } from '../../core/focus-ring.js';
 import type { Claim, WidgetState } from '../../core/node.js';
 import { capitalize } from '../../core/style/declaration.js';
-import type { Customs, StateStyles, Styles } from '../../core/style/types.js';
+import type { Customs, Live, StateStyles, Styles } from '../../core/style/types.js';
 import { Widget, type WidgetClass, type WidgetOptions } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import { inset, type Insets, insetsOf, type Padding } from '../../geometry/insets.js';
@@ -87,7 +87,7 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   #dimmed = false;
   #fade: Fade | null = null;
 
-  constructor(options?: SurfaceOptions) {
+  constructor(options?: Live<SurfaceOptions>) {
     super(options);
     this.#state = this.isEnabled ? 'base' : 'off';
     if (hasOwnBackgrounds(new.target)) this.#useWidgets();

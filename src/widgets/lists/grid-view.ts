@@ -1,5 +1,5 @@
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkPositive } from '../../errors.js';
 import type { Label } from '../text/label.js';
@@ -26,7 +26,7 @@ export class GridView<Content extends Widget = Label> extends ListView<Content> 
 
   static override Item: WidgetClass<ListItem> = GridItem;
 
-  constructor(options?: GridViewOptions<Content>) {
+  constructor(options?: Live<GridViewOptions<Content>, 'createItem' | 'bindItem'>) {
     super(options);
     this.forwardStyles(this.pane.child!, { ...ROW_STYLES, itemWidth: 'itemWidth' });
   }

@@ -2,7 +2,7 @@ import type { GuiEvent, Handlers } from '../../core/event-types.js';
 import { without } from '../../core/options.js';
 import type { AddedProperty } from '../../core/style/added-property.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkFunction, checkPositive, demand } from '../../errors.js';
 import type { ChangeEvent, ChangeSource } from '../../kit/change.js';
@@ -124,7 +124,7 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
   /** What made the content of each cell. */
   readonly #makers = new WeakMap<ListItem, ItemMaker | undefined>();
 
-  constructor(options: ListViewOptions<Content> = {}) {
+  constructor(options: Live<ListViewOptions<Content>, 'createItem' | 'bindItem'> = {}) {
     super(without(options, 'createItem', 'bindItem'));
     const { createItem, bindItem } = options;
     for (const [name, value] of Object.entries({ createItem, bindItem }))

@@ -2,6 +2,7 @@ import type { Description } from '../../core/description.js';
 import type { GuiEvent, GuiMouseEvent, Handlers } from '../../core/event-types.js';
 import { without } from '../../core/options.js';
 import { stopAll } from '../../core/stops.js';
+import type { Live } from '../../core/style/types.js';
 import type { Widget } from '../../core/widget.js';
 import { checkChoice, demand } from '../../errors.js';
 import type { Point } from '../../geometry/rect.js';
@@ -46,7 +47,7 @@ export abstract class BaseMenu<Value = string> extends Popup<Value> {
 
   #items: MenuItems<Value>;
 
-  constructor(options: MenuOptions<Value> = {}) {
+  constructor(options: Live<MenuOptions<Value>, 'items'> = {}) {
     super(without(options, 'items'));
     this.#items = options.items ?? [];
     demandItems(this, this.#items);

@@ -1,5 +1,6 @@
 import type { ActionEvent, KeyEvent } from '../../core/event-types.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Live } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import type { Rect } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
@@ -34,7 +35,7 @@ export class Menu<Value = string> extends BaseMenu<Value> {
   #submenu: Menu<Value> | null = null;
   #stopWaiting: (() => void) | undefined;
 
-  constructor(options?: MenuOptions<Value>) {
+  constructor(options?: Live<MenuOptions<Value>, 'items'>) {
     super(options);
     this.#rows = new MenuRows(this, {
       createItem: () => this.#createItem(),

@@ -3,7 +3,7 @@ import type { Claim } from '../../core/node.js';
 import { textOf } from '../../core/readable.js';
 import { sameValue } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkPositive, show, UsageError } from '../../errors.js';
 import { OPPOSITE } from '../../geometry/directions.js';
@@ -78,7 +78,7 @@ export class RadialMenu<Value = string> extends BaseMenu<Value> {
   #ring: Ring = { centre: { x: 0, y: 0 }, radiusX: 1, radiusY: 1, points: [] };
   #followsStick = false;
 
-  constructor(options?: RadialMenuOptions<Value>) {
+  constructor(options?: Live<RadialMenuOptions<Value>, 'items'>) {
     super(options);
     this.#rows = new MenuRows(this, {
       createItem: () => new (this.constructor as typeof RadialMenu).Item(),

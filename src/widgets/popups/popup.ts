@@ -2,7 +2,7 @@ import type { Description } from '../../core/description.js';
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import { sameValue } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget } from '../../core/widget.js';
 import { checkPositive } from '../../errors.js';
 import { placeBeside, type Side } from '../../geometry/anchoring.js';
@@ -90,7 +90,7 @@ export class Popup<Response = unknown> extends (Surface as typeof Surface & Wide
   readonly #presenter: AnchoredPresenter<Response>;
   #arrow: Arrow | null = null;
 
-  constructor(options?: PopupOptions<Response>) {
+  constructor(options?: Live<PopupOptions<Response>>) {
     super(options);
     this.#slot.wrap(this.#body, this.#body);
     this.#body.dragScroll = 'touch';

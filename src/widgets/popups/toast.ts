@@ -2,7 +2,7 @@ import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js
 import { withText } from '../../core/options.js';
 import type { TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WideCustoms, WithLiveText } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms, WithLiveText } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { checkPositive } from '../../errors.js';
 import { type Anchor, checkAnchor } from '../../geometry/alignment.js';
@@ -70,9 +70,9 @@ export class Toast extends (Holder as typeof Holder & WideCustoms<ToastStyles>) 
   });
   #stopTimer: (() => void) | undefined;
 
-  constructor(text?: TextSource, options?: ToastOptions);
-  constructor(options?: ToastOptions);
-  constructor(text?: TextSource | ToastOptions, options?: ToastOptions) {
+  constructor(text?: TextSource, options?: Live<ToastOptions>);
+  constructor(options?: Live<ToastOptions>);
+  constructor(text?: TextSource | Live<ToastOptions>, options?: Live<ToastOptions>) {
     super(withText(text, options));
     const label = new new.target.Label();
     this.setContent(label, { silent: true });

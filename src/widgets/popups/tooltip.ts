@@ -2,7 +2,7 @@ import type { Description } from '../../core/description.js';
 import { withText } from '../../core/options.js';
 import type { TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WithLiveText } from '../../core/style/types.js';
+import type { Live, Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import { HintTrigger } from '../../kit/hint-trigger.js';
@@ -63,9 +63,9 @@ export class Tooltip extends Popup<never> {
     description: liveStyle<string>(this, 'text'),
   });
 
-  constructor(text?: TextSource, options?: TooltipOptions);
-  constructor(options?: TooltipOptions);
-  constructor(text?: TextSource | TooltipOptions, options?: TooltipOptions) {
+  constructor(text?: TextSource, options?: Live<TooltipOptions>);
+  constructor(options?: Live<TooltipOptions>);
+  constructor(text?: TextSource | Live<TooltipOptions>, options?: Live<TooltipOptions>) {
     super(withText(text, options));
     this.forwardStyles(this.add(new new.target.Label()), { text: 'text' });
     adaptPopup(this, { takesInput: false });

@@ -4,7 +4,7 @@ import type { TextSource } from '../../core/readable.js';
 import { Stack } from '../../core/stack.js';
 import { sameValue } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Customs, Styles, WithLiveText } from '../../core/style/types.js';
+import type { Customs, Live, Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { SHARES } from '../../geometry/alignment.js';
 import { shiftInto } from '../../geometry/anchoring.js';
@@ -97,7 +97,7 @@ export class Window extends (Frame as typeof Frame & Customs<WindowStyles>) {
   /** What the arrows do while the bar has focus. */
   #keyMode: 'move' | 'resize' | null = null;
 
-  constructor(options?: WindowOptions) {
+  constructor(options?: Live<WindowOptions>) {
     super(options);
     const column = ChildSlot.of(this).wrap(new VBox(), this.#body);
     const bar = (this.#bar = column.pack(new new.target.Bar()));

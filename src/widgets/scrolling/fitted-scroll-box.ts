@@ -1,3 +1,4 @@
+import type { Live } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { checkSize, demand } from '../../errors.js';
 import type { Padding } from '../../geometry/insets.js';
@@ -32,7 +33,7 @@ export class FittedScrollBox extends ScrollBox {
 
   readonly #layout = this.getContent() as BarLayout;
 
-  constructor(options?: ScrollBoxOptions) {
+  constructor(options?: Live<ScrollBoxOptions>) {
     super(options);
     this.overhang = 0;
   }

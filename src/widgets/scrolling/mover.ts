@@ -1,4 +1,4 @@
-import type { Customs, Styles } from '../../core/style/types.js';
+import type { Customs, Live, Styles } from '../../core/style/types.js';
 import type { WidgetOptions } from '../../core/widget.js';
 import { clamp } from '../../geometry/numbers.js';
 import { checkPoint, type Point } from '../../geometry/rect.js';
@@ -20,7 +20,7 @@ export class Mover extends (Bin as typeof Bin & Customs<MoverStyles>) {
 
   #room: Point = { x: 0, y: 0 };
 
-  constructor(options?: MoverOptions) {
+  constructor(options?: Live<MoverOptions>) {
     super(options);
   }
 

@@ -5,7 +5,7 @@ import { without } from '../../core/options.js';
 import { stopAll } from '../../core/stops.js';
 import { sameValue } from '../../core/style/plain-data.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Customs, Styles } from '../../core/style/types.js';
+import type { Customs, Live, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import type { Alignment } from '../../geometry/alignment.js';
@@ -102,7 +102,7 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
   #isGripPressed = false;
   #laidOutFor: Extent = { shown: 0, hidden: 0 };
 
-  protected constructor(orientation: Orientation, options: ScrollBarOptions = {}) {
+  protected constructor(orientation: Orientation, options: Live<ScrollBarOptions, 'pane'> = {}) {
     super(without(options, 'pane'));
     const { Grip, Backward, Forward } = new.target;
     const attachPart = (part: Widget) => this.attachChild(part, { slot: 'part', silent: true });
@@ -317,7 +317,7 @@ export class HScrollBar extends ScrollBar {
   static override themeKey = 'HScrollBar';
   static override custom_alignment: Alignment | (string & {}) = 'fill horz';
 
-  constructor(options?: ScrollBarOptions) {
+  constructor(options?: Live<ScrollBarOptions, 'pane'>) {
     super('horizontal', options);
   }
 }
@@ -326,7 +326,7 @@ export class VScrollBar extends ScrollBar {
   static override themeKey = 'VScrollBar';
   static override custom_alignment: Alignment | (string & {}) = 'fill vert';
 
-  constructor(options?: ScrollBarOptions) {
+  constructor(options?: Live<ScrollBarOptions, 'pane'>) {
     super('vertical', options);
   }
 }

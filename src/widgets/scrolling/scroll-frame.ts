@@ -1,6 +1,6 @@
 import type { Handlers } from '../../core/event-types.js';
 import type { Claim } from '../../core/node.js';
-import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { SCROLL_STYLES, type ScrollEvent, type ScrollEvents, type ScrollStyles } from '../../kit/scroll-styles.js';
 import { Surface, type SurfaceOptions } from '../foundation/surface.js';
@@ -41,7 +41,7 @@ export abstract class ScrollFrame extends (Surface as typeof Surface & WideCusto
   readonly vbar: VScrollBar;
   readonly #layout: BarLayout;
 
-  constructor(options?: ScrollFrameOptions) {
+  constructor(options?: Live<ScrollFrameOptions>) {
     super(options);
     this.pane = new new.target.Pane();
     this.hbar = new new.target.HBar();

@@ -2,7 +2,7 @@ import type { Description } from '../../core/description.js';
 import type { Handlers } from '../../core/event-types.js';
 import type { FocusShape } from '../../core/focus-ring.js';
 import type { Claim } from '../../core/node.js';
-import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { checkNumber, demand } from '../../errors.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
@@ -45,7 +45,7 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
   #knownFocusable: boolean | null = null;
   #searchedAt: number | undefined;
 
-  constructor(options?: ScrollPaneOptions) {
+  constructor(options?: Live<ScrollPaneOptions>) {
     super(options);
     this.on('repack', () => this.#offerFocus(), { first: true });
   }

@@ -1,5 +1,5 @@
 import type { RepeatEvent } from '../../core/event-types.js';
-import type { Customs, Styles } from '../../core/style/types.js';
+import type { Customs, Live, Styles } from '../../core/style/types.js';
 import type { Widget } from '../../core/widget.js';
 import { Gui } from '../../gui/gui.js';
 import { forwardSign } from '../../kit/direction.js';
@@ -24,7 +24,7 @@ export class Viewport extends (ScrollPane as typeof ScrollPane & Customs<Viewpor
   static override custom_layout_direction: string | null = 'ltr';
   static override custom_scroll_direction: string = 'both';
 
-  constructor(options?: ViewportOptions) {
+  constructor(options?: Live<ViewportOptions>) {
     super(options);
     this.whileAttached(() => {
       const gui = Gui.of(this)!;

@@ -3,7 +3,7 @@ import type { Claim } from '../../core/node.js';
 import { withText } from '../../core/options.js';
 import type { TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WithLiveText } from '../../core/style/types.js';
+import type { Live, Styles, WithLiveText } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
 import { checkPositive } from '../../errors.js';
 import { type Anchor, checkAnchor } from '../../geometry/alignment.js';
@@ -58,9 +58,9 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
   /** Most labels are one line whatever their width, and keep only that. */
   #measured: TextRun | TextLayout | null = null;
 
-  constructor(text?: TextSource | number, options?: LabelOptions);
-  constructor(options?: LabelOptions);
-  constructor(text?: TextSource | number | LabelOptions, options?: LabelOptions) {
+  constructor(text?: TextSource | number, options?: Live<LabelOptions>);
+  constructor(options?: Live<LabelOptions>);
+  constructor(text?: TextSource | number | Live<LabelOptions>, options?: Live<LabelOptions>) {
     super(withText(text, options));
   }
 

@@ -1,4 +1,4 @@
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import { type Check, checkCount } from '../../errors.js';
 import { setOwnerDefaults, sharedStyleOf } from '../../kit/styles.js';
 import { Label, type LabelOptions } from './label.js';
@@ -45,7 +45,7 @@ export class LoremIpsum extends Label {
   declare static custom_num_sentences?: number;
   declare static custom_num_paragraphs?: number;
 
-  constructor(options?: LoremIpsumOptions) {
+  constructor(options?: Live<LoremIpsumOptions>) {
     super(options);
     this.#fill();
   }

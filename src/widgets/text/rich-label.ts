@@ -4,7 +4,7 @@ import type { Claim } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
 import type { TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles } from '../../core/style/types.js';
+import type { Live, Styles } from '../../core/style/types.js';
 import { type Check, checkFields, demand, show, suggest, UsageError } from '../../errors.js';
 import { checkAnchor } from '../../geometry/alignment.js';
 import type { Rect } from '../../geometry/rect.js';
@@ -112,9 +112,12 @@ export class RichLabel extends Label {
   #stopTyping = () => {};
   #owesRevealEnd = false;
 
-  constructor(text?: TextSource | number | Spans, options?: RichLabelOptions);
-  constructor(options?: RichLabelOptions);
-  constructor(first?: TextSource | number | Spans | RichLabelOptions, options?: RichLabelOptions) {
+  constructor(text?: TextSource | number | Spans, options?: Live<RichLabelOptions, 'spans'>);
+  constructor(options?: Live<RichLabelOptions, 'spans'>);
+  constructor(
+    first?: TextSource | number | Spans | Live<RichLabelOptions, 'spans'>,
+    options?: Live<RichLabelOptions, 'spans'>,
+  ) {
     const all = Array.isArray(first) ? { ...options, spans: first } : withText(first as string, options);
     super(without(all, 'spans'));
     watchStyles(this, () => {

@@ -6,7 +6,7 @@ import { Stack } from '../../core/stack.js';
 import { stopAll } from '../../core/stops.js';
 import { capitalize } from '../../core/style/declaration.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Customs, Styles } from '../../core/style/types.js';
+import type { Customs, Live, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import { sourceOf } from '../../kit/change.js';
@@ -81,9 +81,9 @@ export class Checkbox extends (Control as typeof Control & Customs<CheckboxStyle
   readonly #proxies = new Map<Widget, () => void>();
   readonly #checked = new CheckedModel(this);
 
-  constructor(text?: TextSource, options?: CheckboxOptions);
-  constructor(options?: CheckboxOptions);
-  constructor(text?: TextSource | CheckboxOptions, options?: CheckboxOptions) {
+  constructor(text?: TextSource, options?: Live<CheckboxOptions, 'foreground'>);
+  constructor(options?: Live<CheckboxOptions, 'foreground'>);
+  constructor(text?: TextSource | Live<CheckboxOptions, 'foreground'>, options?: Live<CheckboxOptions, 'foreground'>) {
     super(text as string, options);
     const sign = ControlParts.of(this).add(new Stack(), { side: 'before' });
     this.#indicator = sign.add(new new.target.Indicator());

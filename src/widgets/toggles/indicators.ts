@@ -1,5 +1,6 @@
 import type { WidgetState } from '../../core/node.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Live } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import { inset } from '../../geometry/insets.js';
@@ -43,7 +44,7 @@ export class CheckIndicator extends Part {
 
   static Mark: WidgetClass = CheckMark;
 
-  constructor(options?: PartOptions) {
+  constructor(options?: Live<PartOptions>) {
     super(options);
     this.setContent(new new.target.Mark(), { silent: true });
   }
@@ -98,7 +99,7 @@ export class SwitchIndicator extends Part {
   #pressedAt = -Infinity;
   #stop: (() => void) | null = null;
 
-  constructor(options?: PartOptions) {
+  constructor(options?: Live<PartOptions>) {
     super(options);
     this.setContent((this.#knob = new new.target.Knob()), { silent: true });
   }

@@ -1,6 +1,7 @@
 import type { Description } from '../../core/description.js';
 import { without, withText } from '../../core/options.js';
 import type { TextSource } from '../../core/readable.js';
+import type { Live } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import { Gui } from '../../gui/gui.js';
@@ -29,9 +30,12 @@ export class RadioButton<Value = string> extends Checkbox {
   readonly #value: Value | undefined;
   readonly #checked = modelOf(this, CheckedModel);
 
-  constructor(text?: TextSource, options?: RadioButtonOptions<Value>);
-  constructor(options?: RadioButtonOptions<Value>);
-  constructor(text?: TextSource | RadioButtonOptions<Value>, options?: RadioButtonOptions<Value>) {
+  constructor(text?: TextSource, options?: Live<RadioButtonOptions<Value>, 'foreground' | 'group' | 'value'>);
+  constructor(options?: Live<RadioButtonOptions<Value>, 'foreground' | 'group' | 'value'>);
+  constructor(
+    text?: TextSource | Live<RadioButtonOptions<Value>, 'foreground' | 'group' | 'value'>,
+    options?: Live<RadioButtonOptions<Value>, 'foreground' | 'group' | 'value'>,
+  ) {
     const all = withText(text, options);
     super(without(all, 'group', 'value'));
     const { group } = all;

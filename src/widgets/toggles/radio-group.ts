@@ -2,7 +2,7 @@ import type { Description } from '../../core/description.js';
 import type { Handlers } from '../../core/event-types.js';
 import { without } from '../../core/options.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import type { WidgetOptions } from '../../core/widget-styles.js';
 import type { ChangeEvent, ChangeEvents } from '../../kit/change.js';
 import { type Choice, demandAmong, type FullChoice, readChoices } from '../../kit/choice.js';
@@ -52,7 +52,7 @@ export class RadioGroup<Value = string> extends (Bin as typeof Bin & WideCustoms
   #box: HBox | VBox | null = null;
   #choices: readonly FullChoice<Value>[] = [];
 
-  constructor(options: RadioGroupOptions<Value> = {}) {
+  constructor(options: Live<RadioGroupOptions<Value>, 'choices' | 'value'> = {}) {
     super(without(options, 'choices', 'value'));
     const { choices, value = null } = options;
     if (choices) this.#build(readChoices(this, choices), value, { silent: true });

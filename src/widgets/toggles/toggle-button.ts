@@ -2,7 +2,7 @@ import type { Description } from '../../core/description.js';
 import type { Handlers } from '../../core/event-types.js';
 import type { TextSource } from '../../core/readable.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Customs, StateStyles, Styles } from '../../core/style/types.js';
+import type { Customs, Live, StateStyles, Styles } from '../../core/style/types.js';
 import { sourceOf } from '../../kit/change.js';
 import { CheckedModel } from '../../kit/checked-model.js';
 import type { Color } from '../../paint/color.js';
@@ -57,9 +57,12 @@ export class ToggleButton extends (Button as typeof Button & Customs<ToggleButto
 
   readonly #checked = new CheckedModel(this);
 
-  constructor(text?: TextSource, options?: ToggleButtonOptions);
-  constructor(options?: ToggleButtonOptions);
-  constructor(text?: TextSource | ToggleButtonOptions, options?: ToggleButtonOptions) {
+  constructor(text?: TextSource, options?: Live<ToggleButtonOptions, 'foreground'>);
+  constructor(options?: Live<ToggleButtonOptions, 'foreground'>);
+  constructor(
+    text?: TextSource | Live<ToggleButtonOptions, 'foreground'>,
+    options?: Live<ToggleButtonOptions, 'foreground'>,
+  ) {
     super(text as string, options);
     new StateLook(this, {
       checked: () => this.checked,

@@ -1,7 +1,7 @@
 import type { Description } from '../../core/description.js';
 import type { Claim } from '../../core/node.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { checkCount, UsageError } from '../../errors.js';
 import { inset, type Insets } from '../../geometry/insets.js';
@@ -101,7 +101,7 @@ export class FillBar extends (RangeControl as typeof RangeControl & WideCustoms<
   #trail: { readonly part: BarFill; readonly value: Trail } | null = null;
   #stopDraining: (() => void) | null = null;
 
-  constructor(options?: FillBarOptions) {
+  constructor(options?: Live<FillBarOptions, 'foreground'>) {
     super(options);
     this.#fill = ControlParts.of(this).add(new new.target.Fill(), { colorStyle: 'fillColor' });
     ControlParts.of(this).add(this.#echo);

@@ -2,7 +2,7 @@ import type { Description } from '../../core/description.js';
 import type { Handlers, KeyEvent } from '../../core/event-types.js';
 import type { WidgetState } from '../../core/node.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Customs, Styles } from '../../core/style/types.js';
+import type { Customs, Live, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import { type Direction, OPPOSITE } from '../../geometry/directions.js';
@@ -76,7 +76,7 @@ export class Joystick extends (Surface as typeof Surface & Customs<JoystickStyle
   #held: Set<string> | null = null;
   #followsStick = false;
 
-  constructor(options?: JoystickOptions) {
+  constructor(options?: Live<JoystickOptions>) {
     super(options);
     this.setContent((this.#knob = new new.target.Knob()), { silent: true });
     const follow = ({ x, y }: Point) => {

@@ -1,5 +1,5 @@
 import type { Description } from '../../core/description.js';
-import type { Customs, Styles } from '../../core/style/types.js';
+import type { Customs, Live, Styles } from '../../core/style/types.js';
 import { checkFields, checkNumber, checkSize, checkString, demand } from '../../errors.js';
 import { clamp } from '../../geometry/numbers.js';
 import { Gui } from '../../gui/gui.js';
@@ -39,7 +39,7 @@ export class ProgressBar extends (FillBar as typeof FillBar & Customs<ProgressBa
   #swept = 0;
   #stop: (() => void) | null = null;
 
-  constructor(options?: ProgressBarOptions) {
+  constructor(options?: Live<ProgressBarOptions, 'foreground'>) {
     super(options);
     // With no value to show, a text that holds one is left out.
     new Caption(this, { text: (usual) => (this.indeterminate && usual !== this.text ? '' : usual) });

@@ -1,6 +1,6 @@
 import type { Description } from '../../core/description.js';
 import type { Handlers } from '../../core/event-types.js';
-import type { Customs, Styles } from '../../core/style/types.js';
+import type { Customs, Live, Styles } from '../../core/style/types.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { ChangeEvent, ChangeEvents } from '../../kit/change.js';
 import { RANGE_STYLES, RangeModel, type RangeStyles } from '../../kit/range-model.js';
@@ -28,7 +28,7 @@ export abstract class RangeControl extends (Control as typeof Control & Customs<
 
   readonly #range = new RangeModel(this);
 
-  constructor(options?: RangedOptions) {
+  constructor(options?: Live<RangedOptions, 'foreground'>) {
     super(options);
     new Caption(this, { text: () => this.#captionAt(this.value), alternatives: () => this.#widestCaptions });
   }

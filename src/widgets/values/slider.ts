@@ -1,7 +1,7 @@
 import type { Description } from '../../core/description.js';
 import type { Claim } from '../../core/node.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
-import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { inset } from '../../geometry/insets.js';
 import type { Point, Rect, Size } from '../../geometry/rect.js';
@@ -61,7 +61,7 @@ export class Slider extends (RangeControl as typeof RangeControl & WideCustoms<S
   /** The room that it leaves. */
   #rail: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
-  constructor(options?: SliderOptions) {
+  constructor(options?: Live<SliderOptions, 'foreground'>) {
     super(options);
     this.#track = ControlParts.of(this).add(new new.target.Track(), { colorStyle: 'trackColor' });
     this.#fill = ControlParts.of(this).add(new new.target.Fill(), { colorStyle: 'fillColor' });

@@ -1,5 +1,6 @@
 import type { Description } from '../../core/description.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
+import type { Live } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
 import { repeatOnHold } from '../../kit/holds.js';
 import { RangeModel } from '../../kit/range-model.js';
@@ -27,7 +28,7 @@ export class Stepper extends RangeControl {
 
   readonly #buttons: readonly [backward: Control, forward: Control];
 
-  constructor(options?: RangedOptions) {
+  constructor(options?: Live<RangedOptions, 'foreground'>) {
     super(options);
     this.#buttons = ControlParts.of(this).addArrows(new.target);
     const range = modelOf(this, RangeModel);

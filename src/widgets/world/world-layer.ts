@@ -3,7 +3,7 @@ import type { Claim } from '../../core/node.js';
 import { without } from '../../core/options.js';
 import { checkText, type TextSource } from '../../core/readable.js';
 import { stopAll } from '../../core/stops.js';
-import type { Styles, WideCustoms } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetClass, WidgetOptions } from '../../core/widget.js';
 import { checkPositive, demand } from '../../errors.js';
 import { growBox, holdsPoint } from '../../geometry/rect.js';
@@ -69,7 +69,7 @@ export class WorldLayer extends (Container as typeof Container & WideCustoms<Wor
   #stopFollowing: (() => void) | null = null;
   #hasFollowed = false;
 
-  constructor(options: WorldLayerOptions) {
+  constructor(options: Live<WorldLayerOptions, 'project' | 'camera' | 'viewProjection'>) {
     super(without(options, ...VIEW_OPTIONS));
     this.#projection = projectionOf(this, options);
   }

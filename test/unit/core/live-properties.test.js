@@ -221,3 +221,11 @@ test('reading a background sends no event', () => {
   expect(button.overBackground.parent).toBe(button);
   expect(events).toEqual([]);
 });
+
+test.each([
+  ['ImageView', 'Image'],
+  ['FloatingWindow', 'Window'],
+  ['TextField', 'Form'],
+])('%s is another name for %s', (alias, name) => {
+  expect(new ui[alias]()).toBeInstanceOf(ui[name]);
+});
