@@ -13,7 +13,7 @@ import {
 import { isUpright, type Matrix } from '../geometry/transform.js';
 import type { View } from '../geometry/view.js';
 import type { CanvasPainter } from '../paint/canvas-painter.js';
-import { Display } from '../paint/display.js';
+import { Display, type Scene } from '../paint/display.js';
 import type { CanvasLike, Platform } from '../platform.js';
 import { Clock } from './clock.js';
 import { Compositor } from './compositor.js';
@@ -143,6 +143,8 @@ export class Stage {
   readonly #emitResize = () => emit(this.root, 'resize');
   #settling = false;
   #woken = false;
+  /** Made once for each view. */
+  #scene: Scene | null = null;
 
   constructor(root: Node, canvas: CanvasLike, platform: Platform) {
     this.root = root;
@@ -177,6 +179,7 @@ export class Stage {
   setView(view: View, margins: Insets, device: Size): void {
     if (view.scale !== this.view.scale) this.#dropBitmaps();
     this.view = view;
+    this.#scene = null;
     this.margins = margins;
     // A new size resets the context.
     this.resources.fonts.giveBack();
@@ -285,8 +288,8 @@ export class Stage {
     this.resources.checkFonts();
     this.settle();
     this.motion.update();
-    const scene = this.display.damage.isEmpty ? null : sceneOf(this);
-    if (scene) this.display.simplifyDamage(scene);
+    const scene = (this.#scene ??= sceneOf(this));
+    if (!this.display.damage.isEmpty) this.display.simplifyDamage(scene);
     const stopTiming = this.probe?.time('paint');
     if (this.#woken) for (const overlay of this.overlays) overlay.update();
     this.#woken = false;
@@ -294,7 +297,7 @@ export class Stage {
     if (paints) this.paintCount++;
     this.inPass = true;
     try {
-      if (paints) this.display.repaint(scene ?? sceneOf(this));
+      if (paints) this.display.repaint(scene);
     } finally {
       this.inPass = false;
     }

@@ -100,6 +100,7 @@ export { adaptPopup, type PopupRules } from '../widgets/popups/popup-rules.js';
 export { FittedScrollBox } from '../widgets/scrolling/fitted-scroll-box.js';
 export { ScrollBar } from '../widgets/scrolling/scroll-bar.js';
 export { ScrollFrame, type ScrollFrameOptions } from '../widgets/scrolling/scroll-frame.js';
+export type { WithNumber } from '../widgets/text/label.js';
 export { captionStyles, TEXT_STYLES, type TextCustoms, type TextStyles } from '../widgets/text/text-styles.js';
 export { RangeControl, type RangedOptions } from '../widgets/values/range-control.js';
 export { AnchoredPresenter, type AnchoredRoom, type AnchoredRules } from './anchored-presenter.js';

@@ -184,6 +184,7 @@ export class PlacedLines implements TextLayout {
   #startOf(line: TextRun, width: number): number {
     const owner = this.#owner;
     const share = SHARES[styleValuesOf(owner).textAlignment][0]!;
+    if (share === 0.5) return (width - line.width) / 2;
     const goesRight = line.rtl && !share && owner.resolveStyle('textAlignment').origin === 'default';
     return (width - line.width) * (goesRight ? 1 : owner.isRightToLeft ? 1 - share : share);
   }

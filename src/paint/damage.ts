@@ -15,6 +15,8 @@ const MOST_BOXES = 192;
 /** The pixels that a merge may add, which cost about as much as one more rectangle. */
 const MERGE_SLACK = 128;
 const FIRST_COARSE_GRID = 16;
+/** As many as a hover or a new caption leaves. */
+const MERGED_AT_ONCE = 8;
 const MOST_UNMERGED = 4096;
 
 /** The set of rectangles, in whole device pixels, that the next frame repaints. They may overlap. */
@@ -23,7 +25,7 @@ export class Damage {
   /** How many rectangles have been added, before any merging. */
   count = 0;
   isFull = false;
-  /** Their edges, four for each. They are merged only when asked for, since a frame of many does without. */
+  /** Their edges, four for each. Past the first few they are merged only when asked for, since a frame of many does without. */
   readonly #unmerged: number[] = [];
   #boxes: EdgeBox[] = [];
   #grid = 1;
@@ -36,7 +38,7 @@ export class Damage {
 
   get boxes(): readonly EdgeBox[] {
     if (this.isFull) return [{ ...this.canvas }];
-    this.#mergeAll();
+    if (this.#unmerged.length) this.#mergeAll();
     return this.#boxes;
   }
 
@@ -51,11 +53,13 @@ export class Damage {
     if (this.isFull || isEmpty(box)) return;
     this.count++;
     this.isFull = encloses(box, this.canvas);
-    if (this.#unmerged.push(box.left, box.top, box.right, box.bottom) > 4 * MOST_UNMERGED) this.#mergeAll();
+    if (this.count <= MERGED_AT_ONCE) this.#merge(box);
+    else if (this.#unmerged.push(box.left, box.top, box.right, box.bottom) > 4 * MOST_UNMERGED) this.#mergeAll();
   }
 
   clear(): void {
-    this.count = this.#unmerged.length = 0;
+    if (this.count > MERGED_AT_ONCE) this.#unmerged.length = 0;
+    this.count = 0;
     this.isFull = false;
     this.#boxes = [];
     this.#grid = 1;

@@ -67,7 +67,7 @@ export type WithLiveText<Values> = {
 export type Live<Options, Own extends string = never> = {
   [Name in keyof Options]: Name extends Own | 'theme' | `on${Capitalize<string>}`
     ? Options[Name]
-    : Options[Name] | Readable<Exclude<Options[Name], undefined>>;
+    : Options[Name] | Readable<Exclude<Options[Name], LiveText | undefined>>;
 };
 
 /** The `custom_*` statics for a set of styles. */

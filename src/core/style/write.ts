@@ -25,6 +25,7 @@ export function storeStyle(node: Node, name: string, style: Style, value: unknow
 
 /** Ties a style to a live value, or for any other value unties it. Returns the plain value to store. */
 export function tieStyle(node: Node, name: string, style: Style, given: unknown): unknown {
+  if (typeof given === 'string' && !node.extras.followers) return given;
   const value = plainValueOf(style, given);
   const isLive = isLiveFor(style, given);
   if (!isLive && !node.extras.followers?.has(name)) return value;

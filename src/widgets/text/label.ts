@@ -27,9 +27,10 @@ export interface LabelStyles extends TextStyles {
   lineSpacing: number;
 }
 
-export interface LabelOptions extends WidgetOptions, Omit<WithLiveText<LabelStyles>, 'text'> {
-  text?: TextSource | number;
-}
+export interface LabelOptions extends WidgetOptions, WithLiveText<LabelStyles> {}
+
+/** The options as a label's constructor takes them, where `text` may be a number. */
+export type WithNumber<Options> = Omit<Options, 'text'> & { text?: TextSource | number };
 
 export interface Label extends LabelStyles {}
 
@@ -58,9 +59,9 @@ export class Label extends (Widget as typeof Widget & TextCustoms) {
   /** Most labels are one line whatever their width, and keep only that. */
   #measured: TextRun | TextLayout | null = null;
 
-  constructor(text?: TextSource | number, options?: Live<LabelOptions>);
-  constructor(options?: Live<LabelOptions>);
-  constructor(text?: TextSource | number | Live<LabelOptions>, options?: Live<LabelOptions>) {
+  constructor(text?: TextSource | number, options?: WithNumber<Live<LabelOptions>>);
+  constructor(options?: WithNumber<Live<LabelOptions>>);
+  constructor(text?: TextSource | number | WithNumber<Live<LabelOptions>>, options?: WithNumber<Live<LabelOptions>>) {
     super(withText(text, options));
   }
 

@@ -24,7 +24,7 @@ import type { Painter } from '../../paint/painter.js';
 import { checkImage } from '../../pictures/image.js';
 import type { ImageSource } from '../../platform.js';
 import { escapeMarkup } from '../../text/markup-tag.js';
-import { Label, type LabelOptions } from './label.js';
+import { Label, type LabelOptions, type WithNumber } from './label.js';
 import { checkMarkup, checkSpans, parseMarkup, type TextSpan } from './markup.js';
 import { RichLink } from './rich-link.js';
 import { Typewriter } from './typewriter.js';
@@ -112,11 +112,11 @@ export class RichLabel extends Label {
   #stopTyping = () => {};
   #owesRevealEnd = false;
 
-  constructor(text?: TextSource | number | Spans, options?: Live<RichLabelOptions, 'spans'>);
-  constructor(options?: Live<RichLabelOptions, 'spans'>);
+  constructor(text?: TextSource | number | Spans, options?: WithNumber<Live<RichLabelOptions, 'spans'>>);
+  constructor(options?: WithNumber<Live<RichLabelOptions, 'spans'>>);
   constructor(
-    first?: TextSource | number | Spans | Live<RichLabelOptions, 'spans'>,
-    options?: Live<RichLabelOptions, 'spans'>,
+    first?: TextSource | number | Spans | WithNumber<Live<RichLabelOptions, 'spans'>>,
+    options?: WithNumber<Live<RichLabelOptions, 'spans'>>,
   ) {
     const all = Array.isArray(first) ? { ...options, spans: first } : withText(first as string, options);
     super(without(all, 'spans'));
