@@ -20,7 +20,11 @@ import {
   CHECKED_STATES,
   CheckedModel,
   ChildSlot,
+  captionTextOf,
+  ChoiceControl,
   ChoiceModel,
+  FIELD_LOOK,
+  FittedScrollBox,
   ControlParts,
   filterInput,
   fromStart,
@@ -95,6 +99,40 @@ export class Counter extends RangeControl {
     modelOf(this, RangeModel).listenToKeys();
     const plus = ControlParts.of(this).add(new IconButton({ shape: 'plus' }), { side: 'after' });
     repeatOnHold(plus, () => this.setValueAsPlayer(this.value < this.max ? this.value + 1 : this.min));
+  }
+}
+
+/** A button that goes to its next choice on each click, from ChoiceControl and its model. */
+export class Cycler extends ChoiceControl {
+  static themeKey = 'Cycler';
+  static themeDefaults: ThemeDefaults = {
+    Cycler: { ...CAPTION_LOOK, ...FIELD_LOOK, content_padding: { horz: 16, vert: 8 } },
+  };
+
+  onClick() {
+    const model = modelOf(this, ChoiceModel);
+    model.setIndex(model.nextIndex(1, { loops: true }), 'player');
+  }
+
+  protected doDescribe(): Description {
+    return { role: 'button', description: captionTextOf(this) };
+  }
+}
+
+const TALLEST_NOTE = 60;
+
+/** As tall as its content, until that must scroll, from FittedScrollBox. */
+export class Note extends Widget {
+  readonly #body = this.attachChild(new FittedScrollBox(), { silent: true });
+
+  constructor(content: Widget) {
+    super({ sizeHint: [200, 0] });
+    this.#body.add(content);
+  }
+
+  protected doClaimHeight(width: number) {
+    this.#body.claimHeightAt(width);
+    return Math.min(this.#body.wantedHeight, TALLEST_NOTE);
   }
 }
 

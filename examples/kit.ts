@@ -1,11 +1,11 @@
 import { Background, Button, Frame, Grid, Gui, Label, VBox } from 'gesso-gui';
-import { Badge, Counter, holdInput, ReadyButton, Swatches } from './kit-parts-widgets.js';
+import { Badge, Counter, Cycler, holdInput, Note, ReadyButton, Swatches } from './kit-parts-widgets.js';
 import { RangeSlider } from './range-slider-widget.js';
 import { StarRating } from './star-rating-widget.js';
 
 const gui = new Gui(document.querySelector('canvas')!);
 const column = gui.add(new Frame({ contentPadding: 24, padding: 12 })).add(new VBox({ cellPadding: 20 }));
-const rows = column.pack(new Grid({ cellPadding: 16, defaultColWidth: 0 }));
+const rows = column.pack(new Grid({ cellPadding: 14, defaultColWidth: 0, defaultRowHeight: 0 }));
 const status = column.pack(new Label('None of these is a stock widget.', { variant: 'muted', alignment: 'center' }));
 
 const team = new Background({ color: '#335ecb' });
@@ -25,6 +25,13 @@ const widgets = {
   }),
   Badge: new Badge(team),
   Players: new Counter({ text: '{value} of {max}', min: 1, max: 4, value: 2 }),
+  Map: new Cycler({ choices: ['Marsh', 'Keep', 'Harbour'] }),
+  Rules: new Note(
+    new Label(
+      'The last team with a flag standing wins. Flags that fall in the water float back to their base after ten seconds.',
+      { wrap: 180, fontSize: 14 },
+    ),
+  ),
   Lobby: new ReadyButton({ checked: true }),
 };
 Object.entries(widgets).forEach(([name, widget], row) => {

@@ -28,6 +28,8 @@ export class Damage {
   /** Their edges, four for each. Past the first few they are merged only when asked for, since a frame of many does without. */
   readonly #unmerged: number[] = [];
   #boxes: EdgeBox[] = [];
+  /** No rectangle up to each index reaches lower than this. Damage mostly comes from the top down, so a search ends early. */
+  readonly #lowest: number[] = [];
   #grid = 1;
   readonly #next = makeBox();
   readonly #union = makeBox();
@@ -83,7 +85,7 @@ export class Damage {
     // The box may grow, which only makes these more generous than they need be.
     const reachDown = MERGE_SLACK / (box.right - box.left);
     const reachAcross = MERGE_SLACK / (box.bottom - box.top);
-    for (let index = boxes.length - 1; index >= 0; index--) {
+    for (let index = boxes.length - 1; index >= 0 && box.top - this.#lowest[index]! <= reachDown; index--) {
       const other = boxes[index]!;
       // Most are far off, and the gap alone is more than a merge may add.
       if (box.top - other.bottom > reachDown || other.top - box.bottom > reachDown) continue;
@@ -91,11 +93,17 @@ export class Damage {
       if (encloses(other, box)) return;
       if (areaOf(unite(copyBox(this.#union, box), other)) > areaOf(box) + areaOf(other) + MERGE_SLACK) continue;
       copyBox(box, this.#union);
-      boxes.splice(index, 1);
+      // The later ones move up, and their bounds with them.
+      for (let at = index + 1; at < boxes.length; at++) {
+        boxes[at - 1] = boxes[at]!;
+        this.#lowest[at - 1] = this.#lowest[at]!;
+      }
+      boxes.pop();
       // The grown box may now reach one that was passed over.
       index = boxes.length;
     }
-    if (boxes.push({ ...box }) <= MOST_BOXES) return;
+    this.#lowest[boxes.length] = Math.max(box.bottom, boxes.length && this.#lowest[boxes.length - 1]!);
+    if (boxes.push(makeBox(box.left, box.top, box.right, box.bottom)) <= MOST_BOXES) return;
     // Rectangles on a coarser grid merge with their neighbours, and far corners still stay apart.
     this.#grid = Math.max(FIRST_COARSE_GRID, grid * 2);
     this.#boxes = [];

@@ -65,3 +65,29 @@ test('an example runs beside its source, with the files that it imports', async 
   await page.getByRole('link', { name: 'shell-settings.ts' }).click();
   await expect.poll(() => page.locator('pre').textContent()).toContain('new Settings(');
 });
+
+test('a screen reader can work the widgets that are built on the kit', async () => {
+  const page = await visit('/kit.html');
+  for (const [name, value] of [
+    ['Rating', '4'],
+    ['Highest', '75'],
+  ]) {
+    const slider = page.getByRole('slider', { name });
+    await slider.focus();
+    await page.keyboard.press('ArrowRight');
+    await expect.poll(() => slider.getAttribute('aria-valuenow')).toBe(value);
+  }
+  const ready = page.getByRole('switch');
+  await ready.evaluate((element) => element.click());
+  await expect.poll(() => ready.getAttribute('aria-checked')).toBe('false');
+});
+
+test("the PIN field takes typing and composition through the page's own field", async () => {
+  const page = await visit('/pin-field.html');
+  await page.getByRole('textbox').focus();
+  await page.waitForSelector('input:focus');
+  await page.keyboard.type('04');
+  await page.keyboard.insertText('51');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => page.getByRole('region').textContent()).toMatch(/open/i);
+});

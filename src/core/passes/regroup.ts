@@ -1,22 +1,23 @@
 import { demand } from '../../errors.js';
 import {
-  type EdgeBox,
   boxOf,
   checkRect,
   coverPixels,
+  type EdgeBox,
   intersect,
   isEmpty,
   makeBox,
+  moveBox,
   setBox,
 } from '../../geometry/rect.js';
 import { type Matrix, matrixOf, multiply, sameShape, scaling } from '../../geometry/transform.js';
 import { contentBounds, soleInkOf } from '../child-index.js';
 import { toParent } from '../coordinates.js';
+import { mirrored, mirrors } from '../direction.js';
 import { NO_EXTRAS, type Node } from '../node.js';
 import type { Stage } from '../stage.js';
 import { BOUNDS, GROUPED, MOVED, pruneStale, REDRAW, REGROUP, REGROUP_BELOW, SHIFTED } from '../stale.js';
 import { hookFailed } from './claim.js';
-import { mirrored, mirrors } from '../direction.js';
 
 /** When a redrawn widget changes more children than this, one rectangle for it all is cheaper than one for each. */
 const MANY_CHILDREN = 16;
@@ -52,6 +53,7 @@ function applyGroup(node: Node): void {
 function shift(node: Node, stage: Stage, hasMoved: boolean): void {
   const { matrix, opacity } = node.extras;
   if (node.extras !== NO_EXTRAS || node.values.transform || node.values.opacity !== 1) applyGroup(node);
+  else if (!hasMoved) return;
   if (isEmpty(node.bounds) || node.hidden) return;
   const before = matrix ?? IDENTITY;
   const after = node.extras.matrix ?? IDENTITY;
@@ -77,6 +79,8 @@ function measureInk(node: Node): EdgeBox {
 }
 
 function measureBounds(node: Node): EdgeBox {
+  if (node.extras === NO_EXTRAS && node.width && node.height)
+    return moveBox(contentBounds(node, scratch), node.x, node.y);
   if (node.concealed) return setBox(scratch, 0, 0, 0, 0);
   const { matrix, clip } = node.extras;
   if (isEmpty(contentBounds(node, scratch))) return scratch;

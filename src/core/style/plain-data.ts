@@ -23,7 +23,7 @@ export function sameValue(
   b: unknown,
   { depth = DEEPEST_COPY }: { readonly depth?: number } = NO_OPTIONS,
 ): boolean {
-  return sameDownTo(depth, a, b);
+  return a === b || sameDownTo(depth, a, b);
 }
 
 function sameDownTo(depth: number, a: unknown, b: unknown): boolean {

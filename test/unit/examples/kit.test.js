@@ -1,6 +1,6 @@
 import { bind, Label, Observable, ScrollBox } from 'gesso-gui';
 import { describe, expect, test } from 'vitest';
-import { Badge, Counter, holdInput, ReadyButton, Swatches } from '../../../examples/kit-parts-widgets.ts';
+import { Badge, Counter, Cycler, holdInput, Note, ReadyButton, Swatches } from '../../../examples/kit-parts-widgets.ts';
 import { RangeSlider } from '../../../examples/range-slider-widget.ts';
 import { StarRating } from '../../../examples/star-rating-widget.ts';
 import { beside, block, changesOf, columnOf, play, TOUCH } from '../../support/controls.js';
@@ -94,6 +94,17 @@ test("a counter's own button changes its value as the player", () => {
   const { click, widget, changes } = show(new Counter({ text: '{value}', min: 1, max: 2 }));
   for (let count = 0; count < 2; count++) click(widget.children.at(-1));
   expect(changes).toEqual(['2 player', '1 player']);
+});
+
+test('a cycler goes round its choices', () => {
+  const { click, widget, changes } = show(new Cycler({ choices: ['a', 'b'] }));
+  for (let count = 0; count < 2; count++) click(widget);
+  expect(changes).toEqual(['b player', 'a player']);
+});
+
+test('a note is as tall as its content, up to a limit', () => {
+  const column = play().gui.add(columnOf([new Note(block(50, 20)), new Note(block(50, 500))]));
+  expect(column.children.map(({ rect }) => rect.height)).toEqual([20, 60]);
 });
 
 test('swatches are picked by a click, an arrow or a first letter', () => {
