@@ -5,6 +5,8 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { arrowFunctions } from './scripts/shrink/arrow-functions.js';
+import { moduleOrder } from './scripts/shrink/module-order.js';
 import { shortNames } from './scripts/shrink/short-names.js';
 import { themeNames } from './scripts/theme-names.js';
 
@@ -32,7 +34,7 @@ const compile = () =>
     noEmit: false,
     noEmitOnError: true,
     outDir: undefined,
-    transformers: { before: [shortNames('dist/types')] },
+    transformers: { before: [shortNames('dist/types')], after: [arrowFunctions] },
   });
 
 /** Folds each module's own constants and small functions into their uses, which a bundler's quick minifier does not. */
@@ -64,7 +66,7 @@ export default [
     external,
     onwarn,
     // The few functions that are used of gl-matrix go into the build, because an older Node 20 cannot import its modules.
-    plugins: [nodeResolve(), compile(), glMatrixLicence(), compress()],
+    plugins: [nodeResolve(), compile(), glMatrixLicence(), compress(), moduleOrder()],
     // Otherwise a theme would keep bare imports of all that the index names, and bundlers warn of those.
     treeshake: { moduleSideEffects: false },
     // One file for each module, so that a bundler can leave whole widgets out.

@@ -15,6 +15,8 @@ export function findClosedMembers(program, files, flows, isInternal) {
   const closed = new Set();
   const opened = new Set();
   const openedNames = new Set();
+  const untyped = new Set();
+  const castNames = new Set();
   const open = (symbol) => symbol?.declarations?.forEach((declaration) => opened.add(declaration));
 
   const isCollection = (type) =>
@@ -33,6 +35,8 @@ export function findClosedMembers(program, files, flows, isInternal) {
   }
 
   function flowObject(from, to, depth) {
+    if (to.flags & OPEN)
+      for (const { declarations = [] } of from.getProperties()) declarations.forEach((member) => untyped.add(member));
     if (!(to.flags & ts.TypeFlags.Object)) return;
     // Of the language's own collections, only what they hold matters.
     if (isCollection(from) && isCollection(to)) {
@@ -65,11 +69,11 @@ export function findClosedMembers(program, files, flows, isInternal) {
       for (const clause of node.heritageClauses ?? [])
         for (const base of clause.types) flow(checker.getTypeAtLocation(node), checker.getTypeAtLocation(base));
     }
-    // What is cast from `unknown` may be anything.
+    // What is cast from `unknown` may be anything that was passed as `unknown`.
     if (ts.isAsExpression(node) && checker.getTypeAtLocation(node.expression).flags & OPEN) {
       const isOfClass = (property) => property.declarations?.every(ts.isClassElement);
       for (const type of partsOf(checker.getTypeAtLocation(node)))
-        for (const property of type.getProperties()) if (!isOfClass(property)) openedNames.add(property.name);
+        for (const property of type.getProperties()) if (!isOfClass(property)) castNames.add(property.name);
     }
     if (ts.isElementAccessExpression(node)) {
       const keys = checker.getTypeAtLocation(node.argumentExpression);
@@ -92,6 +96,7 @@ export function findClosedMembers(program, files, flows, isInternal) {
 
   files.forEach(visit);
   for (const [source, target] of flows) flow(source, target);
+  for (const member of untyped) if (castNames.has(member.name?.text)) opened.add(member);
   return new Set([...closed].filter((member) => !opened.has(member) && !openedNames.has(member.name?.text)));
 }
 

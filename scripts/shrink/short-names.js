@@ -39,7 +39,7 @@ function propertyNameOf(node) {
     name = ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken && (node.propertyName ?? node.name);
   else if (ts.isPropertyAccessExpression(node) || ts.isObjectLiteralElementLike(node) || isMember(node))
     name = node.name;
-  return name && ts.isIdentifier(name) ? name : undefined;
+  return name && ts.isMemberName(name) ? name : undefined;
 }
 
 /** Where the property that a node names is declared. For a key of a table, that is nowhere. */
@@ -52,6 +52,21 @@ function declarationsOf(checker, node, name) {
   const types = type?.isUnion() ? type.types : [type];
   return types.flatMap((each) => each?.getProperty(name.text)?.declarations ?? []);
 }
+
+/** The optional members of a type, and theirs in turn. A cast to such is how the library looks at another's object. */
+function optionalNamesIn(checker, type, depth = 2) {
+  const members = depth ? type.getNonNullableType().getProperties() : [];
+  return members
+    .filter(({ flags }) => flags & ts.SymbolFlags.Optional)
+    .flatMap((member) => [member.name, ...optionalNamesIn(checker, checker.getTypeOfSymbol(member), depth - 1)]);
+}
+
+const isPrivate = ({ name }) => !!name && ts.isPrivateIdentifier(name);
+
+/** A `#name` can be a plain one, and so share its letter, where no base has one alike and the object is never copied. */
+const canDropPrivacy = (type) =>
+  !type.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword) &&
+  !type.getText().includes('Object.assign(this,');
 
 /** Returns a function that gives the short name for a node that names a property, if it has one. */
 function chooseNames(program, typesFolder) {
@@ -68,6 +83,7 @@ function chooseNames(program, typesFolder) {
   function note(node, name, fileName) {
     const { text } = name;
     uses.set(text, (uses.get(text) ?? 0) + 1);
+    if (text.startsWith('#')) return;
     if (text.startsWith('$') ? ts.isClassElement(node) : isMember(node) && INTERNAL.test(fileName)) internal.add(text);
     if (INTERNAL.test(fileName)) taken.add(text);
     const declarations = declarationsOf(checker, node, name);
@@ -80,6 +96,8 @@ function chooseNames(program, typesFolder) {
   for (const file of files.filter(isOurs)) {
     (function visit(node) {
       if (ts.isStringLiteralLike(node)) kept.add(node.text);
+      if (ts.isAsExpression(node))
+        for (const name of optionalNamesIn(checker, checker.getTypeAtLocation(node))) kept.add(name);
       const name = propertyNameOf(node);
       if (name) note(node, name, file.fileName);
       ts.forEachChild(node, visit);
@@ -93,7 +111,8 @@ function chooseNames(program, typesFolder) {
     !checker.getTypeAtLocation(node).getProperty('doClaim');
   const flows = findFlows(program, files.filter(isOurs));
   const closed = findClosedMembers(program, files.filter(isOurs), flows, isInternalClass);
-  const closedNames = [...closed].map(({ name }) => name && ts.isIdentifier(name) && name.text).filter(Boolean);
+  for (const member of closed) if (isPrivate(member) && !canDropPrivacy(member.parent)) closed.delete(member);
+  const closedNames = [...closed].map(({ name }) => name && ts.isMemberName(name) && name.text).filter(Boolean);
   const everywhere = new Set([...internal].filter((name) => !kept.has(name)));
   const names = [...new Set([...everywhere, ...closedNames.filter((name) => !PROTOCOLS.includes(name))])];
 
