@@ -24,7 +24,11 @@ const NINE_SLICE = object(
   },
   ['nine_slice'],
 );
-const CUE = object({ sound: either(URL, ref('token'), NULL), volume: ref('fraction'), vibrate: ref('size') });
+const CUE = object({
+  sound: either(URL, { type: 'array', items: URL, minItems: 1 }, ref('token'), NULL),
+  volume: ref('fraction'),
+  vibrate: ref('size'),
+});
 
 export const VALUE_TYPES = {
   alignment: [{ enum: [...FILLS, ...ANCHORS] }, 'Alignment'],

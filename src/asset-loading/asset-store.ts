@@ -173,12 +173,15 @@ export class AssetStore {
     return (await this.find(name, 'bin', options))[0];
   }
 
-  /** A sound for cues. It starts to load at once. */
-  sound(name: string): Sound {
-    this.urlsOf(name);
-    const load = async () => (await this.find(name, 'mp3', {}))[0];
-    const sound = this.#sounds.get(name) ?? soundOf(load, (error) => this.#report(error, name, 'mp3'));
-    this.#sounds.set(name, sound);
+  /** A sound for cues. It starts to load at once. Of a list, it is the first file that the browser can decode. */
+  sound(name: string | readonly string[]): Sound {
+    const names = [name].flat();
+    demand(SUBJECT, 'name', name, () => (names.length ? undefined : 'is empty. Give a name, or a list of them.'));
+    for (const each of names) this.urlsOf(each);
+    const key = JSON.stringify(names);
+    const loaders = names.map((each) => async () => (await this.find(each, 'mp3', {}))[0]);
+    const sound = this.#sounds.get(key) ?? soundOf(loaders, (error) => this.#report(error, names.at(-1)!, 'mp3'));
+    this.#sounds.set(key, sound);
     return sound;
   }
 

@@ -31,7 +31,7 @@ const LARGEST_FONT = 16 * MEGABYTE;
 const LARGEST_LENGTH = 4096;
 const TAGS = ['info', 'common', 'page', 'pages', 'char', 'chars', 'kerning', 'kernings', 'font'];
 const FIELDS = { name: checkFamily, smooth: checkBoolean };
-const PAIR = /(?<=\s)(\w+)[ \t]*=[ \t]*(?:"("(?=")|[^"]*)"|(\S*))/g;
+const PAIR = /\s(\w+)[ \t]*=[ \t]*(?:"("(?=")|[^"]*)"|(\S*))/g;
 
 function readTags(data: FileData, file: string): Tag[] {
   if (isBytes(data) && String.fromCharCode(...bytesOf(data).subarray(0, 3)) === 'BMF')

@@ -23,6 +23,9 @@ export interface Download extends DownloadSettings {
 
 const LONGEST_RETRY_DELAY = 10_000;
 
+/** No response could be read. To a page, a 404 from another origin with no CORS header looks just like that. */
+export class Unanswered extends FileError {}
+
 /** What has arrived so far, which outlasts a failed try. */
 class Received {
   chunks: Uint8Array[] = [];
@@ -30,6 +33,10 @@ class Received {
   /** NaN where it is unknown. */
   total = NaN;
   version = '';
+  /** A range counts bytes as they were sent, so what a browser has unpacked cannot be resumed. */
+  canResume = true;
+  /** That of the last try's response, or 0 if it had none. */
+  status = 0;
 
   restart(total = NaN, version = ''): void {
     Object.assign(this, { chunks: [], length: 0, total, version });
@@ -78,10 +85,12 @@ async function attempt(url: string, received: Received, options: Download): Prom
   };
 
   try {
+    if (!received.canResume) received.restart();
     const headers: HeadersInit = received.length ? { range: `bytes=${received.length}-` } : {};
     const send = options.fetch ?? fetch;
     const response = await inTime(send(url, { signal, headers, cache: options.fresh ? 'no-cache' : 'default' }));
     const { status } = response;
+    received.status = status;
     if (received.length && (status === 416 || (status === 206 && !continues(response, received)))) {
       received.restart();
       throw new Error('the file changed while it was downloading');
@@ -95,6 +104,7 @@ async function attempt(url: string, received: Received, options: Download): Prom
       received.restart(response.headers.has('content-encoding') ? NaN : lengthOf(response), versionOf(response));
     if (received.total > limit) throw tooLarge(url, limit);
 
+    if (response.headers.has('content-encoding')) received.canResume = false;
     const reader = response.body?.getReader();
     for (let chunk; reader && (chunk = (await inTime(reader.read())).value);) {
       received.chunks.push(chunk);
@@ -130,16 +140,21 @@ export async function download(url: string, options: Download): Promise<Uint8Arr
   const received = new Received();
   for (let failures = 0, furthest = 0, tries = 1; ; tries++) {
     signal.throwIfAborted();
+    const lengthBefore = received.length;
+    received.status = 0;
     try {
       return (await attempt(url, received, options)) ? received.join() : null;
     } catch (error) {
       signal.throwIfAborted();
       if (error instanceof FileError) throw error;
       failures = received.length > furthest ? 1 : failures + 1;
+      // Across origins the encoding is hidden, and resuming a packed file only fails. So the last try starts afresh.
+      const isStuck = received.length === lengthBefore && (received.status === 206 || failures === retries);
+      if (received.length > received.total || (lengthBefore && isStuck)) received.canResume = false;
       furthest = Math.max(furthest, received.length);
       if (failures > retries) {
         const problem = `it could not be fetched in ${tries} ${tries > 1 ? 'tries' : 'try'}: ${messageOf(error)}.`;
-        throw new FileError(url, null, problem, { cause: error });
+        throw new (received.status || furthest ? FileError : Unanswered)(url, null, problem, { cause: error });
       }
       await sleep(Math.min(LONGEST_RETRY_DELAY, retryDelay * 2 ** (failures - 1)), signal);
     }

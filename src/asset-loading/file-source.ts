@@ -3,7 +3,7 @@ import { MEGABYTE } from '../files/decode.js';
 import { FileError, messageOf } from '../files/file-error.js';
 import type { ImageSource } from '../platform.js';
 import { withoutDotSteps, withoutQuery } from './asset-names.js';
-import { download, type DownloadSettings } from './download.js';
+import { download, type DownloadSettings, Unanswered } from './download.js';
 import { SharedJobs, type Waiter } from './shared-jobs.js';
 
 export interface FileSettings extends DownloadSettings {
@@ -15,11 +15,23 @@ export const LARGEST_ASSET = 64 * MEGABYTE;
 /** A browser would queue any more, and their time would run out as they waited. */
 const MOST_DOWNLOADS = 6;
 
-async function decodeInBrowser(bytes: Uint8Array<ArrayBuffer>, url: string): Promise<ImageSource> {
+/** `isOwn` says that the bytes came from the browser's own `fetch`, so that the URL gives the same again. */
+async function decodeInBrowser(bytes: Uint8Array<ArrayBuffer>, url: string, isOwn: boolean): Promise<ImageSource> {
   if (typeof createImageBitmap !== 'function') throw new Error('there is no browser here. Give the decodeImage option');
   if (!/\.svg$|^data:image\/svg/i.test(withoutQuery(url))) return createImageBitmap(new Blob([bytes]));
   // Only an element can draw SVG, and it stays sharp at any size.
   const image = new Image();
+  // A strict Content-Security-Policy allows the page's own files, and no blob.
+  if (isOwn && new URL(url, location.href).origin === location.origin) {
+    image.src = url;
+    if (
+      await image.decode().then(
+        () => true,
+        () => false,
+      )
+    )
+      return image;
+  }
   image.src = URL.createObjectURL(new Blob([bytes], { type: 'image/svg+xml' }));
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   return image;
@@ -49,7 +61,8 @@ export class FileSource {
     return this.jobs.run(`image ${url}`, waiter, async (shared) => {
       const bytes = await this.#download(url, { ...shared, limit: LARGEST_ASSET });
       try {
-        return bytes && (await (this.#settings.decodeImage ?? decodeInBrowser)(bytes, url));
+        const { decodeImage, fetch } = this.#settings;
+        return bytes && (await (decodeImage ? decodeImage(bytes, url) : decodeInBrowser(bytes, url, !fetch)));
       } catch (error) {
         const problem = `it cannot be decoded as an image: ${messageOf(error).replace(/\.$/, '')}.`;
         throw new FileError(url, null, problem, { cause: error });
@@ -65,7 +78,11 @@ export class FileSource {
   ): Promise<[Value, url: string]> {
     const urls = [...new Set(places.map(withoutDotSteps))];
     for (const url of urls) {
-      const value = await read(url);
+      // A variant that cannot be fetched is most likely not there. If the network is down, the last URL says so.
+      const value = await read(url).catch((error: unknown) => {
+        if (error instanceof Unanswered && url !== urls.at(-1)) return null;
+        throw error;
+      });
       if (value !== null) return [value, url];
     }
     // They are asked for again next time, since someone may have added the file.

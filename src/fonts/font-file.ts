@@ -46,8 +46,8 @@ function metricsOf({ tables: { hhea, os2 }, unitsPerEm }: Font): FontMetrics | n
   return ascent && Number.isFinite(ascent + descent!) ? { ascent, descent: descent!, lineGap: lineGap! } : null;
 }
 
-/** Null for WOFF2, which opentype.js cannot unpack. */
-function read(bytes: Uint8Array, file: string): Font | null {
+/** Null for WOFF2, which opentype.js cannot unpack. It gives an error for a font that it cannot read, which may still be good. */
+function read(bytes: Uint8Array, file: string): Font | FileError | null {
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
   if (signature === 'wOF2') return null;
   if (signature === 'ttcf') throw new FileError(file, null, 'it is a font collection. Extract one font from it.');
@@ -56,7 +56,7 @@ function read(bytes: Uint8Array, file: string): Font | null {
   try {
     return parse(new Uint8Array(bytes).buffer);
   } catch (error) {
-    throw new FileError(file, null, `the font is damaged or cut short: ${messageOf(error)}`, { cause: error });
+    return new FileError(file, null, `the font is damaged or cut short: ${messageOf(error)}`, { cause: error });
   }
 }
 
@@ -69,15 +69,19 @@ export class FontFile {
   readonly metrics: FontMetrics | null;
   /** The weights of a variable font, as CSS writes them. @internal */
   readonly weights: string;
+  /** Why its tables could not be read. A font with only colour bitmaps is one such. @internal */
+  readonly failure: FileError | null;
   readonly #font: Font | null;
   readonly #file: string;
 
   /** @internal */
   constructor(bytes: Uint8Array, file: string, names: FontNames, fileName: string | undefined) {
-    const font = (this.#font = read(bytes, file));
+    const result = read(bytes, file);
+    this.failure = result instanceof FileError ? result : null;
+    const font = (this.#font = result instanceof FileError ? null : result);
     const { os2, head, fvar } = font?.tables ?? {};
     const family = names.family ?? ((font && familyOf(font)) || fileName)?.replace(/["',\\]/g, '').trim();
-    if (!family) throw new FileError(file, null, 'its family cannot be read. Give the family option.');
+    if (!family) throw this.failure ?? new FileError(file, null, 'its family cannot be read. Give the family option.');
     const macStyle = head?.macStyle ?? 0;
     this.#file = file;
     this.family = family;
@@ -106,6 +110,8 @@ export class FontFile {
   #demandTables(text: string): Font {
     demand(this.#file, 'text', text, checkString);
     if (this.#font) return this.#font;
+    if (this.failure)
+      throw new UsageError(this.#file, 'the browser can draw this font, but its glyphs cannot be read.');
     throw new UsageError(this.#file, 'the glyphs of a WOFF2 font cannot be read. Load its TTF, OTF or WOFF for this.');
   }
 }

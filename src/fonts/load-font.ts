@@ -29,7 +29,10 @@ const fontSet = () =>
 async function addFace(bytes: Uint8Array, font: FontFile, file: string): Promise<FontFace> {
   const fonts = fontSet();
   if (!fonts)
-    throw new FileError(file, null, 'there is no FontFace here to register it with. Give the register option.');
+    throw (
+      font.failure ??
+      new FileError(file, null, 'there is no FontFace here to register it with. Give the register option.')
+    );
   try {
     const face = await new FontFace(font.family, new Uint8Array(bytes), {
       weight: font.weights,
@@ -38,7 +41,9 @@ async function addFace(bytes: Uint8Array, font: FontFile, file: string): Promise
     fonts.add(face);
     return face;
   } catch (error) {
-    throw new FileError(file, null, `the browser refused the font: ${messageOf(error)}`, { cause: error });
+    throw (
+      font.failure ?? new FileError(file, null, `the browser refused the font: ${messageOf(error)}`, { cause: error })
+    );
   }
 }
 
@@ -70,8 +75,10 @@ export async function loadFont(
     ? [bytesOf(source), 'The font']
     : await store.find(source, 'ttf', { signal: options.signal });
   if (bytes.length > LARGEST_ASSET) throw tooLarge(file, LARGEST_ASSET);
-  const fileName = isBytes(source) ? undefined : /([^/]+)\.woff2$/i.exec(withoutQuery(file))?.[1];
+  const fileName = isBytes(source) ? undefined : /([^/]+)\.\w+$/.exec(withoutQuery(file))?.[1];
   const font = new FontFile(bytes, file, options, fileName);
+  // Only a browser can tell a font that is unusual from one that is damaged.
+  if (font.failure && options.register) throw font.failure;
   remember(font, options.register ? void (await options.register(bytes, font)) : await addFace(bytes, font, file));
   return font;
 }

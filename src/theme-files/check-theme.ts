@@ -52,7 +52,8 @@ function demandNoMisspeltToken(theme: Theme, bases: readonly Theme[]): void {
     ]),
   ];
   const inherited = new Set(bases.flatMap((base) => partsOf(base).flatMap(([, tokens]) => Object.keys(tokens))));
-  const used = new Set(JSON.stringify([theme.tokens, theme.widgets, theme.schemes]).match(/(?<="\$)[^"]+/g));
+  const references = JSON.stringify([theme.tokens, theme.widgets, theme.schemes]).matchAll(/"\$([^"]+)/g);
+  const used = new Set([...references].map(([, name]) => name));
   for (const [path, tokens] of partsOf(theme)) {
     for (const name of Object.keys(tokens)) {
       // Short words such as "pink" and "lime" are too near to real names.

@@ -1,12 +1,12 @@
+import { AssetImage } from '../asset-loading/asset-image.js';
+import { besides, hasDomain } from '../asset-loading/asset-names.js';
+import { type AssetOptions, type AssetStore, storeFor } from '../asset-loading/asset-store.js';
 import type { Theme } from '../core/style/theme.js';
 import { Widget } from '../core/widget.js';
 import { type Check, checkString, isPlainObject } from '../errors.js';
 import type { FileData } from '../files/decode.js';
-import { AssetImage } from '../asset-loading/asset-image.js';
-import { besides, hasDomain } from '../asset-loading/asset-names.js';
-import { type AssetOptions, type AssetStore, storeFor } from '../asset-loading/asset-store.js';
 import type { ThemedClass } from './check-theme.js';
-import { LARGEST_THEME, ThemeFile } from './read-theme.js';
+import { type AssetResolver, LARGEST_THEME, ThemeFile } from './read-theme.js';
 
 interface ThemeOptions {
   /** The themes that `extends` may name, besides `"dark"`. */
@@ -40,11 +40,7 @@ export function parseTheme(data: FileData | object, options: ParseThemeOptions =
   const assets = storeFor('parseTheme', options, { ...FIELDS, file: checkString });
   const { file = 'The theme', bases = [], classes = [] } = options;
   const read = new ThemeFile(data, file);
-  return read.finish(
-    read.baseAmong(bases),
-    (name, isSound) => (isSound ? assets.sound(name) : assets.image(name)),
-    classes,
-  );
+  return read.finish(read.baseAmong(bases), assets, classes);
 }
 
 /** Fetches a theme file afresh, with the files that it extends, checks all of it, and waits for its images. */
@@ -66,13 +62,15 @@ export async function loadTheme(name: string, options: LoadThemeOptions = {}): P
       const names = trail.map((each) => each.replace(/.*\//, '')).slice(0, 5);
       throw read.fail(['extends'], `it goes round in a cycle, or past ${MOST_FILES} files: ${names.join(' → ')}.`);
     }
-    const resolve = (reference: string, isSound: boolean) => {
-      if (isSound) return assets.sound(locate(reference));
-      const image = assets.image(locate(reference));
-      if (image instanceof AssetImage) images.add(image);
-      return image;
+    const resolver: AssetResolver = {
+      sound: (references) => assets.sound(references.map(locate)),
+      image(reference) {
+        const image = assets.image(locate(reference));
+        if (image instanceof AssetImage) images.add(image);
+        return image;
+      },
     };
-    return read.finish(isFile ? await load(locate(base), trail) : read.baseAmong(bases), resolve, classes);
+    return read.finish(isFile ? await load(locate(base), trail) : read.baseAmong(bases), resolver, classes);
   }
 
   const theme = await load(name, []);

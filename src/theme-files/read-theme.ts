@@ -15,8 +15,24 @@ const DEEPEST = 32;
 const FONT_FILE = /\.([to]tf|woff2?|fnt)$/i;
 const SOUND_FILE = /\.(wav|mp3|ogg|opus|m4a|aac|flac|webm)$/i;
 
-/** Turns the name in `url(name)` into an image or a sound. */
-export type ResolveAsset = (name: string, isSound: boolean) => unknown;
+/** Turns the name in `url(name)` into an asset. */
+export interface AssetResolver {
+  image(name: string): unknown;
+  /** The names are of one sound in several formats. */
+  sound(names: readonly string[]): unknown;
+}
+
+function nameInUrl(value: unknown): string | undefined {
+  const inside = typeof value === 'string' ? /^url\((.+)\)$/s.exec(value)?.[1] : undefined;
+  return inside?.trim().replace(/^(["'])(.*)\1$/s, '$2');
+}
+
+/** The files of a sound, which is one `url(name)` or a list of them. Null for any other value. */
+function soundFilesIn(value: unknown, key: unknown): string[] | null {
+  const names = [value].flat().map(nameInUrl);
+  const isSound = (name: string | undefined): name is string => !!name && (key === 'sound' || SOUND_FILE.test(name));
+  return names.length && names.every(isSound) ? names : null;
+}
 
 /** A theme file whose outline has been checked, and whose base and assets are yet to be found. */
 export class ThemeFile {
@@ -63,10 +79,10 @@ export class ThemeFile {
     throw this.fail(['extends'], `${show(name)} is not a theme that is known here. ${fix}`);
   }
 
-  finish(base: Theme['extends'], resolveAsset: ResolveAsset, classes: readonly ThemedClass[]): Theme {
+  finish(base: Theme['extends'], assets: AssetResolver, classes: readonly ThemedClass[]): Theme {
     const { tokens, widgets, schemes } = this.#content;
     const parts = Object.entries({ tokens, widgets, schemes }).filter(([, part]) => part !== undefined);
-    const converted = parts.map(([key, part]) => [key, this.#convert(part, [key], resolveAsset)] as const);
+    const converted = parts.map(([key, part]) => [key, this.#convert(part, [key], assets)] as const);
     const theme = { ...this.#content, ...Object.fromEntries(converted), ...(base && { extends: base }) } as Theme;
     themeOrigins.set(theme, (path) => this.fail(path, '').message.replace(/: $/, ''));
     try {
@@ -96,26 +112,20 @@ export class ThemeFile {
   }
 
   /** Replaces each `url(name)` by its asset, and each `{ "nine_slice": … }` by its picture. */
-  #convert(value: unknown, path: KeyPath, resolveAsset: ResolveAsset): unknown {
+  #convert(value: unknown, path: KeyPath, assets: AssetResolver): unknown {
     if (path.length > DEEPEST) throw this.fail(path.slice(0, 3), 'it is nested too deeply.');
-    const inner = (item: unknown, key: string | number) => this.#convert(item, [...path, `${key}`], resolveAsset);
-    if (Array.isArray(value)) return value.map(inner);
-    if (typeof value === 'string') {
-      const name = /^url\((.+)\)$/s
-        .exec(value)?.[1]!
-        .trim()
-        .replace(/^(["'])(.*)\1$/s, '$2');
-      if (name && FONT_FILE.test(name))
-        throw this.fail(
-          path,
-          'a theme cannot load a font. Call loadFont() or loadBitmapFont(), and give its name here.',
-        );
-      try {
-        return name === undefined ? value : resolveAsset(name, path.at(-1) === 'sound' || SOUND_FILE.test(name));
-      } catch (error) {
-        throw this.fail(path, (error as Error).message);
-      }
+    const inner = (item: unknown, key: string | number) => this.#convert(item, [...path, `${key}`], assets);
+    const name = nameInUrl(value);
+    if (name && FONT_FILE.test(name))
+      throw this.fail(path, 'a theme cannot load a font. Call loadFont() or loadBitmapFont(), and give its name here.');
+    const soundFiles = soundFilesIn(value, path.at(-1));
+    try {
+      if (soundFiles) return assets.sound(soundFiles);
+      if (name !== undefined) return assets.image(name);
+    } catch (error) {
+      throw this.fail(path, (error as Error).message);
     }
+    if (Array.isArray(value)) return value.map(inner);
     if (!isPlainObject(value)) return value;
     const object = Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item, key)]));
     if (object.nine_slice === undefined) return object;

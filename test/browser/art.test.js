@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { pngOf } from '../support/art.js';
 import { centreOf, clickText, colorAt, PAD, plugInPad, useBrowser } from '../support/browser.js';
-import { bundleWithFonts, fontFile, woff2Of } from '../support/fonts.js';
+import { bundleWithFonts, fontFile, withBitmapsOnly, woff2Of } from '../support/fonts.js';
 
 const { open, files } = useBrowser();
 const CANVAS = '<canvas width="400" height="200"></canvas>';
@@ -54,6 +54,13 @@ test("an image arrives by itself, in the screen's variant", async () => {
   expect(await page.evaluate(() => gui.firstChild.rect.width)).toBe(4);
 });
 
+test('an image element has its natural size, whatever size the page shows it at', async () => {
+  files.set('/art/wide.png', pngOf('rrr'));
+  const page = await open(`${CANVAS}<img src="/art/wide.png" width="90" height="90">`);
+  const claim = () => new Gesso.Gui(canvas).add(new Gesso.Image({ image: document.images[0] })).claimedWidth;
+  expect(await page.evaluate(claim)).toBe(3);
+});
+
 test('colorScheme "auto" follows the system', async () => {
   const start = () =>
     void (window.gui = new Gesso.Gui(canvas, { colorScheme: 'auto' })).add(new Gesso.Frame({ alignment: 'fill' }));
@@ -87,6 +94,34 @@ test('a cue plays through Web Audio, and vibrates the device that is in use', as
   await page.evaluate(() => (gui.vibration = false));
   await tap(PAD.a);
   expect(await page.evaluate(() => window.felt)).toEqual(['phone 15', 'pad 15']);
+});
+
+test.each([
+  ['in code', () => ({ sound: new Gesso.AssetStore().sound(['ui/click.opus', 'ui/missing.ogg', 'ui/click.wav']) })],
+  ['in a theme file', async () => (await Gesso.loadTheme('ui/sounds.json')).widgets.Button.cues.click],
+])('of a list of sounds %s, the first that the browser can decode is played', async (_, makeCue) => {
+  const cues = { click: { sound: ['url(click.opus)', 'url(click.wav)'] } };
+  files.set('/ui/sounds.json', JSON.stringify({ version: 1, widgets: { Button: { cues } } }));
+  files.set('/ui/click.opus', 'No browser can decode this.');
+  const page = await open(CANVAS, () => {
+    AudioBufferSourceNode.prototype.start = function () {
+      window.heard = this.buffer.duration;
+    };
+    window.button = (window.gui = new Gesso.Gui(canvas)).add(new Gesso.Button('Go'));
+  });
+  await page.evaluate(`Promise.resolve((${makeCue})()).then((click) => void (button.cues = { click }))`);
+  const clickAndListen = async () => (await clickText(page, 'Go'), page.evaluate(() => window.heard ?? 0));
+  await expect.poll(clickAndListen, { timeout: 30_000 }).toBeCloseTo(0.25);
+});
+
+test('a font that the browser takes is registered, though its tables cannot be read', async () => {
+  files.set('/Emoji.ttf', withBitmapsOnly(fontFile('DejaVuSansMono')));
+  const page = await open(WITH_FONTS);
+  const result = await page.evaluate(async () => {
+    const { family, metrics } = await Gesso.loadFont('Emoji.ttf');
+    return { family, metrics, faces: [...document.fonts].map(({ status }) => status) };
+  });
+  expect(result).toEqual({ family: 'Emoji', metrics: null, faces: ['loaded'] });
 });
 
 test.each([

@@ -45,3 +45,19 @@ export function woff2Of(ttf) {
   file.writeUInt32BE(packed.length, 20);
   return file;
 }
+
+/** Makes a font like a colour emoji font, with bitmap tables and no outlines, by giving two tables new tags and contents. */
+export function withBitmapsOnly(ttf) {
+  const file = Buffer.from(ttf);
+  const entries = Array.from({ length: file.readUInt16BE(4) }, (_, index) => {
+    const entry = Buffer.from(file.subarray(12 + 16 * index, 28 + 16 * index));
+    const tag = { glyf: 'CBDT', loca: 'CBLC' }[entry.toString('latin1', 0, 4)];
+    if (!tag) return entry;
+    entry.write(tag, 'latin1');
+    // Version 3, with no sizes.
+    file.write('\0\x03\0\0\0\0\0\0', entry.readUInt32BE(8), 'latin1');
+    return entry;
+  });
+  Buffer.concat(entries.sort(Buffer.compare)).copy(file, 12);
+  return file;
+}

@@ -11,7 +11,15 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-export const STYLE = `
+/** A strict Content-Security-Policy blocks a `<style>`, but not a constructed sheet. Safari has those from 16.4. */
+export function addStyles(shadow: ShadowRoot): void {
+  if (!shadow.adoptedStyleSheets) return shadow.prepend(make('style', {}, STYLE));
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(STYLE);
+  shadow.adoptedStyleSheets = [sheet];
+}
+
+const STYLE = `
 :host { all: initial }
 aside { position: fixed; inset: 0 0 0 auto; z-index: 2147483647; box-sizing: border-box; width: min(360px, 100vw);
   display: flex; flex-direction: column; gap: 8px; padding: 10px; border-inline: 1px solid #39435e; direction: ltr;

@@ -57,7 +57,8 @@ export function layoutFacts(widget: Widget): HTMLElement[] {
   ]);
   return [
     ...explainSize(widget)
-      .split(/(?<=\.) (?=\d+ tall)/)
+      .replace(/\. (?=\d+ tall)/, '.\n')
+      .split('\n')
       .map((sentence) => make('p', {}, sentence)),
     make('p', { className: 'muted' }, summaryOf(widget[NODE])),
     make('p', { className: 'muted' }, ...legend),

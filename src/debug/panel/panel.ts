@@ -6,7 +6,7 @@ import type { Inspector } from '../inspector.js';
 import { lintLayout } from '../lint-layout.js';
 import type { InspectorLayer } from '../marks.js';
 import { type FrameStats, watchEvents, watchFrames } from '../probe.js';
-import { make, STYLE } from './dom.js';
+import { addStyles, make } from './dom.js';
 import { editorOf, layoutFacts, styleTable } from './pages.js';
 import { treeRows } from './tree-view.js';
 
@@ -105,7 +105,9 @@ export function openPanel(inspector: Inspector): Panel | null {
   // A press on a button must not take the page's focus, and with it the GUI's.
   aside.onmousedown = (event) => (event.target as Element).closest('button') && event.preventDefault();
   const host = make('div');
-  host.attachShadow({ mode: 'open' }).append(make('style', {}, STYLE), aside);
+  const shadow = host.attachShadow({ mode: 'open' });
+  shadow.append(aside);
+  addStyles(shadow);
   (document.fullscreenElement ?? document.body).append(host);
 
   function contentOf(selected: Widget | null): HTMLElement[] {
