@@ -17,7 +17,7 @@ export default defineConfig(
   },
   {
     // These hand functions to a page.
-    files: ['test/browser/**/*.js', 'test/firefox/**/*.js'],
+    files: ['test/browser/**/*.js', 'test/engines/**/*.js', 'test/orca/**/*.js'],
     languageOptions: {
       globals: { ...globals.browser, ...Object.fromEntries(TEST_PAGE_GLOBALS.map((name) => [name, 'writable'])) },
     },

@@ -65,13 +65,12 @@ export const importDirection = {
     function checkNames(node, to) {
       const exported = readExports();
       const names = node.specifiers?.map(({ imported, local }) => (imported ?? local).name) ?? [];
-      for (const name of names.length ? names : namesIn(to)) {
-        if (!exported.includes(`${to} ${name}`))
-          context.report({
-            node,
-            message: `A widget may not use ${name} of ${to}, which the package does not export.`,
-          });
-      }
+      const missing = (names.length ? names : namesIn(to)).filter((name) => !exported.includes(`${to} ${name}`));
+      if (missing.length)
+        context.report({
+          node,
+          message: `A widget may not use ${missing.join(', ')}, which the package does not export.`,
+        });
     }
 
     function check(node) {

@@ -20,8 +20,11 @@ export interface Platform {
   watchImage(image: ImageSource, onLoad: () => void): () => void;
   /** Calls back whenever fonts have finished loading. */
   watchFonts(onLoad: () => void): () => void;
-  /** How many fonts have been added. Adding one that has loaded already sends no event, so only this shows it. */
-  countFonts?(): number;
+  /**
+   * A number that changes when a font comes with no event, as one does that had loaded before it was added.
+   * It is asked in every frame, and with `isThorough` now and then while a font is awaited.
+   */
+  countFonts?(isThorough?: boolean): number;
 }
 
 export const checkCanvas: Check = (value) =>
@@ -63,6 +66,20 @@ export function watchImage(image: ImageSource, onLoad: () => void): () => void {
   return () => void (watching = false);
 }
 
+/** WebKit sends no event when a font of a style sheet has loaded, so those are counted, which takes too long for every frame. */
+export function fontCounterOf(fonts: FontFaceSet): Platform['countFonts'] {
+  let loaded = 0;
+  return (isThorough) => {
+    if (isThorough) loaded = [...fonts].filter(({ status }) => status === 'loaded').length;
+    return fonts.size + loaded;
+  };
+}
+
+/** Gives a canvas's memory back at once. iOS counts it against a small limit until the canvas is collected. */
+export function dropCanvas(canvas: CanvasLike): void {
+  canvas.width = canvas.height = 0;
+}
+
 /** The platform for a canvas outside the DOM: in Node, or in a worker. */
 export function defaultPlatform(canvas: CanvasLike): Platform {
   const Canvas = canvas.constructor as new (width: number, height: number) => CanvasLike;
@@ -72,6 +89,6 @@ export function defaultPlatform(canvas: CanvasLike): Platform {
     now: () => performance.now(),
     watchImage,
     watchFonts: (onLoad) => (fonts ? listen(fonts, 'loadingdone', onLoad) : () => {}),
-    countFonts: fonts && (() => fonts.size),
+    countFonts: fonts && fontCounterOf(fonts),
   };
 }

@@ -1,3 +1,5 @@
+import type { Widget } from './widget.js';
+
 /** What a screen reader says about a widget. The names and values are those of WAI-ARIA. */
 export interface Description {
   /** An ARIA role such as `'button'` or `'slider'`, or `'text'` for plain text. */
@@ -18,6 +20,10 @@ export interface Description {
   readonly level?: number;
   readonly orientation?: 'horizontal' | 'vertical';
   readonly hasPopup?: 'menu' | 'listbox' | 'dialog';
+  /** The widget that a combobox opens, or that a scroll bar moves. */
+  readonly controls?: Widget;
+  /** For a combobox that is typed into. */
+  readonly autocomplete?: 'list';
   /** An item's place, from 1, in a set that is not all there. */
   readonly position?: number;
   readonly setSize?: number;

@@ -114,8 +114,9 @@ function methodOf(node: Node, type: string): Handler | undefined {
   return typeof method === 'function' ? (method as Handler) : undefined;
 }
 
-export function listens(node: Node, type: string): boolean {
-  return !!node.emitter?.all.get(type)?.length || !!methodOf(node, type);
+/** `besides` is a number of handlers that do not count. */
+export function listens(node: Node, type: string, besides = 0): boolean {
+  return (node.emitter?.all.get(type)?.length ?? 0) > besides || !!methodOf(node, type);
 }
 
 const cueOf = (node: Node, type: string): Cue | null | undefined => node.values.cues?.[type];

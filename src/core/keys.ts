@@ -38,13 +38,16 @@ const MODIFIERS = ['Ctrl', 'Shift', 'Alt', 'Meta', 'Mod'];
 export interface KeyStroke extends Partial<Modifiers> {
   readonly key: string;
   readonly code?: string;
+  /** Alt is held, and has typed `key` with it, as Option does on a Mac. */
+  readonly altTypes?: boolean;
 }
 
 /** The modifiers, and then the key, which may itself be "+". */
 export const splitCombo = (combo: string) => combo.split(/\+(?!$)/);
 
 /** Whether a stroke is the one that a combination such as `'Ctrl+S'` names. */
-export function matches(combo: string, { key, code = '', ctrlKey, shiftKey, altKey, metaKey }: KeyStroke): boolean {
+export function matches(combo: string, stroke: KeyStroke): boolean {
+  const { key, code = '', ctrlKey, shiftKey, altKey, metaKey, altTypes } = stroke;
   const modifiers = splitCombo(combo);
   const name = modifiers.pop()!;
   const holds = (modifier: string, held: boolean | undefined) => modifiers.includes(modifier) === !!held;
@@ -58,10 +61,10 @@ export function matches(combo: string, { key, code = '', ctrlKey, shiftKey, altK
   const command = modifiers.includes('Mod')
     ? !!ctrlKey !== !!metaKey
     : holds('Ctrl', ctrlKey) && holds('Meta', metaKey);
-  // Whether "?" needs Shift depends on the layout.
-  const shifted =
-    holds('Shift', shiftKey) || (name.length === 1 && name.toLowerCase() === name.toUpperCase() && !!shiftKey);
-  return sameKey && command && shifted && holds('Alt', altKey);
+  // Whether "?" needs Shift, or "[" needs Option, depends on the layout.
+  const isSign = name.length === 1 && name.toLowerCase() === name.toUpperCase();
+  const shifted = holds('Shift', shiftKey) || (isSign && !!shiftKey);
+  return sameKey && shifted && command && (holds('Alt', altKey) || (name === key && !!altTypes));
 }
 
 const ALIASES = new Map([

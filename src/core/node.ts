@@ -124,6 +124,8 @@ class Extras {
   readsOwnMotion = false;
   awaitsImage = false;
   showsFocus = false;
+  /** One of its handlers for the wheel only scrolls, and leaves Ctrl+wheel to the page. */
+  leavesZoom = false;
 
   /** Undefined where it follows its parent. */
   ownTheme: ActiveTheme | null | undefined = undefined;

@@ -36,7 +36,7 @@ export class Resources implements ChangeWatcher {
     this.#dropBitmaps = dropBitmaps;
     this.#platform = platform;
     this.fonts = latestFonts = new FontBook(contextOf(platform.createCanvas(1, 1)));
-    this.#fontCount = platform.countFonts?.();
+    this.#fontCount = platform.countFonts?.(true);
     if (platform.countFonts) this.fonts.onMissing = () => this.#lookForFonts(FIRST_LOOK_MS);
     this.#stops = [platform.watchFonts(() => this.resourcesChanged('replaced')), watchResources(this)];
   }
@@ -73,14 +73,9 @@ export class Resources implements ChangeWatcher {
     );
   }
 
-  /** A canvas of one pixel, to learn what a colour is. */
-  makeProbe(): CanvasRenderingContext2D {
-    return contextOf(this.#platform.createCanvas(1, 1));
-  }
-
   /** Notices fonts that were added with no event. */
-  checkFonts(): void {
-    const count = this.#platform.countFonts?.();
+  checkFonts(isThorough = false): void {
+    const count = this.#platform.countFonts?.(isThorough);
     if (count !== this.#fontCount) this.resourcesChanged('replaced');
     this.#fontCount = count;
   }
@@ -97,7 +92,7 @@ export class Resources implements ChangeWatcher {
     if (wait > LAST_LOOK_MS) return;
     this.#timeout = setTimeout(() => {
       this.#lookForFonts(wait * LOOK_GROWTH);
-      this.checkFonts();
+      this.checkFonts(true);
     }, wait);
   }
 }

@@ -116,6 +116,8 @@ export class Stage {
   input: StageInput | null = null;
   observer: StageObserver | null = null;
   probe: StageProbe | null = null;
+  /** Leaves out the widgets that share their Tab stop with another, as radio buttons do. */
+  pickTabStops: ((order: Node[], focused: Node | null) => Node[]) | null = null;
   /** Called when there is new work for a frame. */
   onWake: (() => void) | null = null;
   onCue: ((cue: Cue, node: Node, type: string) => void) | null = null;
@@ -269,13 +271,6 @@ export class Stage {
     this.clock.tick(now);
     this.followGame();
     return this.paint();
-  }
-
-  // The parts of a frame, for a host that runs the game's own frame between them.
-
-  advance(): void {
-    this.clock.tick();
-    this.settle();
   }
 
   /** Lets widgets read what the game changes without telling them. */

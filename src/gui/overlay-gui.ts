@@ -1,12 +1,13 @@
 import { demand, UsageError } from '../errors.js';
-import type { GuiOptions } from './gui-types.js';
-import { Gui } from './gui.js';
 import { checkElement } from '../host/dom-platform.js';
 import { ElementTracker } from '../host/element-tracker.js';
 import { CONNECT, type Connect, connectPage, paintCanvas } from '../host/hosts.js';
 import { LateFrameLoop } from '../host/late-frame-loop.js';
 import { listenFirst } from '../host/listen-first.js';
 import { SizeWatcher, windowOf } from '../host/measure.js';
+import { dropCanvas } from '../platform.js';
+import type { GuiOptions } from './gui-types.js';
+import { Gui } from './gui.js';
 
 /**
  * A GUI on a canvas of its own making, kept exactly over the game's element. It suits WebGL and WebGPU engines.
@@ -30,6 +31,7 @@ export class OverlayGui extends Gui {
       stops.push(
         () => tracker.destroy(),
         () => watcher.destroy(),
+        () => dropCanvas(canvas),
       );
       return {
         ...connectPage(runtime, gameElement, { ...settings, listenOnGame: listenFirst, captor: canvas }, stops),

@@ -1,16 +1,16 @@
 import type { Node } from '../core/node.js';
 import type { Stage } from '../core/stage.js';
 import { demand, UsageError } from '../errors.js';
-import { type EdgeBox, copyBox, isEmpty, makeBox, type Point, rectOf } from '../geometry/rect.js';
+import { copyBox, type EdgeBox, isEmpty, makeBox, type Point, rectOf } from '../geometry/rect.js';
 import type { CanvasMetrics } from '../geometry/view.js';
-import type { GuiOptions } from './gui-types.js';
-import { Gui, RUNTIME } from './gui.js';
 import { domPlatform, isDomCanvas } from '../host/dom-platform.js';
 import { CONNECT, type Connect, connectPage, metricsOf } from '../host/hosts.js';
 import { listenFirst } from '../host/listen-first.js';
 import { locatorFor, SizeWatcher } from '../host/measure.js';
 import { Occupancy } from '../paint/occupancy.js';
-import { type CanvasLike, checkCanvas, contextOf, defaultPlatform } from '../platform.js';
+import { type CanvasLike, checkCanvas, contextOf, defaultPlatform, dropCanvas } from '../platform.js';
+import type { GuiOptions } from './gui-types.js';
+import { Gui, RUNTIME } from './gui.js';
 
 function occupiedBoxes(stage: Stage): EdgeBox[] {
   const occupancy = new Occupancy(stage.view.area);
@@ -83,7 +83,10 @@ export class SharedGui extends Gui {
         return point && { x: (point.x * width) / (shown!.width || 1), y: (point.y * height) / (shown!.height || 1) };
       };
       return {
-        ...connectPage(runtime, canvas, { ...settings, locate, listenOnGame: listenFirst }, [() => watcher.destroy()]),
+        ...connectPage(runtime, canvas, { ...settings, locate, listenOnGame: listenFirst }, [
+          () => watcher.destroy(),
+          () => dropCanvas(buffer),
+        ]),
         resize: refuseResize,
       };
     };

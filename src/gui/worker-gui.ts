@@ -1,13 +1,18 @@
 import type { GuiEvent, Handlers } from '../core/event-types.js';
 import { emit } from '../core/events.js';
+import { sameValue } from '../core/style/plain-data.js';
 import { demand } from '../errors.js';
-import type { GuiEvents, GuiOptions } from './gui-types.js';
-import { Gui } from './gui.js';
+import type { Point } from '../geometry/rect.js';
 import { FrameLoop } from '../host/frame-loop.js';
 import { CONNECT, type Connect } from '../host/hosts.js';
 import type { FromWorker, ToWorker, WorkerHandle } from '../host/worker-link.js';
+import { expectedKeys } from '../input/expected-keys.js';
+import { hitTest } from '../input/hit-test.js';
 import type { KeyInput, WheelInput } from '../input/input.js';
+import { usesWheel } from '../input/pointer-router.js';
 import { listen } from '../platform.js';
+import type { GuiEvents, GuiOptions } from './gui-types.js';
+import { Gui } from './gui.js';
 
 /** `method` is that of `gui.input`. Positions are in CSS pixels on the canvas. */
 export type UnconsumedEvent = GuiEvent &
@@ -45,16 +50,21 @@ export class WorkerGui extends Gui {
       const post = (message: FromWorker) => port.postMessage(message);
       // The description of the tree changes whenever the keys that would be consumed can.
       runtime.connect(
-        (update) => post({ ...update, wouldConsume: update.mirror && { keys: input.keys.expected() } }),
+        (update) => post({ ...update, wouldConsume: update.mirror && { keys: expectedKeys(stage, input) } }),
         true,
       );
 
-      let wheel = false;
+      let told = { wheel: false, usesWheel: false };
       const unlisten = listen(port, 'message', ({ data: [method, ...args] }: MessageEvent<ToWorker>) => {
         if (method === 'destroy') return (stage.root.widget as Gui).destroy();
         const consumed = (runtime[method] as (...given: unknown[]) => unknown)(...args);
         if (consumed === false) emit(stage.root, 'unconsumed', { method: args[0], input: args[1] });
-        if (args[0] === 'pointerMove' && consumed !== wheel) post({ wouldConsume: { wheel: (wheel = !wheel) } });
+        if (args[0] !== 'pointerMove') return;
+        const point = args[1] as Point;
+        const { x, y } = runtime.toGui(point.x, point.y);
+        const under = consumed ? hitTest(stage.root, x, y, input.focusManager.modal).node : null;
+        const now = { wheel: !!consumed, usesWheel: !!under?.path().some(usesWheel) };
+        if (!sameValue(now, told)) post({ wouldConsume: (told = now) });
       });
       port.start();
       stage.wake();

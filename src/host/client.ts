@@ -10,11 +10,15 @@ export type PointerMethod = 'pointerMove' | 'pointerDown' | 'pointerUp' | 'point
 export interface Client {
   /** Whether it has focus or could take it. */
   readonly wantsKeys: boolean;
+  /** Whether a widget has made use of the last turn of the wheel. */
+  readonly usedWheel: boolean;
   pointer(method: PointerMethod, input: WheelInput): boolean;
   key(method: 'keyDown' | 'keyUp', input: KeyInput): boolean;
   gamepads(pads: readonly (GamepadInput | null)[]): void;
   /** `id` is that of the text entry that it was typed into. */
   textInput(id: number, input: TextInput): void;
+  /** Moves the whole GUI up by so many CSS pixels, to clear a phone's keyboard. */
+  setLift(lift: number): void;
   /** The window has lost focus, so no release will come. */
   blur(): void;
   setHidden(hidden: boolean): void;
@@ -50,6 +54,8 @@ export interface TextEntry {
   readonly font: string;
   readonly padding: string;
   readonly rect: Rect;
+  /** How far the GUI was lifted when `rect` was measured. */
+  readonly lift: number;
 }
 
 /** What a GUI tells its page. */
@@ -59,7 +65,8 @@ export interface PageUpdate {
   /** A widget has just taken focus. */
   readonly focused?: boolean;
   readonly mirror?: { readonly patch: AccessPatch; readonly view: MirrorView };
-  readonly typing?: { readonly entry: TextEntry | null; readonly view: MirrorView };
+  /** `heard` counts the page's `textInput` calls that the GUI had dealt with by then. */
+  readonly typing?: { readonly entry: TextEntry | null; readonly view: MirrorView; readonly heard: number };
   readonly vibration?: { readonly milliseconds: number; readonly onPad: boolean };
   readonly announcement?: { readonly text: string; readonly interrupt: boolean };
 }

@@ -1,7 +1,8 @@
+import { modifiersIn } from '../core/modifiers.js';
 import type { KeyInput } from '../input/input.js';
 import { listen } from '../platform.js';
 import type { Client } from './client.js';
-import { windowOf } from './measure.js';
+import { isMac, windowOf } from './measure.js';
 
 export interface KeySettings {
   /** Whether the keys are for this GUI, as DOM focus stands. */
@@ -15,8 +16,14 @@ export interface KeySettings {
 /** An event is for one GUI, even if handling it changes which one that would be. */
 const seen = /*#__PURE__*/ new WeakSet<Event>();
 
-function translate({ key, code, repeat, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent): KeyInput {
-  return { key, code, repeat, shiftKey, ctrlKey, altKey, metaKey };
+/** WebKit on Linux has no name for Shift+Tab. */
+export const keyOf = ({ key, code }: KeyboardEvent): string => (key === 'Unidentified' && code === 'Tab' ? code : key);
+
+function translate(event: KeyboardEvent): KeyInput {
+  const { code, repeat, ctrlKey, altKey, metaKey } = event;
+  // With Option, a key of a Mac types another character. Only with Command or Ctrl too does it keep its own.
+  const altTypes = altKey && event.key.length === 1 && !ctrlKey && !metaKey && isMac();
+  return { ...(altTypes && { altTypes }), key: keyOf(event), code, repeat, ...modifiersIn(event) };
 }
 
 /**
@@ -30,7 +37,7 @@ export function listenToKeys(
 ): (() => void)[] {
   const window = windowOf(surface);
   /** The keys whose press this GUI was sent, so that their release is too. */
-  const sent = new Set<string>();
+  const sent = new Map<string, KeyboardEvent>();
   const typed = new Set<string>();
   /** A Tab that is moving DOM focus through the rest of the page. */
   let passingTab: KeyboardEvent | null = null;
@@ -66,10 +73,10 @@ export function listenToKeys(
     // Autofill sends events with no key.
     if (seen.has(event) || event.isComposing || !event.key) return;
     // From outside, a Tab keeps to the page's own order, so that it skips nothing before the canvas.
-    const passes = event.key === 'Tab' && event.isTrusted && surface.tabIndex >= 0 && !hasFocus();
-    if (passes || !isListening()) return void (passingTab = event.key === 'Tab' ? event : null);
+    const passes = keyOf(event) === 'Tab' && event.isTrusted && surface.tabIndex >= 0 && !hasFocus();
+    if (passes || !isListening()) return void (passingTab = keyOf(event) === 'Tab' ? event : null);
     seen.add(event);
-    sent.add(event.code);
+    sent.set(event.code, event);
     send('keyDown', event);
   }
 
@@ -77,9 +84,19 @@ export function listenToKeys(
     if (typed.delete(event.code)) return event.stopImmediatePropagation();
     if (seen.has(event) || !event.key) return;
     passingTab = null;
+    if (event.key === 'Meta' && isMac()) releaseAllUnderCommand();
     if (sent.delete(event.code)) send('keyUp', event);
     // A Tab from the browser's own bars shows only its release.
-    else if (event.key === 'Tab' && event.target === surface) enter(event);
+    else if (keyOf(event) === 'Tab' && event.target === surface) enter(event);
+  }
+
+  /** A Mac sends no release for a key that comes up while Command is down. */
+  function releaseAllUnderCommand(): void {
+    for (const [code, press] of sent) {
+      if (/^(Meta|Shift|Alt|Control)/.test(code)) continue;
+      sent.delete(code);
+      client.key('keyUp', { ...translate(press), repeat: false });
+    }
   }
 
   function arrive(): void {
@@ -87,7 +104,7 @@ export function listenToKeys(
     passingTab = null;
     if (!tab) return;
     enter(tab);
-    sent.add(tab.code);
+    sent.set(tab.code, tab);
   }
 
   return [

@@ -1,8 +1,9 @@
+import { modifiersIn } from '../core/modifiers.js';
 import type { Point } from '../geometry/rect.js';
 import { listen } from '../platform.js';
 import type { Client, PointerMethod } from './client.js';
 import { TouchFilter } from './dom-touches.js';
-import { contentSizeOf, windowOf } from './measure.js';
+import { contentSizeOf, isMac, windowOf } from './measure.js';
 
 /** The bit in `buttons` for each value of `button`. */
 const BUTTON_BITS = [1, 4, 2, 8, 16, 32];
@@ -35,6 +36,8 @@ export function listenToPointers(surface: HTMLElement, client: Client, settings:
   // The browser follows each pointer event with mouse events, and a release with a click. They must go the same way.
   let pressConsumed = false;
   let moveConsumed = false;
+  /** On a Mac, a press with Ctrl is one of the secondary button, until its release. */
+  let isControlClick = false;
   /** The release that is being dispatched, or was last. */
   let release: Event | null = null;
   /** The pointers that were pressed on the surface. */
@@ -46,20 +49,10 @@ export function listenToPointers(surface: HTMLElement, client: Client, settings:
     event: MouseEvent & Partial<Pick<PointerEvent, 'pointerId' | 'pointerType'>>,
     extra?: object,
   ): boolean {
-    const { pointerId, pointerType, button, shiftKey, ctrlKey, altKey, metaKey } = event;
+    const button = isControlClick && event.button === 0 ? 2 : event.button;
+    const { pointerId, pointerType } = event;
     const point = settings.locate(event);
-    const input = {
-      x: point?.x ?? 0,
-      y: point?.y ?? 0,
-      pointerId,
-      pointerType,
-      button,
-      shiftKey,
-      ctrlKey,
-      altKey,
-      metaKey,
-      ...extra,
-    };
+    const input = { x: 0, y: 0, ...point, pointerId, pointerType, button, ...modifiersIn(event), ...extra };
     const consumed = client.pointer(point ? method : 'pointerCancel', input);
     if (consumed && method !== 'pointerLeave') event.stopImmediatePropagation();
     return consumed;
@@ -67,6 +60,7 @@ export function listenToPointers(surface: HTMLElement, client: Client, settings:
 
   function down(event: PointerEvent): void {
     pressed.add(event.pointerId);
+    if (event.button === 0) isControlClick = event.ctrlKey && event.pointerType === 'mouse' && isMac();
     pressConsumed = send('pointerDown', event);
     if (event.pointerType !== 'mouse') touches.notePress(event, pressConsumed);
     settings.onPress(pressConsumed);
@@ -111,7 +105,9 @@ export function listenToPointers(surface: HTMLElement, client: Client, settings:
       width: line,
       height: line,
     };
-    if (send('wheel', event, { deltaX: event.deltaX * width, deltaY: event.deltaY * height })) event.preventDefault();
+    const consumed = send('wheel', event, { deltaX: event.deltaX * width, deltaY: event.deltaY * height });
+    // With Ctrl, or as a pinch on a trackpad, it zooms the page, which some players need.
+    if (consumed && (!event.ctrlKey || client.usedWheel)) event.preventDefault();
   }
 
   function follow(event: Event): void {

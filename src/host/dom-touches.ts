@@ -9,15 +9,12 @@ const MOST_PENDING = 16;
  */
 export class TouchFilter {
   readonly stops: (() => void)[];
-  readonly #surface: HTMLElement;
   #pending: { readonly x: number; readonly y: number; readonly consumed: boolean }[] = [];
   readonly #ours = new Set<number>();
-  #resending = false;
 
   constructor(surface: HTMLElement, listenOn: ListenOn) {
-    this.#surface = surface;
     this.stops = ['touchstart', 'touchmove', 'touchend', 'touchcancel'].map((type) =>
-      listenOn(surface, type, (event: TouchEvent) => this.#resending || this.#filter(event), {
+      listenOn(surface, type, (event: TouchEvent) => this.#filter(event), {
         capture: true,
         passive: false,
       }),
@@ -43,20 +40,15 @@ export class TouchFilter {
     };
     if (event.type === 'touchend' || event.type === 'touchcancel')
       for (const { identifier } of changed) this.#ours.delete(identifier);
-    if (lists.changedTouches.length === changed.length) return;
-
     // This also stops scrolling, zooming and the mouse events that would follow.
-    if (event.cancelable) event.preventDefault();
-    event.stopImmediatePropagation();
-    if (!lists.changedTouches.length) return;
-    // One event holds fingers of both, so the game gets a copy with its own.
-    this.#resending = true;
-    try {
-      this.#surface.dispatchEvent(
-        new TouchEvent(event.type, { ...lists, bubbles: true, cancelable: true, composed: true }),
-      );
-    } finally {
-      this.#resending = false;
+    if (lists.changedTouches.length < changed.length && event.cancelable) event.preventDefault();
+    if (!lists.changedTouches.length) return event.stopImmediatePropagation();
+    if (lists.touches.length === event.touches.length && lists.changedTouches.length === changed.length) return;
+
+    // Every event lists all the fingers that are down, and a game takes the first for its own.
+    for (const [name, touches] of Object.entries(lists)) {
+      const value = Object.assign(touches, { item: (index: number) => touches[index] ?? null });
+      Object.defineProperty(event, name, { value, configurable: true });
     }
   }
 }

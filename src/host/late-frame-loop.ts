@@ -64,7 +64,11 @@ export class LateFrameLoop extends FrameLoop {
     isSentinelSpent = this.#expectsLateChange = this.#isChanged = false;
     this.#observe(this.#document.documentElement);
     // Timers always run here, since their handlers may change the page.
-    this.run(() => (paintsLate ? stage.advance() : stage.frame()));
+    this.run(() => {
+      if (!paintsLate) return stage.frame();
+      stage.clock.tick();
+      stage.settle();
+    });
   }
 
   #observe(element: Element): void {

@@ -9,7 +9,14 @@ export const windowOf = (element: Element): Window & typeof globalThis => elemen
 
 export const computedStyleOf = (element: Element): CSSStyleDeclaration => windowOf(element).getComputedStyle(element);
 
-export const zoomOf = (element: Element): number => element.currentCSSZoom ?? 1;
+export const isMac = (): boolean => /^(Mac|iP)/.test(navigator.platform);
+
+/** Safari before 26.4 has `zoom`, but does not say what it all comes to. */
+export function zoomOf(element: Element): number {
+  if (element.currentCSSZoom) return element.currentCSSZoom;
+  const parent = element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
+  return (px(computedStyleOf(element).zoom) || 1) * (parent ? zoomOf(parent) : 1);
+}
 
 /** How much of an element's CSS width and height is padding and border. */
 export function edgesOf(style: CSSStyleDeclaration): Size {
@@ -34,7 +41,12 @@ export function locatorFor(element: Element): (event: MouseEvent) => Point | nul
     if (element.ownerDocument.pointerLockElement) return null;
     // The browser has undone every transform in `offsetX`, but not `zoom`.
     const zoom = zoomOf(element);
-    return { x: event.offsetX / zoom - px(style.paddingLeft), y: event.offsetY / zoom - px(style.paddingTop) };
+    // WebKit measures from outside the border.
+    const borders = navigator.vendor.startsWith('Apple') ? 1 : 0;
+    return {
+      x: event.offsetX / zoom - px(style.paddingLeft) - borders * element.clientLeft,
+      y: event.offsetY / zoom - px(style.paddingTop) - borders * element.clientTop,
+    };
   };
 }
 

@@ -1,4 +1,4 @@
-import { type AccessEntry, type AccessPatch, MAIN, MODALS } from '../input/access-tree.js';
+import { type AccessEntry, type AccessPatch, LEAF_ROLE, MAIN, MODALS } from '../input/access-tree.js';
 import { listen } from '../platform.js';
 import type { Client, MirrorView } from './client.js';
 import { ElementTracker } from './element-tracker.js';
@@ -7,41 +7,61 @@ import { contentSizeOf } from './measure.js';
 /** A live region keeps its last few lines, so that one line does not cut off the one before. */
 const MOST_ANNOUNCEMENTS = 4;
 
+/** A screen reader speaks a move of focus in full only if the place that it came from is still there, this much later. */
+const READER_DELAY_MS = 100;
+
 /** Roles that are named by their content. Text is the form that browser search and translation can read too. */
 const NAMED_BY_TEXT = /^(text|button|link|heading|tab|tooltip|option|menuitem.*)$/;
 /** Roles whose content is their value. */
 const VALUED_BY_TEXT = /^(textbox|combobox)$/;
-const TAG = 'gesso-mirror';
+// A name of our own keeps the page's rules for `div` off an element. Orca calls an empty one an image if its name has a hyphen.
+const TAG = 'gessoitem';
+const ROOT_TAG = 'gesso-mirror';
+
+/** The fields of a description that ARIA has under the same name, each with its attribute. */
+const SAME_IN_ARIA = /*#__PURE__*/ (
+  [
+    'autocomplete',
+    'description',
+    'checked',
+    'pressed',
+    'selected',
+    'expanded',
+    'orientation',
+    'hasPopup',
+    'setSize',
+    'invalid',
+    'readOnly',
+    'multiline',
+    'multiselectable',
+  ] as const
+).map((field) => [field, `aria-${field.toLowerCase()}`] as const);
+
+let lastSerial = 0;
 
 type Attribute = string | number | boolean | undefined;
 
-function attributesOf({ description: said, parent, disabled, focusable }: AccessEntry): Record<string, Attribute> {
+/** `prefix` makes the entries' numbers into ids that no other GUI in the page has. */
+function attributesOf(entry: AccessEntry, prefix: string): Record<string, Attribute> {
+  const { description: said, parent, disabled, focusable, controls } = entry;
   const { role, name } = said;
-  return {
+  const attributes: Record<string, Attribute> = {
+    id: LEAF_ROLE.test(role) ? undefined : prefix + entry.id,
+    'aria-controls': controls && prefix + controls,
     role: role === 'text' ? undefined : role,
     tabindex: focusable ? -1 : undefined,
     'aria-label': NAMED_BY_TEXT.test(role) || role === 'none' ? undefined : name || undefined,
-    'aria-description': said.description,
     'aria-valuenow': said.value,
     'aria-valuemin': said.min,
     'aria-valuemax': said.max,
     'aria-valuetext': VALUED_BY_TEXT.test(role) ? undefined : said.valueText,
-    'aria-checked': said.checked,
-    'aria-pressed': said.pressed,
-    'aria-selected': said.selected,
-    'aria-expanded': said.expanded,
-    'aria-orientation': said.orientation,
-    'aria-haspopup': said.hasPopup,
     'aria-posinset': said.position,
-    'aria-setsize': said.setSize,
-    'aria-invalid': said.invalid,
-    'aria-readonly': said.readOnly,
-    'aria-multiline': said.multiline,
-    'aria-multiselectable': said.multiselectable,
     'aria-level': said.level ?? (role === 'heading' ? 1 : undefined),
     'aria-disabled': (disabled && role !== 'text') || undefined,
     'aria-modal': (parent === MODALS && role.endsWith('dialog')) || undefined,
   };
+  for (const [field, attribute] of SAME_IN_ARIA) attributes[attribute] = said[field];
+  return attributes;
 }
 
 const textOf = ({ description: { role, name, valueText } }: AccessEntry): string =>
@@ -59,22 +79,26 @@ export class Mirror {
   readonly #plane: HTMLElement;
   readonly #polite: HTMLElement;
   readonly #assertive: HTMLElement;
-  readonly #elements = new Map<number, HTMLElement>();
-  readonly #entries = new WeakMap<EventTarget, AccessEntry>();
+  readonly elements = new Map<number, HTMLElement>();
+  readonly entries = new WeakMap<EventTarget, AccessEntry>();
   readonly #tracker: ElementTracker;
   readonly #stops: (() => void)[];
+  readonly #idPrefix = `gesso-${++lastSerial}-`;
   #view: MirrorView | null = null;
-  #focused: number | null = null;
+  #modal: Element | undefined;
+  readonly #leaving: Element[] = [];
+  #timeout: ReturnType<typeof setTimeout> | undefined;
+  focusedId: number | null = null;
   /** While true, DOM focus is following the GUI's, and must not be reported back. */
-  #applying = false;
+  isApplying = false;
 
   constructor(surface: HTMLElement, client: Client) {
     this.#surface = surface;
-    const root = (this.root = this.#make());
-    this.#plane = root.appendChild(this.#make('position:relative;transform-origin:0 0'));
-    for (const id of [MAIN, MODALS]) this.#elements.set(id, this.#plane.appendChild(this.#make()));
-    this.#polite = root.appendChild(this.#make());
-    this.#assertive = root.appendChild(this.#make());
+    const root = (this.root = this.makeElement('', ROOT_TAG));
+    this.#plane = root.appendChild(this.makeElement('position:relative;transform-origin:0 0'));
+    for (const id of [MAIN, MODALS]) this.elements.set(id, this.#plane.appendChild(this.makeElement()));
+    this.#polite = root.appendChild(this.makeElement());
+    this.#assertive = root.appendChild(this.makeElement());
     this.#polite.setAttribute('aria-live', 'polite');
     this.#assertive.setAttribute('aria-live', 'assertive');
     root.setAttribute('role', 'region');
@@ -88,7 +112,7 @@ export class Mirror {
       : ['role', 'aria-label'].filter((name) => !surface.hasAttribute(name));
     for (const name of borrowed) surface.setAttribute(name, name === 'role' ? 'application' : root.getAttribute(name)!);
 
-    const idOf = ({ target }: Event) => this.#entries.get(target!)?.id;
+    const idOf = ({ target }: Event) => this.entries.get(target!)?.id;
     const click = (event: Event) => {
       const id = idOf(event);
       if (id !== undefined) client.activate(id);
@@ -96,10 +120,10 @@ export class Mirror {
     this.#stops = [
       () => borrowed.forEach((name) => surface.removeAttribute(name)),
       listen(root, 'click', click),
-      listen(root, 'focusin', (event) => this.#applying || client.focus(idOf(event) ?? null)),
+      listen(root, 'focusin', (event) => this.isApplying || client.focus(idOf(event) ?? null)),
       listen(root, 'focusout', ({ relatedTarget }: FocusEvent) => {
         // When the whole window loses focus, the element keeps it.
-        if (!this.#applying && !root.contains(relatedTarget as Element) && !this.hasFocus) client.focus(null);
+        if (!this.isApplying && !root.contains(relatedTarget as Element) && !this.hasFocus) client.focus(null);
       }),
       // A screen reader's click comes with a press and a release, which are not the game's either.
       ...['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click'].map((type) =>
@@ -113,14 +137,18 @@ export class Mirror {
   }
 
   apply(patch: AccessPatch, view: MirrorView): void {
-    const elements = this.#elements;
+    const elements = this.elements;
     const hadFocus = this.hasFocus;
-    this.#applying = true;
+    const focused = patch.focused ?? patch.modal;
+    const movesFocus = focused !== this.focusedId;
+    this.isApplying = true;
     for (const id of patch.removed) {
-      elements.get(id)?.remove();
+      const element = elements.get(id);
+      if (movesFocus && element?.matches(':focus-within')) this.tidyLater(element);
+      else element?.remove();
       elements.delete(id);
     }
-    for (const entry of patch.changed) this.#write(entry);
+    for (const entry of patch.changed) this.write(entry);
     for (const [id, children] of patch.orders) {
       const parent = elements.get(id);
       let next = parent?.firstElementChild ?? null;
@@ -130,8 +158,9 @@ export class Mirror {
       }
     }
     const modal = elements.get(patch.modal!);
-    for (const layer of [elements.get(MAIN)!, ...elements.get(MODALS)!.children])
-      layer.toggleAttribute('inert', !!modal && layer !== modal);
+    (modal ?? elements.get(MAIN)!).toggleAttribute('inert', false);
+    if (modal && (modal !== this.#modal || patch.orders.length)) this.tidyLater();
+    this.#modal = modal;
     this.#name(patch.name);
     setAttribute(this.root, 'lang', patch.language);
     if (JSON.stringify(view) !== JSON.stringify(this.#view)) {
@@ -139,48 +168,39 @@ export class Mirror {
       this.#fit();
     }
 
-    const focused = patch.focused ?? patch.modal;
-    if (focused !== this.#focused || (hadFocus && !this.hasFocus)) {
+    if (movesFocus || (hadFocus && !this.hasFocus)) {
       (elements.get(focused!) ?? (hadFocus ? this.#surface : null))?.focus({ preventScroll: true });
     }
-    this.#focused = focused;
-    this.#applying = false;
+    this.focusedId = focused;
+    this.isApplying = false;
   }
 
-  /** Puts a native field in the place of the focused widget's element. Returns what undoes it, or null with no element. */
-  adopt(field: HTMLElement): (() => void) | null {
-    const id = this.#focused;
-    if (id === null) return null;
-    this.#swap(id, field, true);
-    return () => void (this.#elements.get(id) === field && this.#swap(id, this.#make('position:absolute')));
+  /** Once a screen reader has followed the focus, removes elements, and makes all that is behind a modal inert. */
+  tidyLater(...elements: Element[]): void {
+    this.#leaving.push(...elements);
+    clearTimeout(this.#timeout);
+    this.#timeout = setTimeout(() => {
+      for (const element of this.#leaving.splice(0)) element.remove();
+      for (const layer of [this.elements.get(MAIN)!, ...this.elements.get(MODALS)!.children])
+        layer.toggleAttribute('inert', !!this.#modal && layer !== this.#modal);
+    }, READER_DELAY_MS);
   }
 
   announce(text: string, interrupt: boolean): void {
     const region = interrupt ? this.#assertive : this.#polite;
     // A new element each time, so that the same words can be said twice.
-    region.appendChild(this.#make()).textContent = text;
+    region.appendChild(this.makeElement()).textContent = text;
     if (region.children.length > MOST_ANNOUNCEMENTS) region.firstChild!.remove();
   }
 
   destroy(): void {
+    clearTimeout(this.#timeout);
     for (const stop of this.#stops) stop();
     this.#tracker.destroy();
   }
 
-  #swap(id: number, element: HTMLElement, takesFocus = false): void {
-    const old = this.#elements.get(id)!;
-    this.#applying = true;
-    this.#elements.set(id, element);
-    this.#write(this.#entries.get(old)!);
-    old.after(element);
-    if (takesFocus || old.matches(':focus')) element.focus({ preventScroll: true });
-    old.remove();
-    this.#applying = false;
-  }
-
-  #make(style = ''): HTMLElement {
-    // A name of our own keeps the page's rules for `div` off it.
-    const element = this.#surface.ownerDocument.createElement(TAG);
+  makeElement(style = '', tag = TAG): HTMLElement {
+    const element = this.#surface.ownerDocument.createElement(tag);
     element.style.cssText = `display:block;${style}`;
     return element;
   }
@@ -196,15 +216,17 @@ export class Mirror {
     this.#plane.style.transform = `matrix(${scaleX * size.width},0,0,${scaleY * size.height},${x * size.width},${y * size.height})`;
   }
 
-  #write(entry: AccessEntry): void {
-    const element = this.#elements.get(entry.id) ?? this.#make('position:absolute');
-    const old = this.#entries.get(element);
-    this.#elements.set(entry.id, element);
-    this.#entries.set(element, entry);
+  write(entry: AccessEntry): void {
+    const element = this.elements.get(entry.id) ?? this.makeElement('position:absolute');
+    const old = this.entries.get(element);
+    this.elements.set(entry.id, element);
+    this.entries.set(element, entry);
     const isOurs = element.localName === TAG;
-    const attributes = attributesOf(entry);
+    const attributes = attributesOf(entry, this.#idPrefix);
+    // With a role, a password field is an ordinary one to a screen reader, which then speaks each letter.
+    if ((element as HTMLInputElement).type === 'password') attributes.role = undefined;
     // A native field sets some of its own attributes, so only ours are known to be as they were left.
-    const before: Record<string, Attribute> | null = isOurs ? (old ? attributesOf(old) : {}) : null;
+    const before: Record<string, Attribute> | null = isOurs ? (old ? attributesOf(old, this.#idPrefix) : {}) : null;
     for (const name in attributes)
       if (!before || attributes[name] !== before[name]) setAttribute(element, name, attributes[name]);
     if (isOurs && textOf(entry) !== (old ? textOf(old) : '')) element.textContent = textOf(entry);

@@ -1,8 +1,11 @@
 import type { TextInput } from '../input/input.js';
 import { listen } from '../platform.js';
-import type { Client, MirrorView, TextEntry } from './client.js';
+import type { Client, MirrorView, PageUpdate, TextEntry } from './client.js';
+import { keyOf } from './dom-keys.js';
+import { putInMirror } from './mirror-field.js';
 import { type Mirror, setAttribute } from './mirror.js';
 import { type TextField, textFields } from './page.js';
+import { KeyboardClearance, refocus } from './phone-keyboard.js';
 
 type Input = HTMLInputElement | HTMLTextAreaElement;
 
@@ -28,32 +31,38 @@ class NativeField implements TextField {
   #composing: string | null = null;
   /** What the GUI knows, so that it is not told twice. */
   #known = '';
+  #sent = 0;
+  readonly #clearance: KeyboardClearance;
 
   constructor(surface: HTMLElement, client: Client, mirror: Mirror | null) {
     this.#surface = surface;
     this.#client = client;
     this.#mirror = mirror;
+    this.#clearance = new KeyboardClearance(surface, client);
   }
 
-  show(entry: TextEntry | null, view: MirrorView): void {
-    if (entry?.id !== this.#entry?.id || entry?.kind !== this.#entry?.kind) this.destroy();
+  show({ entry, view, heard }: NonNullable<PageUpdate['typing']>): void {
+    if (entry?.id !== this.#entry?.id || entry?.kind !== this.#entry?.kind) this.#remove();
     const previous = this.#entry;
     this.#entry = entry;
+    this.#clearance.follow(entry, view);
     if (!entry) return;
     const element = (this.element ??= this.#make(entry));
     for (const [name, value] of Object.entries(entry.attributes)) setAttribute(element, name, value ?? undefined);
     Object.assign(element.style, { font: entry.font, padding: entry.padding });
     if (!previous) this.#mount(element);
     if (!this.#isAdopted) this.#place(element, entry, view);
-    if (entry.revision !== previous?.revision) this.#write(element, entry);
-    if (previous && entry.taps !== previous.taps) this.#refocus(element);
+    // An answer to older typing would undo what has been typed since. The GUI has yet to hear that, and will answer it too.
+    if (!previous || (entry.revision !== previous.revision && heard === this.#sent)) this.#write(element, entry);
+    if (previous && entry.taps !== previous.taps) refocus(element);
   }
 
   isTyping(event: KeyboardEvent): boolean {
     const { element } = this;
     if (!element?.matches(':focus') || !event.key) return false;
     if (event.isComposing || event.keyCode === IME_KEY_CODE) return true;
-    const { key, code, ctrlKey, metaKey, altKey } = event;
+    const { code, ctrlKey, metaKey, altKey } = event;
+    const key = keyOf(event);
     // AltGr arrives as Ctrl and Alt.
     const isCommand = (ctrlKey || metaKey) && !altKey;
     const name = /^[^ -~]$/.test(key) && code.startsWith('Key') ? code.slice(3) : key;
@@ -68,11 +77,17 @@ class NativeField implements TextField {
   }
 
   destroy(): void {
+    this.#clearance.stop();
+    this.#remove();
+  }
+
+  #remove(): void {
     const { element } = this;
     const hadFocus = element?.matches(':focus');
     for (const stop of this.#stops.splice(0)) stop();
     this.element = this.#entry = this.#composing = null;
-    if (hadFocus && !this.#isAdopted) this.#surface.focus({ preventScroll: true });
+    if (this.#isAdopted) return;
+    if (hadFocus) this.#surface.focus({ preventScroll: true });
     element?.remove();
   }
 
@@ -86,7 +101,8 @@ class NativeField implements TextField {
     this.#stops = [
       ...keptFromPage.split(' ').map((type) => listen(element, type, (event) => event.stopPropagation())),
       listen(element, 'input', report),
-      listen(ownerDocument, 'selectionchange', report, { capture: true }),
+      // Chromium sends it to the document. Firefox and WebKit send it to the field, and not out of a shadow root.
+      ...[ownerDocument, element].map((target) => listen(target, 'selectionchange', report, { capture: true })),
       // `selectionchange` comes late, and the history needs the selection that an edit replaces.
       listen(element, 'compositionstart', report),
       listen(element, 'beforeinput', () => this.#composing === null && report()),
@@ -107,7 +123,7 @@ class NativeField implements TextField {
   }
 
   #mount(element: Input): void {
-    const release = this.#mirror?.adopt(element);
+    const release = this.#mirror && putInMirror(this.#mirror, element);
     this.#isAdopted = !!release;
     if (release) return void this.#stops.push(release);
     element.style.position = 'fixed';
@@ -143,16 +159,6 @@ class NativeField implements TextField {
     this.#known = JSON.stringify(this.#read(element));
   }
 
-  /** A phone shows its keyboard when focus arrives, and the player may have put it away since. */
-  #refocus(element: Input): void {
-    const mute = (event: Event) => event.stopImmediatePropagation();
-    const root = element.getRootNode();
-    const stops = ['blur', 'focusout', 'focusin'].map((type) => listen(root, type, mute, { capture: true }));
-    element.blur();
-    element.focus({ preventScroll: true });
-    for (const stop of stops) stop();
-  }
-
   #read({ value: text, selectionStart, selectionEnd, selectionDirection }: Input): TextInput {
     const [start, end] = [selectionStart ?? 0, selectionEnd ?? 0];
     const [anchor, caret] = selectionDirection === 'backward' ? [end, start] : [start, end];
@@ -168,6 +174,7 @@ class NativeField implements TextField {
     const state = JSON.stringify(input);
     if (state === this.#known) return;
     this.#known = state;
+    this.#sent++;
     this.#client.textInput(this.#entry!.id, input);
   }
 }

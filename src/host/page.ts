@@ -1,11 +1,11 @@
 import type { Point } from '../geometry/rect.js';
 import { listen } from '../platform.js';
 import { BorrowedStyle } from './borrowed-style.js';
-import type { Client, MirrorView, PageOptions, PageUpdate, TextEntry } from './client.js';
+import type { Client, PageOptions, PageUpdate } from './client.js';
 import { GamepadPoller } from './dom-gamepads.js';
 import { listenToKeys } from './dom-keys.js';
 import { listenToPointers, type PointerSettings } from './dom-pointers.js';
-import { locatorFor, computedStyleOf, windowOf } from './measure.js';
+import { computedStyleOf, locatorFor, windowOf } from './measure.js';
 import { Mirror } from './mirror.js';
 
 export interface PageSettings extends PageOptions, Pick<PointerSettings, 'listenOnGame' | 'captor'> {
@@ -15,7 +15,7 @@ export interface PageSettings extends PageOptions, Pick<PointerSettings, 'listen
 /** The page's side of a text field. */
 export interface TextField {
   readonly element: HTMLElement | null;
-  show(entry: TextEntry | null, view: MirrorView): void;
+  show(typing: NonNullable<PageUpdate['typing']>): void;
   isTyping(event: KeyboardEvent): boolean;
   destroy(): void;
 }
@@ -104,10 +104,14 @@ export class Page {
     if (mirror) this.#mirror?.apply(mirror.patch, mirror.view);
     if (announcement) this.#mirror?.announce(announcement.text, announcement.interrupt);
     if (typing && this.#keys !== 'none')
-      (this.#field ??= textFields.make?.(this.#surface, this.#client, this.#mirror))?.show(typing.entry, typing.view);
+      (this.#field ??= textFields.make?.(this.#surface, this.#client, this.#mirror))?.show(typing);
     if (focused) this.#takeFocus();
     if (vibration?.onPad) this.#pads?.rumble(vibration.milliseconds);
     else if (vibration) windowOf(this.#surface).navigator.vibrate?.(vibration.milliseconds);
+  }
+
+  get nativeField(): HTMLElement | null | undefined {
+    return this.#field?.element;
   }
 
   /** Reads the pads now, for a game that runs the frames itself. */

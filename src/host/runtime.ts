@@ -1,4 +1,5 @@
 import { emit } from '../core/events.js';
+import type { Node } from '../core/node.js';
 import type { Stage } from '../core/stage.js';
 import type { ColorScheme } from '../core/style/theme.js';
 import { NO_INSETS } from '../geometry/insets.js';
@@ -7,8 +8,9 @@ import { type CanvasMetrics, viewOf, type ViewSettings } from '../geometry/view.
 import { AccessTree } from '../input/access-tree.js';
 import { InputManager } from '../input/input-manager.js';
 import type { GamepadInput, KeyInput, TextInput, WheelInput } from '../input/input.js';
-import type { Client, MirrorView, PageUpdate, PointerMethod, TextEntry } from './client.js';
+import type { Client, MirrorView, PageUpdate, PointerMethod } from './client.js';
 import { CuePlayer } from './cue-player.js';
+import type { TypingLink } from './typing-link.js';
 
 /** The mirror lags by this much, which keeps its cost out of frames, and spares a screen reader each tick of a score. */
 const MIRROR_DELAY_MS = 100;
@@ -27,6 +29,9 @@ export class Runtime implements Client {
   settings: RuntimeSettings;
   metrics: CanvasMetrics = { width: 0, height: 0, ratio: 1, device: { width: 1, height: 1 } };
   reducedMotion = false;
+  lift = 0;
+  /** The first text widget that takes focus sets it, so that a game with none does not pay for the code. */
+  typing: TypingLink | null = null;
   colorScheme: GuiColorScheme = null;
   /** Null with no page to ask. */
   #systemScheme: ColorScheme | null = null;
@@ -34,21 +39,30 @@ export class Runtime implements Client {
   #tree: AccessTree | null = null;
   #timeout: ReturnType<typeof setTimeout> | undefined;
   #cursor: string | null = null;
-  #entry: TextEntry | null = null;
-  #entryIsNew = false;
   /** The focus and the modal that the page was last told of. */
-  #told: unknown[] = [null, null];
+  #toldFocus: Node | null = null;
+  #toldModal: Node | null = null;
+  /** Describing a widget can settle layout, and so route input, before the page has heard of the focus. */
+  #isDescribing = false;
   readonly #pauses = new Set<'game' | 'hidden'>();
 
   constructor(stage: Stage, settings: RuntimeSettings) {
     this.stage = stage;
     this.settings = settings;
     this.input = stage.input = new InputManager(stage);
-    this.cues = new CuePlayer(stage, this.input, (vibration) => this.#page?.({ vibration }));
+    this.cues = new CuePlayer(stage, this.input, (vibration) => this.tell({ vibration }));
   }
 
   get wantsKeys(): boolean {
     return !this.stage.paused && (this.input.hasKeys || this.input.focusManager.hasFocusables);
+  }
+
+  get hasToldOfFocus(): boolean {
+    return !this.#isDescribing && this.#toldFocus === this.input.focusManager.node;
+  }
+
+  get usedWheel(): boolean {
+    return this.input.pointers.usedWheel;
   }
 
   connect(page: (update: PageUpdate) => void, mirrors: boolean): void {
@@ -63,9 +77,10 @@ export class Runtime implements Client {
     input.onRouted = () => {
       const { cursor } = input.pointers;
       if (cursor !== this.#cursor) page({ cursor: (this.#cursor = cursor) });
+      if (this.#isDescribing) return;
       // The next key must find DOM focus in the right place, so that cannot wait.
-      if (!stage.inPass && (this.#told[0] !== focusManager.node || this.#told[1] !== focusManager.modal)) this.#flush();
-      else this.#sendEntry();
+      if (!stage.inPass && (!this.hasToldOfFocus || this.#toldModal !== focusManager.modal)) this.#flush();
+      else this.typing?.send();
     };
   }
 
@@ -73,7 +88,15 @@ export class Runtime implements Client {
     this.metrics = metrics;
     this.settings = settings;
     const view = viewOf(metrics, settings);
-    if (!this.stage.destroyed) this.stage.setView(view, settings.safeArea ? view.unsafe : NO_INSETS, metrics.device);
+    const margins = settings.safeArea ? view.unsafe : NO_INSETS;
+    const lift = Math.round((this.lift * metrics.ratio) / view.scale);
+    if (!this.stage.destroyed)
+      this.stage.setView(view, { ...margins, top: margins.top - lift, bottom: margins.bottom + lift }, metrics.device);
+  }
+
+  setLift(lift: number): void {
+    this.lift = lift;
+    this.setMetrics(this.metrics);
   }
 
   /** Maps a point from CSS pixels on the canvas to GUI coordinates. */
@@ -86,7 +109,7 @@ export class Runtime implements Client {
   }
 
   announce(text: string, interrupt: boolean): void {
-    this.#page?.({ announcement: { text, interrupt } });
+    this.tell({ announcement: { text, interrupt } });
   }
 
   /** The GUI runs while there is no reason to pause. */
@@ -100,7 +123,7 @@ export class Runtime implements Client {
     stage.clock.setPaused(paused);
     if (paused) this.input.reset();
     else stage.wake();
-    this.#page?.({ paused });
+    this.tell({ paused });
     if (reason === 'game' || this.#page) emit(stage.root, paused ? 'pause' : 'resume');
   }
 
@@ -120,13 +143,12 @@ export class Runtime implements Client {
   }
 
   textInput(id: number, input: TextInput): void {
-    if (id === this.#entry?.id) this.input.textInput(input);
+    this.typing?.hear(id, input);
   }
 
-  setTextEntry(entry: TextEntry | null): void {
-    this.#entry = entry;
-    this.#entryIsNew = true;
-    if (!this.input.isRouting) this.#sendEntry();
+  /** Tells the page something. With no page it does nothing. */
+  tell(update: PageUpdate): void {
+    this.#page?.(update);
   }
 
   blur(): void {
@@ -171,23 +193,20 @@ export class Runtime implements Client {
 
   #flush(): void {
     const { node, modal } = this.input.focusManager;
-    const focused = !!node && node !== this.#told[0];
-    this.#told = [node, modal];
+    const focused = !!node && node !== this.#toldFocus;
+    this.#toldFocus = node;
+    this.#toldModal = modal;
     if (this.stage.destroyed) return;
-    this.#page?.({ focused, mirror: this.#tree ? { patch: this.#tree.takePatch(), view: this.#view } : undefined });
-    this.#sendEntry();
+    this.#isDescribing = true;
+    const patch = this.#tree?.takePatch();
+    this.#isDescribing = false;
+    this.tell({ focused, mirror: patch && { patch, view: this.mirrorView } });
+    this.typing?.send();
     clearTimeout(this.#timeout);
     this.#timeout = this.#tree?.isBehind ? setTimeout(() => this.#flush()) : undefined;
   }
 
-  /** The field takes the place of the focused widget's element, so the page must know of the focus first. */
-  #sendEntry(): void {
-    if (!this.#entryIsNew || this.#told[0] !== this.input.focusManager.node) return;
-    this.#entryIsNew = false;
-    this.#page?.({ typing: { entry: this.#entry, view: this.#view } });
-  }
-
-  get #view(): MirrorView {
+  get mirrorView(): MirrorView {
     const { width, height } = this.metrics.device;
     const { scale, area } = this.stage.view;
     return { x: area.left / width, y: area.top / height, scaleX: scale / width, scaleY: scale / height };

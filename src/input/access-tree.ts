@@ -1,10 +1,10 @@
-import { visibleBox } from '../core/coordinates.js';
+import { toGui } from '../core/coordinates.js';
 import type { Description } from '../core/description.js';
 import { report } from '../core/events.js';
-import type { Node } from '../core/node.js';
+import { type Node, NODE } from '../core/node.js';
 import type { Stage, StageObserver } from '../core/stage.js';
 import { sameValue } from '../core/style/plain-data.js';
-import { isEmpty, type Point, type Rect } from '../geometry/rect.js';
+import { makeBox, type Point, type Rect, roundEdge } from '../geometry/rect.js';
 import type { FocusManager } from './focus.js';
 import { boxInGui } from './navigation.js';
 
@@ -23,12 +23,15 @@ const MOST_ENTRIES = 400;
 const MANY_CHILDREN = 32;
 const BOX: Description = { role: 'presentation' };
 
+/** Long enough for the least change of scale or turn to show. */
+const RULER_LENGTH = 10_000;
+
 // The flags of `node.unobserved`.
 /** It, or a descendant whose text may be its name, has changed. */
 const CHANGED = 1;
 /** It has moved, appeared or vanished, and so have its descendants. */
 const MOVED = 2;
-/** It speaks for its descendants, whether it shows or not. This one stays set. */
+/** It speaks for its descendants. This one stays set. */
 const LEAF = 4;
 /** Its group leaves it out, and the mirror has taken note. This one stays set too. */
 const LEFT_OUT = 8;
@@ -40,7 +43,11 @@ const LEFT_OUT = 8;
 export interface AccessEntry extends Rect {
   readonly id: number;
   readonly parent: number;
-  readonly description: Description;
+  readonly description: Omit<Description, 'controls'>;
+  /** The id of the entry that it controls. */
+  readonly controls?: number;
+  /** Where a fixed box of its own lands, from its corner. While that holds, its descendants keep their places in it. */
+  readonly ruler: readonly number[];
   readonly disabled: boolean;
   readonly focusable: boolean;
 }
@@ -67,7 +74,10 @@ const entryOf = (node: Node | null) => (node?.observed ?? null) as AccessEntry |
 
 const isLeftOut = (node: Node) => node.extras.group.accessible === false;
 
-const whole = (edge: number) => Math.round(edge) | 0;
+const whole = (edge: number) => roundEdge(edge) | 0;
+
+/** What is clipped may scroll, and then only its own box has to move. */
+const needsBox = (node: Node) => node.childCount >= MANY_CHILDREN || (!!node.first && !!node.extras.group.clip);
 
 function textIn(node: Node): string {
   let text = '';
@@ -89,7 +99,7 @@ export function describe(node: Node): Description | null {
     const description = accessibleDescription ?? own?.description;
     const role = accessibleRole ?? own?.role ?? (name || description || focusable || modal ? 'group' : null);
     // Once it has a box it keeps it, or a list that grows and shrinks would keep moving its rows between parents.
-    if (!role) return node.childCount >= MANY_CHILDREN || entryOf(node)?.description === BOX ? BOX : null;
+    if (!role) return needsBox(node) || entryOf(node)?.description.role === BOX.role ? BOX : null;
     const isNamedByContent = LEAF_ROLE.test(role) || focusable || role === 'dialog';
     return {
       ...own,
@@ -103,7 +113,10 @@ export function describe(node: Node): Description | null {
   }
 }
 
-/** Keeps a description of what is visible. A frame only notes what changed; `takePatch` does the work, later. */
+/**
+ * Keeps a description of what is not hidden, whether it is scrolled into sight or not. A frame only notes what changed;
+ * `takePatch` does the work, later.
+ */
 export class AccessTree implements StageObserver {
   readonly #stage: Stage;
   readonly #focus: FocusManager;
@@ -111,8 +124,8 @@ export class AccessTree implements StageObserver {
   readonly #reordered = new Set<number>();
   #removed: number[] = [];
   #changed: AccessEntry[] = [];
+  readonly #ids = new WeakMap<Node, number>();
   #lastId = 0;
-  #focused: Node | null = null;
   /** The way to the focus and the modal, which a patch always includes. */
   #urgent = new Set<Node>();
 
@@ -155,9 +168,8 @@ export class AccessTree implements StageObserver {
   takePatch(): AccessPatch {
     const { root } = this.#stage;
     const { node: focused, modal } = this.#focus;
-    // What has focus is described even where it is clipped away.
-    for (const node of [this.#focused, focused]) if (node?.stage === this.#stage) this.changed(node, false);
-    this.#focused = focused;
+    // A modal's place is not measured from its parent's, so it does not move along.
+    for (const node of this.#stage.modals) this.changed(node, false);
     this.#urgent = new Set([...(focused?.path() ?? []), ...(modal?.path() ?? [])]);
     this.#update(root, { id: MAIN, x: 0, y: 0 });
     this.#urgent.clear();
@@ -186,18 +198,20 @@ export class AccessTree implements StageObserver {
       node.unobserved = LEFT_OUT;
       return;
     }
-    const { unobserved: flags, observed: old } = node;
-    const isInSight = () => node === this.#focus.node || !isEmpty(visibleBox(node));
+    const flags = node.unobserved;
+    const old = entryOf(node);
     node.unobserved &= LEAF;
-    // Most of a long list only moves, from one place out of sight to another.
-    if (flags === (LEAF | MOVED) && !old && !isInSight()) return;
     const description = node.hidden || !node.parent ? null : describe(node);
     const isLeaf = !!description && LEAF_ROLE.test(description.role);
     node.unobserved = (node.unobserved & ~LEAF) | (isLeaf ? LEAF : 0);
-    // A group may be empty or clipped where its children are not.
-    if (description && (!isLeaf || isInSight())) holder = this.#write(node, description, holder);
+    if (description) holder = this.#write(node, description, holder);
     else this.#drop(node);
-    const movesAll = flags & (MOVED | LEFT_OUT) || isLeaf !== !!(flags & LEAF) || !node.observed !== !old;
+
+    // Places are measured from the entry above, so scrolling a long page changes one entry.
+    const entry = entryOf(node);
+    const carriesChildren = entry && old && sameValue(entry.ruler, old.ruler);
+    const movesAll =
+      (flags & MOVED && !carriesChildren) || flags & LEFT_OUT || isLeaf !== !!(flags & LEAF) || !entry !== !old;
     for (let child = node.first; child; child = child.next) {
       if (movesAll) child.unobserved |= MOVED;
       if (!(child.unobserved & (CHANGED | MOVED))) continue;
@@ -213,19 +227,27 @@ export class AccessTree implements StageObserver {
     this.#drop(node);
   };
 
-  #write(node: Node, description: Description, holder: MirrorParent): MirrorParent {
+  /** An entry may name another that is yet to be written. */
+  #idOf(node: Node): number {
+    if (!this.#ids.has(node)) this.#ids.set(node, ++this.#lastId);
+    return this.#ids.get(node)!;
+  }
+
+  #write(node: Node, { controls, ...description }: Description, holder: MirrorParent): MirrorParent {
     const { modal, focusable } = node.values;
-    const box = boxInGui(node);
-    const [left, top, right, bottom] = [whole(box.left), whole(box.top), whole(box.right), whole(box.bottom)];
+    const { left, top, right, bottom } = boxInGui(node);
+    const ruler = toGui(node, makeBox(0, 0, 2 * RULER_LENGTH, RULER_LENGTH));
     const old = entryOf(node);
     const entry: AccessEntry = {
-      id: old?.id ?? ++this.#lastId,
+      id: this.#idOf(node),
       parent: modal ? MODALS : holder.id,
-      x: modal ? left : left - holder.x,
-      y: modal ? top : top - holder.y,
-      width: right - left,
-      height: bottom - top,
+      x: whole(modal ? left : left - holder.x),
+      y: whole(modal ? top : top - holder.y),
+      width: whole(right - left),
+      height: whole(bottom - top),
+      ruler: [ruler.left - left, ruler.top - top, ruler.right - left, ruler.bottom - top].map(whole),
       description,
+      controls: controls && this.#idOf(controls[NODE]),
       disabled: node.disabled,
       focusable: focusable === true || modal,
     };

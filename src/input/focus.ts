@@ -84,19 +84,20 @@ export class FocusManager {
 
   /** Returns false where Tab should go on to the page. */
   tab(backward: boolean): boolean {
-    const { scope, node } = this;
-    const order = inTabOrder(focusablesIn(scope, scope));
-    if (backward) order.reverse();
+    const { node } = this;
+    const order = this.tabStops(backward);
     const first = backward ? order[0] : firstOf([...order]);
     const next = node ? (order[order.indexOf(node) + 1] ?? (this.modal && order[0])) : first;
     this.#moveTo(next ?? null);
     return !!next || !!this.modal;
   }
 
-  /** Whether `tab` would keep focus in the GUI. */
-  keepsTab(backward: boolean): boolean {
-    const order = inTabOrder(focusablesIn(this.scope, this.scope));
-    return !!this.modal || (order.length > 0 && order.at(backward ? 0 : -1) !== this.node);
+  /** The widgets that Tab stops at, in the order that it goes. */
+  tabStops(backward: boolean): Node[] {
+    const { scope } = this;
+    const order = inTabOrder(focusablesIn(scope, scope));
+    if (backward) order.reverse();
+    return this.#stage.pickTabStops?.(order, this.node) ?? order;
   }
 
   move(from: Node, direction: Direction): void {

@@ -28,6 +28,8 @@ interface PadState {
   /** Each button that is down, and when it next repeats. Null for one that was down when the pad was first seen. */
   readonly held: Map<string, number | null>;
   stick: string | null;
+  /** For a pad of unknown layout, whether each axis was in the middle when the pad was first seen. */
+  readonly centred: boolean[];
   /** The left stick as it was last reported. */
   tilt: readonly [x: number, y: number];
 }
@@ -76,13 +78,19 @@ export class GamepadReader {
     return consumed;
   }
 
-  #readPad({ buttons, axes, mapping = 'standard' }: GamepadInput, slot: number, now: number, elapsed: number): boolean {
+  #readPad(pad: GamepadInput, slot: number, now: number, elapsed: number): boolean {
+    const { buttons, mapping = 'standard' } = pad;
     const actions = this.#actions;
     const known = this.#pads.get(slot);
-    const state: PadState = known ?? { held: new Map(), stick: null, tilt: [0, 0] };
+    const state: PadState = known ?? { held: new Map(), stick: null, tilt: [0, 0], centred: [] };
     this.#pads.set(slot, state);
     // An unknown layout may have a trigger, resting at -1, where the right stick should be.
     const isStandard = mapping === 'standard';
+    // It may have a pedal where the left stick should be, too. Only an axis that starts in the middle is a stick's.
+    const axes = pad.axes.map((axis, index) => {
+      state.centred[index] ??= Math.abs(axis) < STICK_OFF;
+      return isStandard || state.centred[index] ? axis : 0;
+    });
     const pressed = new Set(PAD_BUTTONS.filter((_, index) => buttons[index]?.pressed && (isStandard || index < 2)));
     state.stick = stickDirection(axes, state.stick);
     if (state.stick) pressed.add(state.stick);

@@ -2,6 +2,7 @@ import { activate } from '../core/activation.js';
 import type { KeyEvent } from '../core/event-types.js';
 import { Dispatch, filtered, route } from '../core/events.js';
 import { type Action, ACTIONS, matches } from '../core/keys.js';
+import { modifiersIn } from '../core/modifiers.js';
 import type { Node } from '../core/node.js';
 import type { Shortcut, Stage } from '../core/stage.js';
 import { type Direction, OPPOSITE } from '../geometry/directions.js';
@@ -26,18 +27,8 @@ const MOST_HELD_KEYS = 128;
 type Device = KeyEvent['device'];
 
 function detailOf(input: KeyInput, device: Device, action: Action | undefined): object {
-  const { key, code = '', repeat, shiftKey, ctrlKey, altKey, metaKey } = input;
-  return {
-    key,
-    code,
-    action: action ?? null,
-    device,
-    repeat: !!repeat,
-    shiftKey: !!shiftKey,
-    ctrlKey: !!ctrlKey,
-    altKey: !!altKey,
-    metaKey: !!metaKey,
-  };
+  const { key, code = '', repeat } = input;
+  return { key, code, action: action ?? null, device, repeat: !!repeat, ...modifiersIn(input) };
 }
 
 /** Turns keys and pad buttons into events, shortcuts, moves of focus and clicks, in that order of claim. */
@@ -97,19 +88,7 @@ export class KeyRouter {
     this.cancelPress();
   }
 
-  /** The keys that would be consumed now, not counting those that handlers take. */
-  expected(): string[] {
-    const focus = this.#focus;
-    const keysOf = (name: string) => this.bindings[name as Action] ?? [name];
-    const moves = focus.hasFocusables ? Object.keys(OPPOSITE) : [];
-    const shortcuts = [...this.#stage.shortcuts].filter((shortcut) => this.#isLive(shortcut)).map(({ keys }) => keys);
-    const tabs = ['Tab', 'Shift+Tab'].filter((_, backward) => focus.keepsTab(!!backward));
-    return [...(focus.modal ? ACTIONS : moves), ...(focus.node ? ['accept'] : []), ...shortcuts, ...tabs].flatMap(
-      keysOf,
-    );
-  }
-
-  #isLive({ node }: Shortcut): boolean {
+  isLive({ node }: Shortcut): boolean {
     return !node.hidden && !node.disabled && node.isWithin(this.#focus.scope);
   }
 
@@ -167,7 +146,7 @@ export class KeyRouter {
     for (const shortcut of this.#stage.shortcuts) {
       const { node, keys } = shortcut;
       const isAction = (ACTIONS as readonly string[]).includes(keys);
-      if (!(isAction ? keys === action : matches(keys, input)) || !this.#isLive(shortcut)) continue;
+      if (!(isAction ? keys === action : matches(keys, input)) || !this.isLive(shortcut)) continue;
       // A widget's own beats the GUI's, which is on every path.
       const depth = node.parent ? Math.max(0.5, path.indexOf(node)) : 0;
       if (depth >= deepest) [best, deepest] = [shortcut, depth];

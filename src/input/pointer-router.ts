@@ -1,5 +1,6 @@
 import { rectInGui } from '../core/coordinates.js';
-import { emit, notify, responds, route } from '../core/events.js';
+import { emit, listens, notify, responds, route } from '../core/events.js';
+import { modifiersIn } from '../core/modifiers.js';
 import { NO_NODES, type Node, type RolloverState } from '../core/node.js';
 import type { Stage } from '../core/stage.js';
 import { mark, REDRAW } from '../core/stale.js';
@@ -13,11 +14,16 @@ import { Pointer } from './pointer.js';
 /** A caller that makes up a new id for every event must not fill the memory. */
 const MOST_POINTERS = 32;
 
+/** Whether a widget may make use of the wheel while Ctrl is held. */
+export const usesWheel = (node: Node): boolean => listens(node, 'mouseScroll', node.extras.leavesZoom ? 1 : 0);
+
 /**
  * Turns what pointers do into widgets' states and events. Handlers may change anything, so each step changes the
  * router's own state first and then tells the widgets, asking of each whether it can still be reached.
  */
 export class PointerRouter {
+  /** Whether the last turn of the wheel went to such a widget. */
+  usedWheel = false;
   readonly #stage: Stage;
   readonly #pointers = new Map<number, Pointer>();
   readonly #clicks: ClickCounter;
@@ -145,9 +151,10 @@ export class PointerRouter {
     const mouse = [...this.#pointers.values()].find(({ type }) => type === 'mouse');
     const pointer = mouse ?? new Pointer(input.pointerId ?? 1, input);
     const { node, solid } = hitTest(this.#stage.root, input.x, input.y, this.#focus.modal);
-    const { x, y, shiftKey = false, ctrlKey = false, altKey = false, metaKey = false } = input;
-    const detail = { x, y, dx: 0, dy: 0, deltaX, deltaY, shiftKey, ctrlKey, altKey, metaKey };
-    this.#send(pointer, node?.path().filter(this.#isReachable) ?? NO_NODES, 'mouseScroll', detail);
+    const detail = { x: input.x, y: input.y, dx: 0, dy: 0, deltaX, deltaY, ...modifiersIn(input) };
+    const path = node?.path().filter(this.#isReachable) ?? NO_NODES;
+    this.#send(pointer, path, 'mouseScroll', detail);
+    this.usedWheel = path.some(usesWheel);
     return solid;
   }
 

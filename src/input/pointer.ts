@@ -1,4 +1,5 @@
-import type { PointerType } from '../core/event-types.js';
+import type { Modifiers, PointerType } from '../core/event-types.js';
+import { modifiersIn } from '../core/modifiers.js';
 import { NO_NODES, type Node } from '../core/node.js';
 import type { Point } from '../geometry/rect.js';
 import type { PointerInput } from './input.js';
@@ -39,16 +40,14 @@ export class Pointer {
   /** Where it was pressed, until it has moved far enough to be a drag. */
   pressedAt: Point | null = null;
   #timers: (() => void)[] = [];
-  #shiftKey = false;
-  #ctrlKey = false;
-  #altKey = false;
-  #metaKey = false;
+  #modifiers: Modifiers;
 
   constructor(id: number, input: PointerInput) {
     this.id = id;
     this.type = pointerTypeOf(input);
     this.x = input.x;
     this.y = input.y;
+    this.#modifiers = modifiersIn(input);
   }
 
   get consumes(): boolean {
@@ -73,10 +72,7 @@ export class Pointer {
       button,
       pointerId: this.id,
       pointerType: this.type,
-      shiftKey: this.#shiftKey,
-      ctrlKey: this.#ctrlKey,
-      altKey: this.#altKey,
-      metaKey: this.#metaKey,
+      ...this.#modifiers,
     };
   }
 
@@ -105,9 +101,6 @@ export class Pointer {
     this.x = input.x;
     this.y = input.y;
     this.onCanvas = true;
-    this.#shiftKey = !!input.shiftKey;
-    this.#ctrlKey = !!input.ctrlKey;
-    this.#altKey = !!input.altKey;
-    this.#metaKey = !!input.metaKey;
+    this.#modifiers = modifiersIn(input);
   }
 }

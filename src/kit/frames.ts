@@ -1,5 +1,5 @@
 import { whileAttached } from '../core/event-tools.js';
-import { guard } from '../core/events.js';
+import { guard, notify } from '../core/events.js';
 import { NODE } from '../core/node.js';
 import type { Widget } from '../core/widget.js';
 
@@ -20,4 +20,9 @@ export function afterLayout(widget: Widget, run: () => void): void {
   const node = widget[NODE];
   node.stage?.runLater(node, run);
   node.stage?.refreshLater();
+}
+
+/** Runs a widget's `doChangeState` again at once, for a look that depends on more than its own state. */
+export function refreshState(widget: Widget): void {
+  notify(widget[NODE], 'doChangeState');
 }

@@ -132,12 +132,13 @@ export {
   type FloatingLayerOptions,
   NOTICE_LAYER,
 } from './floating-layer.js';
-export { afterLayout, beforePaint } from './frames.js';
+export { afterLayout, beforePaint, refreshState } from './frames.js';
 export { functionOption, type OptionAccess } from './function-option.js';
 export { type HintRules, HintTrigger } from './hint-trigger.js';
 export { onTouchHold, repeatOnHold } from './holds.js';
 export { filterInput, type InputFilter, type PlayerEvent } from './input-filter.js';
 export { consume, focusablesVersionOf, isByPointer, mayBeSwipe, usesKeys } from './input.js';
+export { KeyLayout } from './key-layout.js';
 export { fitAlone, floatOverGui, ownSizeOf, rectIn, screenOf } from './layout.js';
 export { type LibraryTextKey, liveWordsFor, wordsFor } from './library-texts.js';
 export { childReaderOf, setTrustedGroup, takeChildChanges } from './many-children.js';
@@ -164,6 +165,7 @@ export {
   styleValuesOf,
   watchStyles,
 } from './styles.js';
+export { type SharedTabStop, shareTabStop } from './tab-stops.js';
 export { layOutText, type TextLayout, type TextOwner } from './text-layout.js';
 export { toolsOf, type WidgetTools } from './tools.js';
 export { ancestryOf, checkWidget, demandGui, descendantsOf, isSetAside, setEnabled } from './tree.js';

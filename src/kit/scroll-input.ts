@@ -1,4 +1,5 @@
 import type { ActionEvent, DragStartEvent, GuiMouseEvent, KeyEvent, MouseScrollEvent } from '../core/event-types.js';
+import { NODE } from '../core/node.js';
 import type { Point } from '../geometry/rect.js';
 import { Gui } from '../gui/gui.js';
 import { forwardSign, unmirrored } from './direction.js';
@@ -29,6 +30,7 @@ export class ScrollInput {
     const pane = scroller.owner;
     this.#scroller = scroller;
     this.#pane = pane;
+    pane[NODE].ownExtras.leavesZoom = true;
     pane.on('mouseScroll', (event) => this.takeWheel(event));
     pane.on('mousePress', () => this.stopCoasting());
     pane.on('dragStart', (event) => this.#startDrag(event));
@@ -53,7 +55,10 @@ export class ScrollInput {
 
   takeWheel(event: MouseScrollEvent): void {
     const scroller = this.#scroller;
-    const { deltaX, deltaY, shiftKey } = event;
+    const { deltaX, deltaY, shiftKey, ctrlKey } = event;
+    // That zooms the page. A bar that has passed the event on leaves it to the page too.
+    event.currentTarget[NODE].ownExtras.leavesZoom = true;
+    if (ctrlKey) return;
     // Most wheels turn only one way.
     const goesAcross = !deltaX && (shiftKey || !scrollControllersAround(this.#pane).some(({ limit }) => limit.y));
     this.stopCoasting();

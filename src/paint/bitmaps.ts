@@ -1,5 +1,5 @@
 import { type EdgeBox, setBox } from '../geometry/rect.js';
-import type { CanvasLike } from '../platform.js';
+import { type CanvasLike, dropCanvas } from '../platform.js';
 import type { CanvasPainter } from './canvas-painter.js';
 
 /** The budget of one GUI, which is 64 MB. */
@@ -81,7 +81,6 @@ export class Bitmaps {
   #free(bitmap: Bitmap): void {
     this.#count--;
     this.#pixels -= pixelsOf(bitmap);
-    // The memory goes back at once, and not only when the canvas is collected.
-    bitmap.canvas.width = bitmap.canvas.height = 0;
+    dropCanvas(bitmap.canvas);
   }
 }

@@ -1,5 +1,5 @@
 import { areaOf, type EdgeBox, makeBox, overlaps, rectOf, sameBox, type Size, unite } from '../geometry/rect.js';
-import { type CanvasLike, contextOf, listen, type Platform } from '../platform.js';
+import { type CanvasLike, contextOf, dropCanvas, listen, type Platform } from '../platform.js';
 import { Bitmaps } from './bitmaps.js';
 import { CanvasPainter } from './canvas-painter.js';
 import { Damage } from './damage.js';
@@ -66,7 +66,7 @@ export class Display {
     if (!sameBox(area, this.damage.canvas)) this.clear();
     if (this.#canvas.width !== width) this.#canvas.width = width;
     if (this.#canvas.height !== height) this.#canvas.height = height;
-    this.#spare = null;
+    this.#dropSpare();
     this.damage.reset(area);
   }
 
@@ -83,7 +83,7 @@ export class Display {
   /** Frees the sprites and the spare canvas. They are made again on demand. */
   dropCaches(): void {
     this.#sprites.clear();
-    this.#spare = null;
+    this.#dropSpare();
   }
 
   /** Marks all of the canvas for repainting, where one pass over it costs less than one for each damaged region. */
@@ -162,6 +162,11 @@ export class Display {
       pen.end();
     }
     return rest;
+  }
+
+  #dropSpare(): void {
+    if (this.#spare) dropCanvas(this.#spare.pen.context.canvas);
+    this.#spare = null;
   }
 
   #painterOn(canvas: CanvasLike, area = this.damage.canvas): CanvasPainter {

@@ -1,4 +1,4 @@
-import { type CanvasLike, contextOf, type Platform } from '../platform.js';
+import { type CanvasLike, contextOf, dropCanvas, type Platform } from '../platform.js';
 
 const MOST_PIXELS = 2 ** 24;
 const MOST_SPRITES = 512;
@@ -46,6 +46,7 @@ export class Sprites {
         if (this.#pixels <= MOST_PIXELS && this.#bitmaps.size < MOST_SPRITES) break;
         this.#pixels -= old.width * old.height;
         this.#bitmaps.delete(oldKey);
+        dropCanvas(old);
       }
     }
     this.#bitmaps.set(key, bitmap);
@@ -53,6 +54,7 @@ export class Sprites {
   }
 
   clear(): void {
+    this.#bitmaps.forEach(dropCanvas);
     this.#bitmaps.clear();
     this.#pixels = 0;
   }

@@ -7,13 +7,14 @@ import type { Point } from '../geometry/rect.js';
 import { type Gui, RUNTIME } from '../gui/gui.js';
 import type { KeyInput, PointerInput } from '../input/input.js';
 import { focusablesIn } from '../input/navigation.js';
+import { tabGroupOf } from '../kit/tab-stops.js';
 import { ancestryOf } from '../kit/tree.js';
 import { graphemeEnds } from '../text/graphemes.js';
 import { Draggable } from '../widgets/dragging/draggable.js';
 import { PlayerError } from './player-error.js';
 import { candidatesIn, checkQuery, matchesOf, type Query, type Target, textOfLabel, writeQuery } from './query.js';
 import { demandUsable, pointOn } from './reach.js';
-import { strokeOf } from './strokes.js';
+import { arrowTowards, strokeOf } from './strokes.js';
 
 export interface ClickOptions extends Pick<PointerInput, 'button' | 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey'> {
   /** With a finger, in place of the mouse. */
@@ -151,7 +152,7 @@ export class Player {
     return this.gui.input.wheel({ ...this.#pointOf(target, 'scroll'), deltaX, deltaY });
   }
 
-  /** Presses Tab until the widget, or one inside it, has focus. */
+  /** Presses Tab, and in a radio group the arrows, until the widget or one inside it has focus. */
   focus(target: Target): void {
     const widget = this.find(target);
     const { gui } = this;
@@ -163,8 +164,16 @@ export class Player {
         throw new PlayerError(
           `A player cannot focus ${widget}: Tab never comes to it. If it is a tab or a row, focus what holds it and press the arrows.`,
         );
-      this.press('Tab');
+      const group = tabGroupOf(widget);
+      this.press(group && group === tabGroupOf(gui.focused) ? arrowTowards(gui.focused!, widget) : 'Tab');
     }
+  }
+
+  /** Clicks as a screen reader does: with no pointer, and whether or not the widget is in view. */
+  activate(target: Target): void {
+    const widget = this.find(target);
+    demandUsable(this.gui, widget, 'activate');
+    this.gui[RUNTIME].input.activate(widget[NODE]);
   }
 
   /** Types into what has focus, key by key. A line break is Enter. */

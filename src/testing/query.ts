@@ -51,10 +51,11 @@ export const textOfLabel = ({ widget }: Node) =>
 /** The texts that a widget shows. Those of a control are its caption's, or what is typed in it. */
 function textsOf(node: Node, said: Description | null): string[] {
   const parts = isWhole(said) ? shownNodes(node) : [node];
-  return [...parts.map(textOfLabel), said?.role === 'textbox' ? said.valueText : undefined].filter(
-    (text) => text !== undefined,
-  );
+  return [...parts.map(textOfLabel), isField(said) ? said!.valueText : undefined].filter((text) => text !== undefined);
 }
+
+/** A field with suggestions is a combobox, and still a text box to a test. */
+const isField = (said: Description | null) => said?.role === 'textbox' || !!said?.autocomplete;
 
 const isWhole = (said: Description | null) => !!said && said.role !== 'none' && LEAF_ROLE.test(said.role);
 
@@ -74,7 +75,7 @@ export function matchesOf(top: Node, query: Query | string | RegExp): Node[] {
       pattern === undefined || textsOf(node, said).some((text) => fits(pattern, text));
     if (isLoose) return shows(query) || (!!said?.name && fits(query, said.name));
     return (
-      fits(query.role, said?.role) &&
+      (fits(query.role, said?.role) || (query.role === 'textbox' && isField(said))) &&
       fits(query.name, said?.name) &&
       shows(query.text) &&
       fits(query.helpId, node.values.helpId ?? undefined)

@@ -18,7 +18,8 @@ export function demandUsable(gui: Gui, widget: Widget, verb: string, mustBeEnabl
   if (!gui.contains(widget)) throw fail('it is not in the GUI.');
   if (node.hidden) throw fail(findDrawingProblems(node)[0]!.replace(`${widget}: `, ''));
   if (mustBeEnabled && node.disabled) throw fail('it is disabled.');
-  if (modal && !node.isWithin(modal) && verb === 'focus') throw fail(`it is under the modal ${modal.widget}.`);
+  if (modal && !node.isWithin(modal) && (verb === 'focus' || verb === 'activate'))
+    throw fail(`it is under the modal ${modal.widget}.`);
   if (node.path().some((each) => (each.widget as { isTransitioning?: boolean }).isTransitioning))
     throw fail('its screen is in a transition. Let its time pass first, as by wait(300).');
 }

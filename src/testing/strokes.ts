@@ -1,6 +1,7 @@
+import { splitCombo } from '../core/keys.js';
+import type { Widget } from '../core/widget.js';
 import type { KeyInput } from '../input/input.js';
 import { codeOf } from '../widgets/choices/key-names.js';
-import { splitCombo } from '../core/keys.js';
 
 /** What a keyboard sends for a combination such as `'Ctrl+S'`, `'Space'` or `'KeyW'`. */
 export function strokeOf(combo: string): KeyInput {
@@ -17,4 +18,10 @@ export function strokeOf(combo: string): KeyInput {
     altKey: modifiers.includes('Alt'),
     metaKey: modifiers.includes('Meta'),
   };
+}
+
+export function arrowTowards({ rect: from }: Widget, { rect: to }: Widget): string {
+  if (to.y >= from.y + from.height) return 'ArrowDown';
+  if (to.y + to.height <= from.y) return 'ArrowUp';
+  return to.x > from.x ? 'ArrowRight' : 'ArrowLeft';
 }

@@ -49,11 +49,14 @@ export class FontBook {
   readonly #fonts = new Map<string, Font>();
   /** The font that was asked for last, which most often is the next too. */
   #last: { readonly spec: FontSpec; readonly font: Font } | null = null;
+  /** Older Safari cannot space letters, and text must be measured as it will be drawn. */
+  readonly #canSpace: boolean;
   #selected: Face | null = null;
   #selectedRtl = false;
 
   constructor(scratch: CanvasRenderingContext2D) {
     this.#context = this.#scratch = scratch;
+    this.#canSpace = 'letterSpacing' in scratch;
   }
 
   get({ fontName, fontSize, bold, italic, letterSpacing = 0 }: FontSpec): Font {
@@ -111,7 +114,8 @@ export class FontBook {
   }
 
   #make(spec: FontSpec & { letterSpacing: number }): Font {
-    const { fontSize: size, letterSpacing } = spec;
+    const size = spec.fontSize;
+    const letterSpacing = this.#canSpace ? spec.letterSpacing : 0;
     const families = spec.fontName.split(',').map((name) => name.replace(/["'\\\n\r\f]/g, '').trim());
     const css = `${spec.italic ? 'italic ' : ''}${spec.bold ? 'bold ' : ''}${size}px ${families.map(quoted).join(', ')}`;
     const typeface = typefaceOf(families[0]!);

@@ -135,11 +135,17 @@ test('after random edits, the mirror equals that of a fresh build', async () => 
     window.setTimeout = (callback) => (timeouts.add(callback), callback);
     window.clearTimeout = (callback) => timeouts.delete(callback);
     const outline = (element) => {
-      const attributes = [...element.attributes].map(({ name, value }) => `${name}=${value}`).sort();
+      // An id differs from one GUI to the next, so what it names is given by its place.
+      const placeOf = (id) =>
+        [...element.closest('[role=region]').querySelectorAll('*')].findIndex((each) => each.id === id);
+      const attributes = [...element.attributes]
+        .map(({ name, value }) => `${name}=${name === 'id' || name === 'aria-controls' ? placeOf(value) : value}`)
+        .sort();
       return `${attributes} ${element.children.length ? `[${[...element.children].map(outline).join('\n')}]` : element.textContent}`;
     };
     const compareMirrors = (...canvases) => {
-      for (const callback of [...timeouts]) callback();
+      // One timer writes the mirror, and starts the one that makes what is behind a modal inert.
+      for (let round = 0; round < 2; round++) for (const callback of [...timeouts]) callback();
       const [got, want] = canvases.map((each) => outline(each.nextElementSibling.firstChild));
       canvases[1].remove();
       const [gotLines, wantLines] = [got.split('\n'), want.split('\n')];

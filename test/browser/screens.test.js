@@ -79,14 +79,18 @@ test('the inventory is managed by mouse, touch, keys and screen reader', async (
 
 test('the chat opens on a key, completes, keeps markup as text, and sticks to its end', async () => {
   const page = await visit('/chat.html', { reducedMotion: 'reduce' });
-  await page.getByRole('textbox').waitFor({ state: 'attached' });
+  await page.getByRole('combobox').waitFor({ state: 'attached' });
   await page.evaluate(() => Array.from({ length: 30 }, (_, at) => window.say('Bot', `${at}`)));
   await page.keyboard.type('t/wh');
   await pressKeys(page, 'Tab');
   await page.keyboard.type(' [b]hi\n');
   const messages = page.getByRole('group', { name: 'Messages' });
   await expect.poll(() => messages.textContent()).toMatch(/Bot 29You \/whisper \[b\]hi$/);
-  expect([(await messages.textContent()).includes('ferry'), await violationsIn(page)]).toEqual([false, []]);
+  const [pane, first, last] = await Promise.all(
+    [messages, messages.getByText('ferry'), messages.getByText('/whisper [b]hi')].map((each) => each.boundingBox()),
+  );
+  expect([first.y + first.height < pane.y, last.y + last.height <= pane.y + pane.height]).toEqual([true, true]);
+  expect(await violationsIn(page)).toEqual([]);
 });
 
 test('a million rows are flung, jumped through and joined, with only those in view in the page', async () => {

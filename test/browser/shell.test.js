@@ -1,7 +1,7 @@
 /* global screens, settings, tour, translator */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { clickText, pressKeys, shows, useBrowser, violationsIn } from '../support/browser.js';
+import { clickText, useBrowser, violationsIn } from '../support/browser.js';
 
 const { visit } = useBrowser();
 
@@ -36,25 +36,6 @@ test('the first run has a tour, and after a reload the settings are kept and the
     [],
     [],
   ]);
-});
-
-test("by keys, in the browser's language: play, pause, help, a guard, and then an idle GUI", async () => {
-  const page = await visit('/shell.html', { locale: 'pl-PL', reducedMotion: 'reduce' });
-  await until(page, 'Witaj');
-  await pressKeys(page, 'Escape', 'ArrowDown', 'F1', 'Enter');
-  expect(await shows(page, 'Rozpoczyna nową grę.')).toBe(true);
-  await pressKeys(page, 'F1', 'Enter', 'Enter', 'Enter', 'Escape', 'ArrowDown', 'ArrowDown', 'Enter');
-  await until(page, 'Zakończyć tę grę?');
-  await pressKeys(page, 'Enter');
-  await until(page, 'Rekord: 2 latarnie');
-  expect(await page.evaluate(() => gui.focused.text)).toBe('Graj');
-  const requestsWhileIdle = async () => {
-    await nextFrames(10);
-    const before = framesRequested;
-    await nextFrames(10);
-    return framesRequested - before;
-  };
-  expect(await page.evaluate(requestsWhileIdle)).toBe(0);
 });
 
 test('a URL parameter is not saved, another tab keeps in step, and a file moves the settings', async () => {

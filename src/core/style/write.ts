@@ -19,7 +19,10 @@ export function demandStyle(node: Node, name: string): Style {
 /** Checks and keeps an instance's value, and tells nobody. Returns the copy that it keeps. */
 export function storeStyle(node: Node, name: string, style: Style, value: unknown): unknown {
   if (value !== undefined) demand(node.widget, name, value, style.check);
-  if (style.state) Object.assign(node.ownExtras, { hasStateStyles: true, stateStyles: null });
+  if (style.state) {
+    node.ownExtras.hasStateStyles = true;
+    node.ownExtras.stateStyles = null;
+  }
   return ((node.ownStyles ??= {})[name] = frozen(value));
 }
 

@@ -5,6 +5,7 @@ import { Widget } from '../../core/widget.js';
 import { type Check, checkBoolean, checkFields, checkSize, demand, isPlainObject, UsageError } from '../../errors.js';
 import type { Gui } from '../../gui/gui.js';
 import { checkGui } from '../../kit/tree.js';
+import { contextOf } from '../../platform.js';
 import { claimProperties } from './claims.js';
 import { checkEasing, type Easing, EASINGS } from './easing.js';
 import { TweenTrack } from './track.js';
@@ -98,7 +99,9 @@ export function animate(target: object, to: TweenValues, options: TweenOptions =
     if (!hasBegun) {
       hasBegun = true;
       if (takesOverLate) takeOver();
-      tracks.forEach((track) => track.begin(() => gui[NODE].stage!.resources.makeProbe()));
+      // A canvas of one pixel, to learn what a colour is.
+      const makeProbe = () => contextOf(gui[NODE].stage!.platform.createCanvas(1, 1));
+      tracks.forEach((track) => track.begin(makeProbe));
     }
     if (gui.reducedMotion && !essential) return end(true);
     const plays = time / duration;

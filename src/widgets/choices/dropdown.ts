@@ -99,6 +99,7 @@ export class Dropdown<Value = string> extends ChoiceControl<Value> {
       valueText: captionTextOf(this),
       expanded: this.isOpen,
       hasPopup: 'listbox',
+      controls: this.#list?.isOpen ? this.#list : undefined,
     };
   }
 

@@ -9,6 +9,7 @@ import { checkPositive, demand } from '../../errors.js';
 import { Gui } from '../../gui/gui.js';
 import type { ChangeEvent, ChangeEvents } from '../../kit/change.js';
 import { DIALOG_LAYER } from '../../kit/floating-layer.js';
+import { KeyLayout } from '../../kit/key-layout.js';
 import { wordsFor } from '../../kit/library-texts.js';
 import { setOwnerDefaults } from '../../kit/styles.js';
 import { ValueModel } from '../../kit/value-model.js';
@@ -88,8 +89,6 @@ export class KeyBinder extends (Control as typeof Control & WideCustoms<KeyBinde
 
   readonly #value = new ValueModel<string | null>(this, { style: 'value' });
   #stopListening: (() => void) | null = null;
-  /** What the player's key typed when it was bound, which depends on their keyboard's layout. */
-  #letter: { readonly value: string; readonly text: string | undefined } | null = null;
   /** The group and value that the other binders last saw. */
   #published = '';
 
@@ -104,6 +103,7 @@ export class KeyBinder extends (Control as typeof Control & WideCustoms<KeyBinde
     this.on('click', () => (this.isListening ? this.cancel() : this.listen()));
     for (const type of ['unfocus', 'disable', 'detach'] as const) this.on(type, () => this.cancel());
     for (const type of ['keyDown', 'keyUp'] as const) this.on(type, (event) => this.#takeKey(event), { first: true });
+    this.whileAttached(() => KeyLayout.of(Gui.of(this)!).subscribe(() => this.#refresh()));
     this.whileAttached(() => {
       const gui = Gui.of(this)!;
       const binders = bindersIn.get(gui) ?? new Set();
@@ -166,8 +166,9 @@ export class KeyBinder extends (Control as typeof Control & WideCustoms<KeyBinde
 
   /** The words for a value. A catalog can give them under `gesso.key.<value>`. */
   protected formatKey(value: string): string {
-    const english = nameOfKey(value, this.#letter?.value === value ? this.#letter.text : undefined);
-    return Gui.of(this)?.locale?.translate(`gesso.key.${value}`, english) ?? english;
+    const gui = Gui.of(this);
+    const english = nameOfKey(value, (code) => (gui ? KeyLayout.of(gui).nameOf(code) : undefined));
+    return gui?.locale?.translate(`gesso.key.${value}`, english) ?? english;
   }
 
   protected override doRestyle(): void {
@@ -220,6 +221,7 @@ export class KeyBinder extends (Control as typeof Control & WideCustoms<KeyBinde
     if (!this.isListening) return;
     event.preventDefault();
     event.stopImmediatePropagation();
+    KeyLayout.of(Gui.of(this)!).learn(event);
     // A modifier may be the start of a combination until it is released.
     const waits = this.allowModifiers && isModifier(event);
     if (event.repeat || (event.type === 'keyUp') !== waits) return;
@@ -232,8 +234,6 @@ export class KeyBinder extends (Control as typeof Control & WideCustoms<KeyBinde
     const previous = this.value;
     if (value === previous) return;
     if (others.length && this.emit('conflict', { value, previous, others }).defaultPrevented) return;
-    const typesLetter = /^[a-zà-ÿ]$/i.test(event.key) && !event.code.startsWith('Digit');
-    this.#letter = { value, text: typesLetter ? event.key.toUpperCase() : undefined };
     this.#value.set(value, 'player');
   }
 }

@@ -46,13 +46,13 @@ export function modifiersOf(event: KeyEvent): string {
     .join('');
 }
 
-/** `'Ctrl+KeyS'` as a player reads it. `letter` is what the key typed, which is not "W" for `KeyW` on every layout. */
-export function nameOfKey(combo: string, letter?: string): string {
+/** `'Ctrl+KeyS'` as a player reads it. `typedBy` gives what a key types, which is not "W" for `KeyW` on every layout. */
+export function nameOfKey(combo: string, typedBy: (code: string) => string | undefined): string {
   const parts = combo.split(/\+(?!$)/);
-  const name = parts
-    .pop()!
+  const code = parts.pop()!;
+  const name = code
     .replace(/^(Key|Digit|Arrow)(?=.)/, '')
     .replace(/^(Shift|Control|Alt|Meta)(Left|Right)$/, '$2$1')
     .replace(/([a-z])([A-Z\d])/g, '$1 $2');
-  return [...parts, letter ?? SIGNS.get(name) ?? name].join('+');
+  return [...parts, typedBy(code) ?? SIGNS.get(name) ?? name].join('+');
 }

@@ -54,7 +54,7 @@ export class EditableLabel extends (Surface as typeof Surface & WideCustoms<Edit
   };
   static override claimsHeightOnDemand = true;
   static override events: readonly string[] = TEXT_EDITOR_EVENTS;
-  static override ownOptions: readonly string[] = ['filter'];
+  static override ownOptions: readonly string[] = ['filter', 'value'];
   static override styles: Styles = FIELD_STYLES;
   static override addedProperties: Readonly<Record<string, AddedProperty>> = {
     value: /*#__PURE__*/ styleAlias('value', 'text'),

@@ -126,6 +126,7 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
   set suggestions(suggestions: Suggestions | null) {
     if (suggestions !== null) demand(this, 'suggestions', suggestions, checkSuggestions);
     this.#suggestions = suggestions;
+    this.regroup();
     if (this.#list?.isOpen) this.#offerSuggestions();
   }
 
@@ -158,8 +159,12 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
   }
 
   protected override doDescribe(): Description {
+    // ARIA has no combobox of several lines, and a password must stay one.
+    const suggests = !!this.#suggestions && !this.multiline && !this.password;
+    const list = this.#list?.isOpen ? this.#list : undefined;
     return {
       ...super.doDescribe(),
+      ...(suggests && { role: 'combobox', autocomplete: 'list', expanded: !!list, controls: list }),
       invalid: !!this.#shownError || undefined,
       description: this.#shownError ? textOf(this.#shownError) : undefined,
     };
@@ -207,6 +212,8 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
       // That edit has offered suggestions again.
       list.close();
     });
+    // A screen reader is told whether it is open.
+    for (const type of ['open', 'close'] as const) list.on(type, () => this.regroup());
     return list;
   }
 }

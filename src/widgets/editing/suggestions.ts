@@ -70,7 +70,7 @@ export class SuggestionList extends Popup<string> {
   }
 
   protected override doDescribe(): Description {
-    return { role: 'listbox' };
+    return { role: 'listbox', name: this.anchor?.accessibleName ?? undefined };
   }
 
   #light(index: number): void {

@@ -2,6 +2,7 @@ import type { Description } from '../../core/description.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Widget } from '../../core/widget.js';
 import type { Alignment } from '../../geometry/alignment.js';
+import { refreshState } from '../../kit/frames.js';
 import { setOwnerDefaults } from '../../kit/styles.js';
 import { toolsOf } from '../../kit/tools.js';
 import { setEnabled } from '../../kit/tree.js';
@@ -100,5 +101,5 @@ export function lightMenuItem(item: MenuItem, isLit: boolean): void {
   if (isLit === litItems.has(item)) return;
   if (isLit) litItems.add(item);
   else litItems.delete(item);
-  toolsOf(item).restyle();
+  refreshState(item);
 }

@@ -210,7 +210,8 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
 
   protected override doDescribe(): Description {
     const orientation = this.#orientation;
-    return { role: 'scrollbar', name: '', orientation, value: Math.round(100 * this.#fraction), min: 0, max: 100 };
+    const value = Math.round(100 * this.#fraction);
+    return { role: 'scrollbar', name: '', orientation, value, min: 0, max: 100, controls: this.#pane ?? undefined };
   }
 
   get #isVertical(): boolean {

@@ -136,7 +136,8 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
 
   /** It has no name of its own, or a screen reader would say all of the content twice. */
   protected override doDescribe(): Description | null {
-    return this.focusable ? { role: 'group', name: '' } : null;
+    // Its bars name it as what they control, so it always has an element.
+    return this.focusable ? { role: 'group', name: '' } : { role: 'presentation' };
   }
 
   /** Keys reach content through what is focusable in it. Where nothing is, they need the pane itself. */

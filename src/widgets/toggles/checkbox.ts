@@ -11,6 +11,7 @@ import type { Widget, WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import { sourceOf } from '../../kit/change.js';
 import { CheckedModel } from '../../kit/checked-model.js';
+import { refreshState } from '../../kit/frames.js';
 import { checkWidget } from '../../kit/tree.js';
 import type { ImageSource } from '../../platform.js';
 import { Image } from '../display/image.js';
@@ -113,7 +114,7 @@ export class Checkbox extends (Control as typeof Control & Customs<CheckboxStyle
   addProxy(proxy: Widget): void {
     demand(this, 'proxy', proxy, checkWidget);
     if (this.#proxies.has(proxy)) return;
-    const follow = () => this.restyle();
+    const follow = () => refreshState(this);
     const click = (event: ClickEvent) => {
       // A proxy may be the row that holds the checkbox.
       if (this.isEnabled && !this.isHidden && !this.contains(event.target)) this.#checked.takeClick(sourceOf(event));

@@ -6,6 +6,7 @@ import type { WidgetClass } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import { Gui } from '../../gui/gui.js';
 import { CheckedModel } from '../../kit/checked-model.js';
+import { shareTabStop } from '../../kit/tab-stops.js';
 import { ancestryOf } from '../../kit/tree.js';
 import { modelOf } from '../../kit/value-model.js';
 import { Checkbox, type CheckboxOptions } from './checkbox.js';
@@ -49,6 +50,7 @@ export class RadioButton<Value = string> extends Checkbox {
       rivals: () => this.#rivals,
       around: (report, source) => (this.#set ? this.#set.relay(report, source) : report()),
     };
+    shareTabStop(this, { group: () => this.group ?? this.parent, isChosen: () => this.checked });
     if (group) this.#join();
     this.whileAttached(() => {
       const gui = Gui.of(this)!;

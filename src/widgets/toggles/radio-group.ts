@@ -3,7 +3,7 @@ import type { Handlers } from '../../core/event-types.js';
 import { without } from '../../core/options.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
-import type { WidgetOptions } from '../../core/widget-styles.js';
+import type { WidgetOptions } from '../../core/widget.js';
 import type { ChangeEvent, ChangeEvents } from '../../kit/change.js';
 import { type Choice, demandAmong, type FullChoice, readChoices } from '../../kit/choice.js';
 import type { Orientation } from '../../kit/direction.js';

@@ -1,8 +1,6 @@
 import { Popup } from 'gesso-gui';
 import { expect, test, vi } from 'vitest';
 import { buildScene } from '../../../examples/speech-bubble-scene.ts';
-import { NODE } from '../../../src/core/node.ts';
-import { RUNTIME } from '../../../src/gui/gui.ts';
 import { play, TOUCH } from '../../support/controls.js';
 
 function village() {
@@ -22,7 +20,7 @@ test.each([
   ['Escape', ({ type }) => type('Escape')],
   ['the A of a pad', ({ pad }) => pad('A')],
   ['the B of a pad', ({ pad }) => pad('B')],
-  ['a screen reader', ({ gui }) => gui[RUNTIME].input.activate(gui.focused[NODE])],
+  ['a screen reader', ({ gui, player }) => player.activate(gui.focused)],
 ])('%s dismisses a bubble', async (_, dismiss) => {
   const game = village();
   const said = game.speech.say(game.smith, 'Good day.');

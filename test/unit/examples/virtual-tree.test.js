@@ -2,7 +2,6 @@ import { scrollControllerOf } from 'gesso-gui/kit';
 import { expect, test } from 'vitest';
 import { buildScene } from '../../../examples/virtual-tree-scene.ts';
 import { PathStrip, TreeRow } from '../../../examples/virtual-tree-widget.ts';
-import { NODE } from '../../../src/core/node.ts';
 import { all, beside, play, TOUCH } from '../../support/controls.js';
 
 function build(options) {
@@ -60,8 +59,8 @@ test("a pad's accept unfolds", () => {
 });
 
 test('a screen reader unfolds a row, and hears its state and place', () => {
-  const { gui, rowOf } = build();
-  gui[NODE].stage.input.activate(rowOf('Birchwood')[NODE]);
+  const { player, rowOf } = build();
+  player.activate(rowOf('Birchwood'));
   expect(rowOf('Birchwood').doDescribe()).toMatchObject({ expanded: true, selected: true, level: 1 });
   expect(rowOf('Dungeon 3').doDescribe()).toMatchObject({ expanded: false, level: 2, position: 3, setSize: 40 });
 });

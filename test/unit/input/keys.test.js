@@ -285,3 +285,13 @@ describe('gamepads', () => {
     ]).toEqual([0, 60, 60]);
   });
 });
+
+test('pedals that rest at -1 are no stick, and a pad of unknown layout whose stick starts in the middle has one', () => {
+  const { gui, input, a } = menu();
+  gui.frame();
+  const pedals = { mapping: '', axes: [0, -1, -1], buttons: [] };
+  input.gamepads([pedals, { mapping: '', axes: [0, 0], buttons: [] }]);
+  expect([input.device, input.hasKeys]).toEqual([null, false]);
+  input.gamepads([pedals, { mapping: '', axes: [0, 1], buttons: [] }]);
+  expect([input.device, gui.focused]).toEqual(['gamepad', a]);
+});

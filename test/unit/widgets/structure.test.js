@@ -6,7 +6,8 @@ import { expect, test } from 'vitest';
 
 const exported = Object.values({ ...ui, ...kit });
 const widgets = exported.filter((value) => value.prototype instanceof ui.Widget);
-const ancestorsOf = (Class) => (Class === ui.Widget ? [] : [Object.getPrototypeOf(Class), ...ancestorsOf(Object.getPrototypeOf(Class))]);
+const ancestorsOf = (Class) =>
+  Class === ui.Widget ? [] : [Object.getPrototypeOf(Class), ...ancestorsOf(Object.getPrototypeOf(Class))];
 
 test('no exported widget has more than five ancestors', () => {
   expect(widgets.filter((Class) => ancestorsOf(Class).length > 5).map(({ name }) => name)).toEqual([]);

@@ -1,4 +1,4 @@
-import { bind, Observable, RadioButton, RadioGroup, VBox } from 'gesso-gui';
+import { bind, Button, Observable, RadioButton, RadioGroup, VBox } from 'gesso-gui';
 import { expect, test } from 'vitest';
 import { changesOf, play } from '../../../support/controls.js';
 
@@ -65,4 +65,27 @@ test.each([
   change(group);
   wait(20);
   expect(gui.focused.text).toBe(focused);
+});
+
+test.each([
+  ['Medium', ['Medium', 'After', 'Medium', 'Before']],
+  [null, ['Low', 'After', 'High', 'Before']],
+])('with %s checked, a group is one Tab stop', (value, expected) => {
+  const { gui, player } = play();
+  const column = gui.add(new VBox());
+  column.pack(new Button('Before')).focus();
+  column.pack(new RadioGroup({ choices: ['Low', 'Medium', 'High'], value }));
+  column.pack(new Button('After'));
+  expect(['Tab', 'Tab', 'Shift+Tab', 'Shift+Tab'].map((key) => (player.press(key), gui.focused.text))).toEqual(
+    expected,
+  );
+});
+
+test('arrows move focus through a group without checking, and Tab leaves from there', () => {
+  const { gui, player } = play();
+  const column = gui.add(new VBox());
+  const group = column.pack(new RadioGroup({ choices: ['Low', 'Medium', 'High'], value: 'Medium' }));
+  column.pack(new Button('After'));
+  const visited = ['Tab', 'ArrowUp', 'Tab'].map((key) => (player.press(key), gui.focused.text));
+  expect([visited, group.value]).toEqual([['Medium', 'Low', 'After'], 'Medium']);
 });
