@@ -1,29 +1,14 @@
-import { launch } from 'puppeteer-core';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { findOnPath } from '../../scripts/chromium.js';
-import { centreOf, clickText, colorAt, PAD, plugInPad, pressKeys, shows, useBrowser } from '../support/browser.js';
-import { bundleWithFonts } from '../support/fonts.js';
+import { centreOf, clickText, colorAt, PAD, plugInPad, pressKeys, shows } from '../support/browser.js';
+import { engine, useEngine } from '../support/engine.js';
+import { bundleWithFonts, fontFile } from '../support/fonts.js';
 import { LIME, RED } from '../support/gui.js';
 import { countLateFrames } from '../support/in-step.js';
 
-/** Puppeteer drives a stock Firefox. This gives it the few calls of Playwright's that the support code makes. */
-async function launchFirefox() {
-  const executablePath = process.env.FIREFOX_PATH ?? findOnPath(['firefox', 'firefox-esr']);
-  if (!executablePath) throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.');
-  const browser = await launch({ browser: 'firefox', executablePath });
-  return {
-    close: () => browser.close(),
-    async newPage({ viewport, deviceScaleFactor = 1 }) {
-      const page = await browser.newPage();
-      await page.setViewport({ ...viewport, deviceScaleFactor });
-      return Object.assign(page, { addInitScript: page.evaluateOnNewDocument });
-    },
-  };
-}
+const { visit, open, files } = useEngine();
 
-const { visit, open, files } = useBrowser(launchFirefox);
-
-test.each([
+const PLAYS = [
   [
     'mouse',
     async (page) => {
@@ -41,8 +26,13 @@ test.each([
     (page) => pressKeys(page, 'Tab', 'Enter', 'Escape', 'ArrowDown', 'ArrowUp', 'Enter', 'Escape', ' ', 'Enter'),
   ],
   ['gamepad', async (page) => (await plugInPad(page))(PAD.down, PAD.up, PAD.a, PAD.b, PAD.a, PAD.a)],
-])('the example menu is finished by %s', async (device, play) => {
-  const page = await visit('/menu.html');
+].filter(
+  // The driver of WebKitGTK has no touch screen.
+  ([device]) => device !== 'touch' || engine !== 'webkit',
+);
+
+test.each(PLAYS)('the example menu is finished by %s', async (device, play) => {
+  const page = await visit('/menu.html', { hasTouch: device === 'touch' });
   await play(page);
   const facts = await page.evaluate(() => [gui.input.device, gui.firstChild.getState('game').firstChild.text]);
   expect([await shows(page, 'Thanks for playing'), facts]).toEqual([true, [device, 'Fireworks: 0']]);
@@ -85,13 +75,14 @@ test('Tab goes in and out of the canvas', async () => {
 
 test.each(['shared', 'worker'])('the %s example takes a click', async (name) => {
   const page = await visit(`/${name}.html`);
-  const { x, y } = await (await page.waitForSelector('[role=button]')).boundingBox();
+  // A worker may describe its GUI once before it has heard the canvas's size.
+  await page.waitForFunction(() => document.querySelector('[role=button]')?.getBoundingClientRect().width > 179);
+  const { x, y } = await page.evaluate(() => document.querySelector('[role=button]').getBoundingClientRect().toJSON());
   await page.mouse.click(x + 20, y + 20);
   await page.waitForFunction(() => document.body.textContent.includes('Crates: 2'));
-  expect(await page.$$eval('[role=button]', (buttons) => buttons.map(({ textContent }) => textContent))).toEqual([
-    'Add a crate',
-    'Clear',
-  ]);
+  expect(
+    await page.evaluate(() => [...document.querySelectorAll('[role=button]')].map(({ textContent }) => textContent)),
+  ).toEqual(['Add a crate', 'Clear']);
 });
 
 test('a label in a loaded font is as tall as the file says, as in Chromium and Node', async () => {
@@ -136,4 +127,65 @@ test('no part of a click on an overlay reaches the game or bubbles up', async ()
   });
   await page.mouse.click(150, 75);
   expect(await page.evaluate(() => log)).toEqual(['button']);
+});
+
+const oneField = () => {
+  window.gui = new Gesso.Gui(window.canvas);
+  const column = gui.add(new Gesso.VBox());
+  window.button = column.pack(new Gesso.Button('Back'));
+  window.field = column.pack(new Gesso.Form({ text: 'hello' }));
+  window.field.focus();
+  window.field.select(5);
+};
+
+test('Shift+Tab goes from a field to the widget before it', async () => {
+  const page = await open('<canvas></canvas>', oneField);
+  await page.keyboard.down('Shift');
+  await pressKeys(page, 'Tab');
+  await page.keyboard.up('Shift');
+  expect(await page.evaluate(() => button.isFocused)).toBe(true);
+});
+
+test('a Tab that the browser gives no name is still one', async () => {
+  const page = await open('<canvas></canvas>', oneField);
+  await page.evaluate(() => {
+    const details = { key: 'Unidentified', code: 'Tab', shiftKey: true, bubbles: true, cancelable: true };
+    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', details));
+  });
+  expect(await page.evaluate(() => button.isFocused)).toBe(true);
+});
+
+test('the caret follows the arrows in a shadow root', async () => {
+  const page = await open('<canvas></canvas><div></div>', () => {
+    document.querySelector('div').attachShadow({ mode: 'open' }).append(canvas);
+  });
+  await page.evaluate(oneField);
+  await pressKeys(page, 'ArrowLeft');
+  await page.keyboard.down('Shift');
+  await pressKeys(page, 'ArrowLeft', 'ArrowLeft');
+  await page.keyboard.up('Shift');
+  await expect.poll(() => page.evaluate(() => window.field.selection)).toEqual({ start: 2, end: 4 });
+});
+
+test("a style sheet's font is used once it has loaded", async () => {
+  files.set('/late.ttf', sleep(600, fontFile('DejaVuSansMono-Bold')));
+  const page = await open(
+    '<style>@font-face { font-family: Late; src: url(/late.ttf) }</style><canvas></canvas>',
+    () => {
+      const options = { fontName: 'Late, serif', fontSize: 40, alignment: 'center' };
+      window.label = new Gesso.Gui(canvas).add(new Gesso.Label('iiiiiiiiii', options));
+    },
+  );
+  // Each letter of this font is 0.6 of its size wide.
+  await expect.poll(() => page.evaluate(() => window.label.rect.width), { timeout: 10_000 }).toBeGreaterThan(235);
+});
+
+test('where letters cannot be spaced, text is as wide as it is drawn', async () => {
+  const page = await open('<canvas></canvas>', () => {
+    delete CanvasRenderingContext2D.prototype.letterSpacing;
+    const gui = new Gesso.Gui(canvas);
+    window.log = [0, 12].map((letterSpacing) => gui.add(new Gesso.Label('Spaced', { letterSpacing })).claimedWidth);
+  });
+  const [plain, spaced] = await page.evaluate(() => log);
+  expect(spaced).toBe(plain);
 });

@@ -104,9 +104,10 @@ test('the declarations catch mistakes, with the resolution of Node too', () => {
 });
 
 test('every TypeScript block in the docs compiles', () => {
-  const pages = ['README.md', ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`)].filter((name) =>
-    name.endsWith('.md'),
-  );
+  const pages = [
+    'README.md',
+    ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
+  ].filter((name) => name.endsWith('.md'));
   const blocks = pages.flatMap((page) =>
     [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```ts\r?\n(.*?)^```/gms)].map(([, code], index) => {
       const file = `${page.replace(/\W/g, '-')}-${index}.ts`;

@@ -42,7 +42,7 @@ function installProbes() {
 }
 
 /** Starts a browser and the example server for one test file. Any error in a page fails the test. */
-export function useBrowser(launch = launchChromium) {
+export function useBrowser(launch = () => launchChromium()) {
   const files = new Map();
   let browser, server, url;
   const pages = [];
@@ -54,7 +54,7 @@ export function useBrowser(launch = launchChromium) {
       files.set(`/${name}`, readFileSync(new URL(name, import.meta.url)));
     files.set('/mono.ttf', fontFile('DejaVuSansMono-Bold'));
     ({ server, url } = await serveExamples(0, files));
-    browser = await launch();
+    browser = await launch(files);
   });
   afterEach(async () => {
     await Promise.all(pages.splice(0).map((page) => page.close()));
