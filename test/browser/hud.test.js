@@ -161,6 +161,34 @@ test.each(['Gui', 'SharedGui'])('a %s draws its bitmaps again after a lost conte
   expect(color).toEqual([255, 0, 0, 255]);
 });
 
+test.each(['TextureGui', 'WorkerGui'])('a %s paints again after a lost context', async (kind) => {
+  const page = await open(GAME);
+  const colors = await page.evaluate(async (name) => {
+    let surface, gui;
+    if (name === 'TextureGui') {
+      surface = new OffscreenCanvas(200, 100);
+      gui = new Gesso.TextureGui(surface, { element: canvas, pick: () => null });
+    } else {
+      // Both ends are in the page, so that the test can reach the worker's canvas.
+      const handle = await new Promise((postMessage) => Gesso.connectWorker(canvas, { postMessage }));
+      surface = handle.canvas;
+      gui = new Gesso.WorkerGui(handle);
+    }
+    gui.add(new Gesso.Background({ color: 'red', radius: 8, cacheAsBitmap: true }));
+    const context = surface.getContext('2d');
+    const colorLater = async () => (await nextFrames(), gui.frame(), [...context.getImageData(50, 50, 1, 1).data]);
+    await colorLater();
+    context.reset();
+    const whileLost = await colorLater();
+    surface.dispatchEvent(new Event('contextrestored'));
+    return [whileLost, await colorLater()];
+  }, kind);
+  expect(colors).toEqual([
+    [0, 0, 0, 0],
+    [255, 0, 0, 255],
+  ]);
+});
+
 test.each([1, 1.5])('at ratio %d, random motion comes to rest as a fresh build is', async (ratio) => {
   const page = await open(
     `<script type="module">import * as random from '/random-gui.js'; Object.assign(window, random)</script>`,
