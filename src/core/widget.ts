@@ -69,6 +69,16 @@ import {
 } from './tree.js';
 import { WIDGET_STYLES, type WidgetOptions, type WidgetStyles } from './widget-styles.js';
 
+/**
+ * A widget with these events. `Widget & { eventTypes: Events }` would say the same, but TypeScript then compares all the
+ * members of a widget again for each subclass, which makes checking a program seven times as slow.
+ */
+interface WithEvents<Events> {
+  readonly eventTypes: Events;
+  /** @internal */
+  readonly [NODE]: Node;
+}
+
 export type { WidgetOptions };
 
 /** An inner class, which its owner makes with no arguments. */
@@ -336,7 +346,7 @@ export class Widget {
 
   /** Adds a handler, and returns a function that removes it. */
   on<Events, Type extends keyof Events & string>(
-    this: Widget & { eventTypes: Events },
+    this: WithEvents<Events>,
     type: Type,
     handler: (event: Events[Type]) => unknown,
     options?: ListenOptions,
@@ -345,7 +355,7 @@ export class Widget {
   }
 
   once<Events, Type extends keyof Events & string>(
-    this: Widget & { eventTypes: Events },
+    this: WithEvents<Events>,
     type: Type,
     handler: (event: Events[Type]) => unknown,
     options?: ListenOptions,
@@ -354,7 +364,7 @@ export class Widget {
   }
 
   off<Events, Type extends keyof Events & string>(
-    this: Widget & { eventTypes: Events },
+    this: WithEvents<Events>,
     type: Type,
     handler: (event: Events[Type]) => unknown,
   ): void {
@@ -373,20 +383,16 @@ export class Widget {
   }
 
   /** Emits another widget's events as this one's own, until the returned function is called. */
-  relayEventsFrom<Events>(
-    this: Widget & { eventTypes: Events },
-    source: Widget,
-    ...types: (keyof Events & string)[]
-  ): () => void {
+  relayEventsFrom<Events>(this: WithEvents<Events>, source: Widget, ...types: (keyof Events & string)[]): () => void {
     return relayEvents(this[NODE], demandWidget(this[NODE], source), types);
   }
 
   /** Emits an event, with `dt`, every `interval` milliseconds while in a GUI. The default is every frame. */
-  startEvent<Events>(this: Widget & { eventTypes: Events }, type: keyof Events & string, interval = 0): void {
+  startEvent<Events>(this: WithEvents<Events>, type: keyof Events & string, interval = 0): void {
     startEvent(this[NODE], type, interval);
   }
 
-  stopEvent<Events>(this: Widget & { eventTypes: Events }, type: keyof Events & string): void {
+  stopEvent<Events>(this: WithEvents<Events>, type: keyof Events & string): void {
     stopEvent(this[NODE], type);
   }
 
@@ -568,7 +574,7 @@ export class Widget {
 
   /** Sends an event to this widget and, if it `bubbles`, on to its ancestors. */
   protected emit<Events, Type extends keyof Events & string>(
-    this: Widget & { eventTypes: Events },
+    this: WithEvents<Events>,
     type: Type,
     detail: EventDetail<NoInfer<Events>[Type]>,
     options?: { bubbles?: boolean },
