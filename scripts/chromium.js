@@ -2,7 +2,15 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+/** The headless shell comes first, because it opens pages faster. */
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome.exe',
+];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -15,11 +23,9 @@ export function findOnPath(commands) {
   return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
 }
 
-/** `CHROMIUM_PATH`, else an installed browser, else the Linux build from npm, which `CHROMIUM_PATH=npm` asks for. */
+/** `CHROMIUM_PATH`, else an installed browser. Only on a Linux that has none, the build from npm, so that tests need no set-up. */
 export async function findChromium() {
-  const setting = process.env.CHROMIUM_PATH;
-  if (setting && setting !== 'npm') return setting;
-  const installed = !setting && (findOnPath(COMMANDS) ?? USUAL_PLACES.find(existsSync));
+  const installed = process.env.CHROMIUM_PATH || (findOnPath(COMMANDS) ?? USUAL_PLACES.find(existsSync));
   if (installed) return installed;
   if (process.platform !== 'linux') throw new Error('No Chromium was found. Install Chrome, or set CHROMIUM_PATH.');
   return (await import('@sparticuz/chromium')).default.executablePath();
