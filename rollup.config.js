@@ -22,7 +22,22 @@ const entriesAt = (pathOf) => Object.fromEntries(Object.entries(entries).map(([n
 const input = entriesAt((path) => `${path}.ts`);
 /** The only path to opentype.js that every bundler and Node can import. It cannot be required. */
 const OPENTYPE = 'opentype.js/dist/opentype.mjs';
-const external = ['bidi-js', 'mitt', 'papaparse', OPENTYPE];
+const external = [
+  '@messageformat/parser',
+  'bidi-js',
+  'brotli/decompress',
+  'fflate',
+  'mitt',
+  'papaparse',
+  'pofile-ts',
+  OPENTYPE,
+];
+/** What is used of these goes into the build, with its licence, because an older Node 20 cannot load their modules both ways. */
+const VENDORED = [
+  'gl-matrix/LICENSE.md',
+  '@messageformat/date-skeleton/LICENSE',
+  '@messageformat/number-skeleton/LICENSE',
+];
 
 // Any warning fails the build: type errors, and import cycles too.
 function onwarn(warning) {
@@ -65,8 +80,7 @@ export default [
     input: Object.values(input),
     external,
     onwarn,
-    // The few functions that are used of gl-matrix go into the build, because an older Node 20 cannot import its modules.
-    plugins: [nodeResolve(), compile(), glMatrixLicence(), compress(), moduleOrder()],
+    plugins: [nodeResolve(), compile(), vendorLicences(), compress(), moduleOrder()],
     // Otherwise a theme would keep bare imports of all that the index names, and bundlers warn of those.
     treeshake: { moduleSideEffects: false },
     // One file for each module, so that a bundler can leave whole widgets out.
@@ -102,12 +116,12 @@ export default [
 ];
 
 /** Ships the licence of the code that the build takes in. */
-function glMatrixLicence() {
+function vendorLicences() {
   return {
-    name: 'gl-matrix-licence',
+    name: 'vendor-licences',
     generateBundle() {
-      const source = readFileSync('node_modules/gl-matrix/LICENSE.md');
-      this.emitFile({ type: 'asset', fileName: 'vendor/gl-matrix/LICENSE.md', source });
+      for (const path of VENDORED)
+        this.emitFile({ type: 'asset', fileName: `vendor/${path}`, source: readFileSync(`node_modules/${path}`) });
     },
   };
 }

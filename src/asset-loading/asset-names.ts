@@ -18,6 +18,8 @@ export interface Wanted {
 
 const IMAGE_FILE = /\.(png|jpe?g|webp|avif|gif|svg|bmp)$/i;
 const OTHER_FILE = /\.(jsonc?|xml|fnt|txt|csv|[to]tf|woff2?|wav|mp3|ogg|opus|m4a|aac|flac|webm|bin)$/i;
+/** `ui.atlas` may be that file, or a dotted name for `ui/atlas.json`. So with these endings both are tried. */
+const DATA_FILE = /\.(atlas|plist|pot?|mo|arb|tsv|ya?ml|ftl|properties|strings|xlf|xliff|resx|toml|ini)$/i;
 const ABSOLUTE = /^([a-z][\w+.-]*:\/\/|data:|blob:|\/)/i;
 const URL_LIKE = /^\.\.?\//;
 const DOMAIN = /^([\w-]+):/;
@@ -25,9 +27,11 @@ const DOMAIN = /^([\w-]+):/;
 export const hasDomain = (name: string): boolean => !ABSOLUTE.test(name) && DOMAIN.test(name);
 export const withoutQuery = (url: string): string => url.replace(/[?#].*/s, '');
 export const isOtherFile = (name: string): boolean => OTHER_FILE.test(withoutQuery(name));
+export const mayBeDataFile = (name: string): boolean => DATA_FILE.test(withoutQuery(name));
 
 /** What a name such as `button@2x.png` says of its pixels in a GUI pixel. */
-export const densityOf = (url: string): number => Number(/@(\d+(?:\.\d+)?)x\.\w+$/.exec(withoutQuery(url))?.[1]) || 1;
+export const densityOf = (url: string): number =>
+  Number(/@(\d+(?:\.\d+)?)x(?:\.9)?\.\w+$/.exec(withoutQuery(url))?.[1]) || 1;
 
 /** A URL that a file gives, from that file's own. The result is never taken for an asset's name. */
 export function besides(file: string, reference: string): string {
@@ -89,15 +93,23 @@ export function urlsOf(
   const isUrl = ABSOLUTE.test(name) || URL_LIKE.test(name);
   const domain = isUrl ? '' : (DOMAIN.exec(name)?.[1] ?? '');
   const rest = name.slice((domain && domain.length + 1) || 0);
-  let path = withoutQuery(rest);
+  const path = withoutQuery(rest);
   const query = rest.slice(path.length);
   const hasExtension = IMAGE_FILE.test(path) || OTHER_FILE.test(path);
-  if (isUrl && !hasExtension) return [name];
-  if (!hasExtension) path = `${path.includes('/') ? path : path.replaceAll('.', '/')}.${extension}`;
-  const dot = path.lastIndexOf('.');
-  const scales = !/@[\d.]+x$/.test(path.slice(0, dot)) && /\.(png|jpe?g|webp|avif|gif|json|xml)$/i.test(path);
-  const suffixes = suffixesOf(scales ? variants : { ...variants, pixelRatios: [] }, wanted);
-  return (isUrl ? [''] : basesOf(paths, name, domain)).flatMap((base) =>
-    suffixes.map((suffix) => base + path.slice(0, dot) + suffix + path.slice(dot) + query),
-  );
+  const mayBeFile = (extension === 'json' || extension === 'bin') && DATA_FILE.test(path);
+  if (isUrl && !hasExtension && !mayBeFile) return [name];
+
+  function placesOf(file: string): string[] {
+    const dot = file.lastIndexOf('.');
+    const scales =
+      !/@[\d.]+x(\.9)?$/.test(file.slice(0, dot)) && /\.(png|jpe?g|webp|avif|gif|json|xml|atlas)$/i.test(file);
+    const suffixes = suffixesOf(scales ? variants : { ...variants, pixelRatios: [] }, wanted);
+    return (isUrl ? [''] : basesOf(paths, name, domain)).flatMap((base) =>
+      suffixes.map((suffix) => base + file.slice(0, dot) + suffix + file.slice(dot) + query),
+    );
+  }
+
+  if (hasExtension || isUrl) return placesOf(path);
+  const completed = `${path.includes('/') ? path : path.replaceAll('.', '/')}.${extension}`;
+  return [...(mayBeFile ? placesOf(path) : []), ...placesOf(completed)];
 }

@@ -14,6 +14,7 @@ import {
   isPlainObject,
 } from '../errors.js';
 import { FileError, messageOf } from '../files/file-error.js';
+import { type Warn, warningsFor } from '../files/warnings.js';
 import type { Gui } from '../gui/gui.js';
 import { AssetImage } from './asset-image.js';
 import {
@@ -21,12 +22,14 @@ import {
   type AssetVariants,
   densityOf,
   isOtherFile,
+  mayBeDataFile,
   urlsOf,
   type Wanted,
   withoutQuery,
 } from './asset-names.js';
 import { fetchAtlas } from './atlas/fetch-atlas.js';
 import { type FileSettings, FileSource } from './file-source.js';
+import { isNinePatch } from './nine-patch/nine-patch.js';
 import type { LoadOptions, Waiter } from './shared-jobs.js';
 import { soundOf } from './sounds.js';
 
@@ -34,7 +37,10 @@ export interface AssetStoreOptions extends FileSettings, Partial<Wanted> {
   /** The default is the page's own folder. */
   readonly paths?: AssetPaths;
   readonly variants?: AssetVariants;
-  /** Told once of each image or sound that was needed and could not be loaded. The default is `console.warn`. */
+  /**
+   * Told once of each image or sound that was needed and could not be loaded, and of a file that loads but perhaps not as
+   * its author meant. The default is `console.warn`.
+   */
   readonly onError?: (error: FileError, name: string) => void;
 }
 
@@ -209,8 +215,7 @@ export class AssetStore {
       const waiter = { signal, onProgress: (fraction: number) => advance(index, fraction) };
       try {
         if (typeof item === 'function') await item();
-        else if (isOtherFile(item) && !item.includes('#')) await this.find(item, 'bin', waiter);
-        else await this.#imageOf(item).load(waiter);
+        else await this.#preloadNamed(item, waiter);
       } finally {
         done++;
         advance(index, 1);
@@ -238,6 +243,20 @@ export class AssetStore {
     return this.files.first(name, this.urlsOf(name, extension), (url) => this.files.bytes(url, waiter, limit));
   }
 
+  /** Reports what is doubtful in a file that loads all the same. @internal */
+  warningsFor(file: string, name: string): Warn {
+    const { onError } = this.#options;
+    return warningsFor(file, onError && ((error) => onError(error, name)));
+  }
+
+  async #preloadNamed(name: string, waiter: Waiter): Promise<unknown> {
+    const loadImage = () => this.#imageOf(name).load(waiter);
+    if (name.includes('#')) return loadImage();
+    if (isOtherFile(name)) return this.find(name, 'bin', waiter);
+    if (!mayBeDataFile(name)) return loadImage();
+    return this.find(name, 'bin', waiter).catch((error: unknown) => loadImage().catch(() => Promise.reject(error)));
+  }
+
   /** A theme with no variants of its own has those of the one that it extends. */
   #nameOf(theme: Theme | null): string | null {
     const names = theme ? lineageOf(theme).map(({ name }) => name) : [];
@@ -261,7 +280,15 @@ export class AssetStore {
   async #fetchImage(name: string, waiter: Waiter): Promise<Picture> {
     const hash = name.startsWith('data:') ? -1 : name.indexOf('#');
     if (hash >= 0) return (await fetchAtlas(this, name.slice(0, hash), waiter)).image(name.slice(hash + 1));
-    const [image, url] = await this.files.first(name, this.urlsOf(name), (each) => this.files.image(each, waiter));
+    const [picture] = await this.files.first(name, this.urlsOf(name), (url) =>
+      isNinePatch(url) ? this.files.ninePatch(url, waiter, this.warningsFor(url, name)) : this.#fetchPlain(url, waiter),
+    );
+    return picture;
+  }
+
+  async #fetchPlain(url: string, waiter: Waiter): Promise<Picture | null> {
+    const image = await this.files.image(url, waiter);
+    if (!image) return null;
     const isVector = /\.svg$/i.test(withoutQuery(url));
     const picture = this.#pictures.get(image) ?? new PlainPicture(image, isVector ? null : densityOf(url));
     this.#pictures.set(image, picture);

@@ -1,9 +1,12 @@
 import { show } from '../errors.js';
 import { MEGABYTE } from '../files/decode.js';
 import { FileError, messageOf } from '../files/file-error.js';
+import type { Warn } from '../files/warnings.js';
+import type { Picture } from '../pictures/picture.js';
 import type { ImageSource } from '../platform.js';
-import { withoutDotSteps, withoutQuery } from './asset-names.js';
+import { densityOf, withoutDotSteps, withoutQuery } from './asset-names.js';
 import { download, type DownloadSettings, Unanswered } from './download.js';
+import { ninePatchOf } from './nine-patch/nine-patch.js';
 import { SharedJobs, type Waiter } from './shared-jobs.js';
 
 export interface FileSettings extends DownloadSettings {
@@ -60,13 +63,15 @@ export class FileSource {
   image(url: string, waiter: Waiter): Promise<ImageSource | null> {
     return this.jobs.run(`image ${url}`, waiter, async (shared) => {
       const bytes = await this.#download(url, { ...shared, limit: LARGEST_ASSET });
-      try {
-        const { decodeImage, fetch } = this.#settings;
-        return bytes && (await (decodeImage ? decodeImage(bytes, url) : decodeInBrowser(bytes, url, !fetch)));
-      } catch (error) {
-        const problem = `it cannot be decoded as an image: ${messageOf(error).replace(/\.$/, '')}.`;
-        throw new FileError(url, null, problem, { cause: error });
-      }
+      return bytes && this.#decode(bytes, url);
+    });
+  }
+
+  /** The picture that an Android `.9.png` describes. */
+  ninePatch(url: string, waiter: Waiter, warn: Warn): Promise<Picture | null> {
+    return this.jobs.run(`patch ${url}`, waiter, async (shared) => {
+      const bytes = await this.#download(url, { ...shared, limit: LARGEST_ASSET });
+      return bytes && ninePatchOf(await this.#decode(bytes, url), bytes, densityOf(url), warn);
     });
   }
 
@@ -86,13 +91,24 @@ export class FileSource {
       if (value !== null) return [value, url];
     }
     // They are asked for again next time, since someone may have added the file.
-    for (const url of urls) for (const kind of ['bytes', 'image', 'atlas']) this.jobs.forget(`${kind} ${url}`);
-    const others = urls.length > 1 ? ` Also tried: ${urls.slice(0, -1).join(', ')}` : '';
+    for (const url of urls) for (const kind of ['bytes', 'image', 'patch', 'atlas']) this.jobs.forget(`${kind} ${url}`);
+    const meant = urls.filter((url) => url.endsWith(name)).at(-1) ?? urls.at(-1)!;
+    const others = urls.length > 1 ? ` Also tried: ${urls.filter((url) => url !== meant).join(', ')}` : '';
     throw new FileError(
-      urls.at(-1)!,
+      meant,
       null,
       `there is no such file${places.includes(name) ? '' : ` for ${show(name)}`}.${others}`,
     );
+  }
+
+  async #decode(bytes: Uint8Array<ArrayBuffer>, url: string): Promise<ImageSource> {
+    try {
+      const { decodeImage, fetch } = this.#settings;
+      return await (decodeImage ? decodeImage(bytes, url) : decodeInBrowser(bytes, url, !fetch));
+    } catch (error) {
+      const problem = `it cannot be decoded as an image: ${messageOf(error).replace(/\.$/, '')}.`;
+      throw new FileError(url, null, problem, { cause: error });
+    }
   }
 
   async #download(url: string, options: Waiter & { limit: number; fresh?: boolean }) {

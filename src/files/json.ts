@@ -1,103 +1,101 @@
-import { show } from '../errors.js';
-import { lineCounter } from './decode.js';
+import { isPlainObject, show } from '../errors.js';
 import { FileError } from './file-error.js';
+import { JsonScanner } from './json-scanner.js';
 
 // `JSON.parse` takes no comments, knows no lines, and drops the first of two equal keys in silence.
 
 const DEEPEST = 64;
-const BLANK = /\s+|\/\/[^\n]*|\/\*[^]*?\*\//y;
-const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/y;
-const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?(?![\w.])|(?:true|false|null)\b/y;
+/** An empty object takes twenty times as much memory as its text does. */
+const MOST_CONTAINERS = 2_000_000;
+
+type JsonObject = Record<string, unknown>;
 
 export type JsonPath = readonly (string | number)[];
 
 export interface JsonFile {
   readonly value: unknown;
-  /** The line of a key, or of the nearest ancestor that exists. */
+  /** The line of a key, or of the nearest ancestor that exists. It reads the text again, so it is for errors. */
   lineOf(path: JsonPath): number | null;
   /** An object's keys in the file's order, which JavaScript does not keep for those that look like numbers. */
   keysOf(object: object): string[];
 }
 
-/** Reads JSON that may have comments and trailing commas. */
-export function parseJson(text: string, file: string): JsonFile {
-  const lines = new WeakMap<object, Map<string, number>>();
-  const lineAt = lineCounter(text);
-  let at = 0;
-  const fail = (problem: string) => new FileError(file, lineAt(at), problem);
-
-  function take(pattern: RegExp): string | undefined {
-    pattern.lastIndex = at;
-    const token = pattern.exec(text)?.[0];
-    at += token?.length ?? 0;
-    return token;
-  }
-
-  function peek(): string | undefined {
-    while (take(BLANK));
-    return text[at];
-  }
-
-  function unexpected(wanted: string): FileError {
-    if (at >= text.length) return fail(text.trim() ? `the file ends where ${wanted} should be.` : 'the file is empty.');
-    if (text.startsWith('/*', at)) return fail('this comment is never closed.');
-    const hint = /['“”‘’]/.test(text[at]!) ? ' JSON takes only straight double quotes.' : '';
-    return fail(`expected ${wanted}, but found ${show(text.slice(at, at + 24).split('\n')[0])}.${hint}`);
-  }
-
-  function readString(wanted: string): string {
-    if (peek() !== '"') throw unexpected(wanted);
-    const token = take(STRING);
-    if (!token) throw fail('this string is not closed on its line.');
-    try {
-      return JSON.parse(token.replaceAll('\t', '\\t')) as string;
-    } catch {
-      throw fail(`${show(token.slice(1, -1))} has a bad escape or a control character. Write \\\\ for a backslash.`);
-    }
-  }
-
-  function readValue(depth: number): unknown {
-    const opening = peek();
-    if (opening !== '{' && opening !== '[') {
-      const literal = take(LITERAL);
-      return literal ? JSON.parse(literal) : readString('a value');
-    }
-    if (depth === DEEPEST) throw fail(`it is nested more than ${DEEPEST} levels deep.`);
-    const isList = opening === '[';
-    const closing = isList ? ']' : '}';
-    const result = (isList ? [] : {}) as Record<string, unknown>;
-    const keys = new Map<string, number>();
-    lines.set(result, keys);
-    for (at++; peek() !== closing;) {
-      const key = isList ? `${keys.size}` : readString('a key in double quotes');
-      if (key === '__proto__') throw fail('"__proto__" cannot be a key.');
-      if (keys.has(key)) throw fail(`the key ${show(key)} is on line ${keys.get(key)} too. Keep one.`);
-      keys.set(key, lineAt(at));
-      if (!isList && peek() !== ':') throw unexpected('":"');
-      if (!isList) at++;
-      result[key] = readValue(depth + 1);
-      if (peek() === ',') at++;
-      else if (peek() !== closing) throw unexpected(`"," or "${closing}"`);
-    }
-    at++;
-    return result;
-  }
-
-  const value = readValue(0);
-  if (peek()) throw unexpected('the end of the file');
-  return { value, lineOf: (path) => lineOf(value, path, lines), keysOf: (object) => [...lines.get(object)!.keys()] };
+export interface JsonOptions {
+  /** Lets a key come twice if the values do not disagree, as exporters and merged translations have it. */
+  readonly mergesRepeats?: boolean;
 }
 
-function lineOf(root: unknown, path: JsonPath, lines: WeakMap<object, Map<string, number>>): number | null {
-  let line: number | null = null;
-  let value = root as Record<string, unknown>;
-  for (const key of path) {
-    const found = lines.get(value)?.get(`${key}`);
-    if (!found) break;
-    line = found;
-    value = value[key] as Record<string, unknown>;
+/** Reads JSON that may have comments and trailing commas. */
+export function parseJson(text: string, file: string, { mergesRepeats = false }: JsonOptions = {}): JsonFile {
+  const scanner = new JsonScanner(text, file);
+  /** Only for the objects whose order JavaScript would lose. */
+  const orders = new Map<object, string[]>();
+  const keysOf = (object: object) => orders.get(object) ?? Object.keys(object);
+  const path: (string | number)[] = [];
+  let containers = 0;
+
+  /** Returns false if the object has another value for that key. */
+  function put(object: JsonObject, key: string, value: unknown): boolean {
+    if (Object.hasOwn(object, key)) return mergesRepeats && merge(object[key], value);
+    if (!orders.has(object) && /^\d+$/.test(key)) orders.set(object, Object.keys(object));
+    orders.get(object)?.push(key);
+    object[key] = value;
+    return true;
   }
-  return line;
+
+  function merge(earlier: unknown, later: unknown): boolean {
+    if (isPlainObject(earlier) && isPlainObject(later))
+      return keysOf(later).every((key) => put(earlier, key, later[key]));
+    if (Array.isArray(earlier) && Array.isArray(later))
+      return earlier.length === later.length && later.every((item, index) => merge(earlier[index], item));
+    return earlier === later;
+  }
+
+  function readValue(): unknown {
+    const { opening } = scanner;
+    if (!opening) return scanner.readScalar();
+    if (path.length === DEEPEST) throw scanner.fail(`it is nested more than ${DEEPEST} levels deep.`);
+    if (++containers > MOST_CONTAINERS) throw scanner.fail(`it has more than ${MOST_CONTAINERS} objects and lists.`);
+    const result: JsonObject | unknown[] = opening === '[' ? [] : {};
+    scanner.readMembers((key, line) => {
+      path.push(key);
+      const value = readValue();
+      if (Array.isArray(result)) result.push(value);
+      else if (!put(result, `${key}`, value))
+        throw new FileError(file, line, `the key ${show(key)} is on line ${findLine(text, path)} too. Keep one.`);
+      path.pop();
+    });
+    // A list that has grown by pushing keeps room for more, which adds up over many short ones.
+    return Array.isArray(result) && result.length < 16 ? result.slice() : result;
+  }
+
+  const value = readValue();
+  scanner.readEnd();
+  return { value, lineOf: (wanted) => findLine(text, wanted), keysOf };
+}
+
+/** Reading again is slower than keeping the line of every value, but takes no memory. */
+function findLine(text: string, path: JsonPath): number | null {
+  const scanner = new JsonScanner(text, '');
+  let best: { depth: number; line: number | null } = { depth: 0, line: null };
+
+  function search(depth: number, isOnPath: boolean): void {
+    if (!scanner.opening) return void scanner.readScalar();
+    scanner.readMembers((key, line) => {
+      const matches = isOnPath && depth < path.length && `${key}` === `${path[depth]}`;
+      if (matches && depth >= best.depth) best = { depth: depth + 1, line };
+      // Stops the scanner, since the rest of the text may be long, or faulty.
+      if (best.depth === path.length) throw best;
+      search(depth + 1, matches);
+    });
+  }
+
+  try {
+    search(0, true);
+  } catch (thrown) {
+    if (thrown !== best) throw thrown;
+  }
+  return best.line;
 }
 
 /** For data that has been parsed already. */

@@ -1,14 +1,14 @@
 import { show, suggest } from '../errors.js';
 import { FileError } from './file-error.js';
 
-/** An XML element, or a line of a BMFont text file: a name with attributes. */
+/** An XML element, or a record of a BMFont file: a name with attributes. */
 export class Tag {
   readonly name: string;
   readonly attributes = new Map<string, string>();
   readonly #file: string;
-  readonly #line: number;
+  readonly #line: number | null;
 
-  constructor(name: string, file: string, line: number) {
+  constructor(name: string, file: string, line: number | null) {
     this.name = name;
     this.#file = file;
     this.#line = line;

@@ -5,6 +5,7 @@ import { Tag } from './tags.js';
 
 // Atlases and fonts keep everything in attributes, and there is no DOMParser in Node or in a worker.
 
+const DEEPEST = 64;
 const SKIPPED = /<!--[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[[^]*?\]\]>|<!DOCTYPE[^[>]*>/iy;
 const START = /<(\/?)([\w:.-]+)/y;
 /** Font tools write `letter="""` for the quotation mark, which is not XML. */
@@ -17,10 +18,9 @@ const unescape = (text: string) =>
     name ? ENTITIES[name]! : String.fromCodePoint(Number(`0${code}`)),
   );
 
-/** The elements of a document, in order. */
-export function parseXml(text: string, file: string): Tag[] {
+/** The elements of a document, in order. One at a time, so that those that nobody keeps cost no memory. */
+export function* parseXml(text: string, file: string): Generator<Tag, void> {
   const lineAt = lineCounter(text);
-  const tags: Tag[] = [];
   const open: Tag[] = [];
   let at = 0;
   const fail = (problem: string) => new FileError(file, lineAt(at), problem);
@@ -53,10 +53,10 @@ export function parseXml(text: string, file: string): Tag[] {
       const last = open.pop();
       if (last?.name !== tag.name) throw fail(`</${tag.name}> closes ${last ? `<${last.name}>` : 'nothing'}.`);
     } else {
-      tags.push(tag);
+      yield tag;
       if (!end[1]) open.push(tag);
+      if (open.length > DEEPEST) throw fail(`it is nested more than ${DEEPEST} levels deep.`);
     }
   }
   if (open.length) throw open.at(-1)!.fail('is never closed. The file may have been cut short.');
-  return tags;
 }

@@ -12,7 +12,7 @@ export interface Glyph {
   readonly width: number;
   readonly height: number;
   readonly advance: number;
-  draw(context: CanvasRenderingContext2D, x: number, y: number, color: string): void;
+  draw(context: CanvasRenderingContext2D, x: number, y: number, color: string, brush: Brush): void;
 }
 
 export interface BitmapFace {
@@ -104,7 +104,7 @@ function fontOf(face: BitmapFace, { fontSize, bold, italic, letterSpacing = 0 }:
     const [width, height] = [Math.min(right - left, LONGEST_RASTER), Math.min(bottom - top, LONGEST_RASTER)];
     if (!width || !height) return;
     let canvas = rasterize(brush.platform, width, height, (inner) => {
-      for (const { glyph, x, y } of placed) glyph.draw(inner, x - left, y - top, color);
+      for (const { glyph, x, y } of placed) glyph.draw(inner, x - left, y - top, color, brush);
     });
     if (bold) canvas = embolden(canvas, brush);
     canvas = face.tint?.(canvas, color, brush) ?? canvas;

@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { AssetStore, Image } from 'gesso-gui';
 import { setup } from './gui.js';
@@ -73,3 +74,47 @@ kerning first=65 second=66 amount=-1
 `;
 export const BMFONT_XML = `<?xml version="1.0"?>\n<font>\n${BMFONT_TEXT.replace(/=(-?\d+)/g, '="$1"').replace(/.+/g, '<$& />')}</font>`;
 export const BMFONT_ROWS = ['www', 'w.w', 'ww.'];
+
+const urlOf = (name) => new URL(`../files/${name}`, import.meta.url);
+
+/** A small file of a kind that a game maker's tool writes. */
+export const fileOf = (name) => readFileSync(urlOf(name));
+
+/** A store over those files. */
+export const storeOfFiles = () =>
+  storeOf(new Proxy({}, { get: (_, name) => (existsSync(urlOf(name)) ? fileOf(name) : undefined) }));
+
+/** BMFONT_TEXT as JSON. */
+export function bmfontJson() {
+  const recordOf = (line) =>
+    Object.fromEntries([...line.matchAll(/(\w+)=("[^"]*"|\S+)/g)].map(([, key, value]) => [key, JSON.parse(value)]));
+  const records = (name) =>
+    BMFONT_TEXT.split('\n')
+      .filter((line) => line.startsWith(`${name} `))
+      .map(recordOf);
+  const [[info], [common]] = [records('info'), records('common')];
+  return { info, common, pages: ['bits.png'], chars: records('char'), kernings: records('kerning') };
+}
+
+/** BMFONT_TEXT in version 3 of the binary format. */
+export function bmfontBinary({ packed = 0 } = {}) {
+  const { chars, kernings } = bmfontJson();
+  const words = (...numbers) => Buffer.from(new Int16Array(numbers).buffer);
+  const block = (type, ...parts) => {
+    const content = Buffer.concat(parts.map((part) => Buffer.from(part)));
+    return Buffer.concat([Buffer.from([type]), words(content.length, 0), content]);
+  };
+  return Buffer.concat([
+    Buffer.from('BMF\x03'),
+    block(1, words(-4), Buffer.alloc(12), 'Test Bits\0'),
+    block(2, words(4, 3, 3, 3, 1), [packed, 0, 0, 0, 0]),
+    block(3, 'bits.png\0'),
+    block(
+      4,
+      ...chars.map((char) =>
+        words(char.id, 0, char.x, char.y, char.width, char.height, char.xoffset, char.yoffset, char.xadvance, 0),
+      ),
+    ),
+    block(5, ...kernings.map(({ first, second, amount }) => words(first, 0, second, 0, amount))),
+  ]);
+}

@@ -2,11 +2,10 @@ import type { FrameAnimation } from '../../pictures/animation.js';
 import { pictureOf } from '../../pictures/derived-picture.js';
 import type { Picture } from '../../pictures/picture.js';
 import { checkFields, checkPositive, demand, show, suggest, UsageError } from '../../errors.js';
-import type { Insets } from '../../geometry/insets.js';
-import { nineSlice } from '../../paint/nine-slice.js';
 import type { ImageSource } from '../../platform.js';
-import { pixelSizeOf, Region } from './region.js';
-import type { AtlasSheet, SheetAnimation, SheetPage } from './sheet.js';
+import { framesStartingWith, stemOf } from './frame-names.js';
+import { CrispPicture, pixelSizeOf, Region, sliced } from './region.js';
+import type { AtlasSheet, SheetAnimation, SheetFrame, SheetPage } from './sheet.js';
 
 export interface AnimationOptions {
   /** Milliseconds for each frame. The default is what the file says, else 100. */
@@ -18,19 +17,14 @@ export interface AnimationOptions {
 /** A page's image, and its pixels in a GUI pixel. */
 export type PageImage = readonly [image: ImageSource, density: number];
 
-const stemOf = (name: string) => name.replace(/\.[a-z]\w{2,7}$/i, '');
-
-function sliced(region: Region, borders: Insets | undefined): Picture {
-  if (!borders) return region;
-  const insets = Object.entries(borders).map(([side, length]) => [side, length / region.density] as const);
-  return nineSlice(region, { insets: Object.fromEntries(insets) });
-}
+const contentOf = ({ rect, turns, size, offset, duration, borders }: SheetFrame) =>
+  JSON.stringify([rect, turns, size, offset.x, offset.y, duration, borders]);
 
 /** Named pictures and animations that share a few images. */
 export class Atlas {
   readonly #file: string;
   readonly #pictures = new Map<string, Picture>();
-  /** The full names, by what they are without an extension. */
+  /** The full names, by what they are without an extension or an index. */
   readonly #stems = new Map<string, string>();
   readonly #durations = new Map<string, number | undefined>();
   readonly #animations = new Map<string, SheetAnimation>();
@@ -38,27 +32,29 @@ export class Atlas {
   /** @internal */
   constructor(file: string, sheets: readonly AtlasSheet[], imageOf: (page: SheetPage) => PageImage) {
     this.#file = file;
-    const regions = new Map<string, Region>();
+    const regions = new Map<string, { region: Region; frame: SheetFrame; page: SheetPage }>();
     for (const page of sheets.flatMap(({ pages }) => pages)) {
       const [image, density] = imageOf(page);
-      const picture = pictureOf(image);
+      const picture = page.smooth === false ? new CrispPicture(pictureOf(image)) : pictureOf(image);
       const size = picture.size && pixelSizeOf(picture);
       for (const frame of page.frames) {
         const { x, y, width, height } = frame.rect;
-        const [right, bottom] = frame.rotated ? [x + height, y + width] : [x + width, y + height];
+        const [right, bottom] = frame.turns % 2 ? [x + height, y + width] : [x + width, y + height];
         if (size && (right > size.width || bottom > size.height))
           throw frame.fail(`reaches outside its image, which is ${size.width} by ${size.height}. Export both again.`);
-        if (regions.has(frame.name)) throw frame.fail('has the name of an earlier frame. Rename one.');
+        const earlier = regions.get(frame.name);
+        if (earlier?.page === page && contentOf(earlier.frame) === contentOf(frame)) continue;
+        if (earlier) throw frame.fail('has the name of an earlier frame. Rename one.');
         const region = new Region(picture, frame, density, size);
-        regions.set(frame.name, region);
+        regions.set(frame.name, { region, frame, page });
         this.#durations.set(frame.name, frame.duration);
-        this.#add(frame.name, sliced(region, frame.borders));
+        this.#add(frame.name, sliced(region, frame.borders, frame.padding), frame.alias);
       }
     }
     for (const { slices, animations } of sheets) {
       for (const { name, frame, bounds, borders } of slices) {
-        const page = regions.get(frame)!;
-        const cutout = { rect: bounds, rotated: false, size: bounds, offset: { x: 0, y: 0 } };
+        const page = regions.get(frame)!.region;
+        const cutout = { rect: bounds, turns: 0, size: bounds, offset: { x: 0, y: 0 } };
         this.#add(name, sliced(new Region(page, cutout, page.density), borders));
       }
       for (const animation of animations) this.#animations.set(animation.name, animation);
@@ -85,7 +81,7 @@ export class Atlas {
     throw new UsageError(this.#file, `${show(name)} is not in the atlas. ${suggest(`${name}`, this.#stems.keys())}`);
   }
 
-  /** A named animation, else the frames whose names start so, else a list of frames. With nothing, all its frames. */
+  /** A named animation, else the numbered frames whose names start so, else a list of frames. With nothing, all its frames. */
   animation(
     which: string | readonly (string | number)[] = [...this.#durations.keys()],
     options: AnimationOptions = {},
@@ -94,9 +90,7 @@ export class Atlas {
       checkFields(value, { duration: checkPositive, repeat: checkPositive }),
     );
     const named = typeof which === 'string' ? this.#animations.get(which) : undefined;
-    const byPrefix = (prefix: string) =>
-      this.names.filter((name) => name.startsWith(prefix)).sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
-    const names = named?.frames ?? (typeof which === 'string' ? byPrefix(which) : which);
+    const names = named?.frames ?? (typeof which === 'string' ? framesStartingWith(which, this.names) : which);
     if (!names.length) {
       const fix = this.#animations.size ? suggest(which, this.animationNames) : "Give the start of its frames' names.";
       throw new UsageError(this.#file, `${show(which)} is not one of its animations. ${fix}`);
@@ -108,8 +102,8 @@ export class Atlas {
     return { frames, repeat: options.repeat ?? named?.repeat };
   }
 
-  #add(name: string, picture: Picture): void {
+  #add(name: string, picture: Picture, alias = stemOf(name)): void {
     this.#pictures.set(name, picture);
-    if (!this.#stems.has(stemOf(name))) this.#stems.set(stemOf(name), name);
+    if (!this.#stems.has(alias)) this.#stems.set(alias, name);
   }
 }

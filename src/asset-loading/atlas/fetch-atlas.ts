@@ -30,24 +30,30 @@ export async function fetchPage(
     ? [name.replace(/^[a-z]:/i, ''), name.startsWith('data:') ? name : name.replace(/.*[/\\]/, '')]
     : [];
   const urls = named.map((path) => besides(file, path));
-  if (isAlone || !name) urls.push(`${withoutQuery(file).replace(/\.\w+$/, '')}.png`);
+  if (isAlone || !name) urls.push(`${withoutQuery(file).replace(/(\.atlas(?=\.txt$))?\.\w+$/, '')}.png`);
   return (await files.first(name ?? file, urls, (url) => files.image(url, waiter)))[0];
 }
 
-async function build(files: FileSource, url: string, overrides: Overrides, waiter: Waiter): Promise<Atlas | null> {
+async function build(
+  store: AssetStore,
+  name: string,
+  url: string,
+  overrides: Overrides,
+  waiter: Waiter,
+): Promise<Atlas | null> {
+  const { files } = store;
+  const read = (bytes: Uint8Array, file: string) => readAtlas(bytes, file, store.warningsFor(file, name));
   const { signal } = waiter;
   const first = await files.bytes(url, { signal }, LARGEST_ATLAS);
   if (!first) return null;
-  const sheets = new Map<string, AtlasSheet>([
-    [besides(url, withoutQuery(url).replace(/.*\//, '')), readAtlas(first, url)],
-  ]);
+  const sheets = new Map<string, AtlasSheet>([[besides(url, withoutQuery(url).replace(/.*\//, '')), read(first, url)]]);
   // The loop also visits what it adds.
   for (const [from, { related }] of sheets) {
-    for (const other of related.map((name) => besides(from, name))) {
+    for (const other of related.map((pack) => besides(from, pack))) {
       if (sheets.has(other)) continue;
       if (sheets.size === MOST_PACKS) throw new FileError(url, null, `it has more than ${MOST_PACKS} packs.`);
       const [bytes] = await files.first(other, [other], (each) => files.bytes(each, { signal }, LARGEST_ATLAS));
-      sheets.set(other, readAtlas(bytes, other));
+      sheets.set(other, read(bytes, other));
     }
   }
   const pages = [...sheets].flatMap(([file, sheet]) =>
@@ -74,7 +80,7 @@ export async function fetchAtlas(
   const isShared = overrides.image === undefined && overrides.scale === undefined;
   const read = (url: string) =>
     isShared
-      ? files.jobs.run(`atlas ${url}`, waiter, (shared) => build(files, url, {}, shared))
-      : build(files, url, overrides, waiter);
+      ? files.jobs.run(`atlas ${url}`, waiter, (shared) => build(store, name, url, {}, shared))
+      : build(store, name, url, overrides, waiter);
   return (await files.first(name, store.urlsOf(name, 'json'), read))[0];
 }

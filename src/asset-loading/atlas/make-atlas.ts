@@ -1,8 +1,18 @@
 import { pictureOf } from '../../pictures/derived-picture.js';
 import { checkImage } from '../../pictures/image.js';
-import { type Check, checkFields, checkPositive, checkSize, checkString, demand, UsageError } from '../../errors.js';
+import {
+  type Check,
+  checkFields,
+  checkFunction,
+  checkPositive,
+  checkSize,
+  checkString,
+  demand,
+  UsageError,
+} from '../../errors.js';
 import type { FileData } from '../../files/decode.js';
 import { FileError } from '../../files/file-error.js';
+import { warningsFor } from '../../files/warnings.js';
 import type { ImageSource } from '../../platform.js';
 import { densityOf } from '../asset-names.js';
 import { type AssetOptions, storeFor } from '../asset-store.js';
@@ -19,6 +29,8 @@ export interface ParseAtlasOptions {
   readonly file?: string;
   /** The image's pixels in a GUI pixel. The default is what the file says. */
   readonly scale?: number;
+  /** Hears of a problem that does not stop the atlas from loading. The default is `console.warn`. */
+  readonly onError?: (error: FileError) => void;
 }
 
 /** Lengths are in GUI pixels. */
@@ -34,7 +46,7 @@ export interface GridAtlasOptions {
 
 const MOST_CELLS = 65_536;
 
-/** Loads a TexturePacker, Aseprite or Starling atlas, and its images. */
+/** Loads a TexturePacker, Aseprite, Starling, libGDX or Spine atlas, and its images. */
 export async function loadAtlas(name: string, options: LoadAtlasOptions = {}): Promise<Atlas> {
   const image: Check = (value) => (typeof value === 'string' ? undefined : checkImage(value));
   return fetchAtlas(
@@ -47,9 +59,11 @@ export async function loadAtlas(name: string, options: LoadAtlasOptions = {}): P
 
 /** Makes an atlas from a file's text, bytes or parsed JSON, and its image or its images by name. */
 export function parseAtlas(data: FileData | object, images: PageImages, options: ParseAtlasOptions = {}): Atlas {
-  demand('parseAtlas', 'options', options, (value) => checkFields(value, { file: checkString, scale: checkPositive }));
+  demand('parseAtlas', 'options', options, (value) =>
+    checkFields(value, { file: checkString, scale: checkPositive, onError: checkFunction }),
+  );
   const { file = 'The atlas', scale } = options;
-  const sheet = readAtlas(data, file);
+  const sheet = readAtlas(data, file, warningsFor(file, options.onError));
   return new Atlas(file, [sheet], (page) => [
     imageNamed(images, page.image, sheet.pages.length, file),
     scale ?? page.scale ?? densityOf(file),
@@ -95,7 +109,7 @@ export function gridAtlas(image: ImageSource, options: GridAtlasOptions): Atlas 
     const y = (margin + Math.floor(index / cols) * (cellHeight + spacing)) * density;
     const name = names[index] || `${index}`;
     const fail = (problem: string) => new FileError(subject, null, `"${name}" ${problem}`);
-    return { name, rect: { x, y, ...size }, rotated: false, size, offset: { x: 0, y: 0 }, fail };
+    return { name, rect: { x, y, ...size }, turns: 0, size, offset: { x: 0, y: 0 }, fail };
   });
   const sheet = { pages: [{ image: null, scale: null, frames }], slices: [], animations: [], related: [] };
   return new Atlas('The grid', [sheet], () => [picture, density]);

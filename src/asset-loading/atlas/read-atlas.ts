@@ -1,49 +1,62 @@
-import { isPlainObject, nearest } from '../../errors.js';
-import { decodeText, type FileData, MEGABYTE } from '../../files/decode.js';
+import { isPlainObject } from '../../errors.js';
+import { decodeText, type FileData, MEGABYTE, signatureOf } from '../../files/decode.js';
 import { FileError } from '../../files/file-error.js';
 import { parsedJson, parseJson } from '../../files/json.js';
-import type { Tag } from '../../files/tags.js';
-import { parseXml } from '../../files/xml.js';
+import type { Warn } from '../../files/warnings.js';
+import { isLibgdxAtlas, readLibgdxAtlas } from './read-libgdx.js';
 import { readJsonAtlas } from './read-json.js';
-import { type AtlasSheet, LONGEST_SIDE, type SheetFrame } from './sheet.js';
+import { readStarling } from './read-starling.js';
+import type { AtlasSheet } from './sheet.js';
 
 export const LARGEST_ATLAS = 8 * MEGABYTE;
 
-function readSubTexture(tag: Tag): SheetFrame {
-  const rotated = /^(true|1)$/i.test(tag.attributes.get('rotated')?.trim() ?? '');
-  // Unlike JSON, it gives the size as it lies on the page.
-  const [across, down] = [tag.number('width', undefined, 0), tag.number('height', undefined, 0)];
-  const [width, height] = rotated ? [down, across] : [across, down];
-  const size = { width: tag.number('frameWidth', 0, 0) || width, height: tag.number('frameHeight', 0, 0) || height };
-  if (Math.max(size.width, size.height) > LONGEST_SIDE) throw tag.fail(`is over ${LONGEST_SIDE} pixels long.`);
-  return {
-    name: tag.string('name'),
-    rect: { x: tag.number('x', undefined, 0), y: tag.number('y', undefined, 0), width, height },
-    rotated,
-    size,
-    offset: { x: -tag.number('frameX', 0), y: -tag.number('frameY', 0) },
-    fail: (problem) => tag.fail(`"${tag.string('name')}" ${problem}`),
-  };
+const EXPORT_AGAIN = 'Export it as TexturePacker or Aseprite JSON, Starling XML, or a libGDX or Spine .atlas.';
+const LOAD_THE_ATLAS = 'Load the .atlas file that lies beside it.';
+/** A format shows itself near the start of its file. */
+const HEAD_LENGTH = 2000;
+
+/** What else people have, by its sign, with its name and the way out. */
+const OTHER_FORMATS: readonly (readonly [RegExp, string, string])[] = [
+  [/<plist|^bplist/, 'a Cocos2d or SpriteKit plist', EXPORT_AGAIN],
+  [/"ATLAS"\s*:\s*\{\s*"SPRITES"/, 'an Adobe Animate texture atlas (spritemap)', EXPORT_AGAIN],
+  [/com\.badlogic\.gdx/, 'the styles of a libGDX skin', LOAD_THE_ATLAS],
+  [/"skeleton"\s*:/, 'a Spine skeleton', LOAD_THE_ATLAS],
+  [/"SubTexture"\s*:/, 'a DragonBones atlas', EXPORT_AGAIN],
+  [/"frames"\s*:\s*\[\s*\[/, 'an EaselJS sprite sheet', EXPORT_AGAIN],
+  [/^\[gd_resource|"sprites"\s*:[^]*"region"/, 'a Godot resource or sprite sheet', EXPORT_AGAIN],
+  [/^fileFormatVersion:|^:format=\d/m, 'a Unity sprite sheet', EXPORT_AGAIN],
+  [/<sprite n=/, "TexturePacker's generic XML", EXPORT_AGAIN],
+  [/background(-position)?\s*:/, 'a CSS sprite sheet', EXPORT_AGAIN],
+  [/<tileset |"tilecount"\s*:/, 'a Tiled tileset', 'Cut its image with gridAtlas().'],
+  [/^info face=|<info face=|^BMF/, 'a bitmap font', 'Use loadBitmapFont().'],
+];
+
+function refusalOf(head: string, file: string): FileError | undefined {
+  const [, name, wayOut] = OTHER_FORMATS.find(([sign]) => sign.test(head)) ?? [];
+  return name ? new FileError(file, null, `it is ${name}, which is not read as an atlas. ${wayOut}`) : undefined;
 }
 
-function readStarling(text: string, file: string): AtlasSheet {
-  const [root, ...tags] = parseXml(text, file);
-  if (root?.name !== 'TextureAtlas')
-    throw new FileError(file, null, 'it is XML, but has no <TextureAtlas> at its root.');
-  const stray = tags.find(({ name }) => name !== 'SubTexture' && (name === 'sprite' || nearest(name, ['SubTexture'])));
-  if (stray) throw stray.fail('is not an element of a Starling atlas. Did you mean "SubTexture"?');
-  const frames = tags.filter(({ name }) => name === 'SubTexture').map(readSubTexture);
-  const page = {
-    image: root.attributes.get('imagePath') || null,
-    scale: root.number('scale', 0, 0.001) || null,
-    frames,
-  };
-  return { pages: [page], slices: [], animations: [], related: [] };
+/** The start of a file, in whatever form it was given. */
+function headOf(data: FileData | object, text: string | undefined): string {
+  if (!isPlainObject(data)) return text?.slice(0, HEAD_LENGTH) ?? signatureOf(data, 8);
+  try {
+    return JSON.stringify(data).slice(0, HEAD_LENGTH);
+  } catch {
+    return '';
+  }
 }
 
 /** Tells the format by the content. */
-export function readAtlas(data: FileData | object, file: string): AtlasSheet {
-  if (isPlainObject(data)) return readJsonAtlas(parsedJson(data), file);
-  const text = decodeText(data as FileData, file, LARGEST_ATLAS);
-  return /^\s*</.test(text) ? readStarling(text, file) : readJsonAtlas(parseJson(text, file), file);
+export function readAtlas(data: FileData | object, file: string, warn: Warn): AtlasSheet {
+  let text: string | undefined;
+  try {
+    if (isPlainObject(data)) return readJsonAtlas(parsedJson(data), file, warn);
+    text = decodeText(data as FileData, file, LARGEST_ATLAS);
+    if (/^\s*</.test(text)) return readStarling(text, file);
+    if (isLibgdxAtlas(text, file)) return readLibgdxAtlas(text, file, warn);
+    return readJsonAtlas(parseJson(text, file, { mergesRepeats: true }), file, warn);
+  } catch (error) {
+    // Only a file that cannot be read is searched for signs, so that no frame's name is taken for one.
+    throw (error instanceof FileError && refusalOf(headOf(data, text), file)) || error;
+  }
 }

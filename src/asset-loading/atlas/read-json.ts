@@ -1,8 +1,10 @@
-import { isPlainObject, nearest, show, suggest } from '../../errors.js';
-import { FileError } from '../../files/file-error.js';
-import type { JsonFile, JsonPath } from '../../files/json.js';
+import { show, suggest } from '../../errors.js';
+import type { JsonFile } from '../../files/json.js';
+import type { Warn } from '../../files/warnings.js';
 import type { Insets } from '../../geometry/insets.js';
 import type { Rect, Size } from '../../geometry/rect.js';
+import { stemOf } from './frame-names.js';
+import { Field } from './json-field.js';
 import {
   type AtlasSheet,
   LONGEST_SIDE,
@@ -14,94 +16,6 @@ import {
 
 const MOST_TAGGED_FRAMES = 1e6;
 
-/** A place in a JSON file, which reads its value as one type or says what is wrong there. */
-class Field {
-  readonly value: unknown;
-  readonly #file: string;
-  readonly #json: JsonFile;
-  readonly #path: JsonPath;
-
-  constructor(file: string, json: JsonFile, path: JsonPath = [], value = json.value) {
-    this.#file = file;
-    this.#json = json;
-    this.#path = path;
-    this.value = value;
-  }
-
-  fail(problem: string): FileError {
-    return new FileError(this.#file, this.#json.lineOf(this.#path), `${this.#path.join('.') || 'the file'} ${problem}`);
-  }
-
-  /** Exporters add keys of their own, so only one that is nearly `key` counts as a mistake. */
-  optional(key: string): Field | undefined {
-    const object = this.#object;
-    if (Object.hasOwn(object, key)) return object[key] === null ? undefined : this.#child(key);
-    const near =
-      key.length > 6 && Object.keys(object).find((other) => other !== 'animation' && nearest(other, [key], 1));
-    if (near) throw this.#child(near).fail(`is not a known key. Did you mean "${key}"?`);
-    return undefined;
-  }
-
-  get(key: string): Field {
-    const field = this.optional(key);
-    if (field) return field;
-    const near = key.length > 2 && nearest(key, Object.keys(this.#object));
-    throw this.fail(`has no "${key}".${near && near !== key ? ` Is "${near}" a misspelling of it?` : ''}`);
-  }
-
-  get entries(): [string, Field][] {
-    return this.#json.keysOf(this.#object).map((key) => [key, this.#child(key)]);
-  }
-
-  get items(): Field[] {
-    if (!Array.isArray(this.value)) throw this.#wrong('a list');
-    return this.value.map((_, index) => this.#child(index));
-  }
-
-  get string(): string {
-    if (typeof this.value !== 'string' && typeof this.value !== 'number') throw this.#wrong('a string');
-    return `${this.value}`;
-  }
-
-  get boolean(): boolean {
-    if (!/^(true|false|0|1)$/.test(JSON.stringify(this.value).replaceAll('"', ''))) throw this.#wrong('true or false');
-    return /true|1/.test(JSON.stringify(this.value));
-  }
-
-  /** Exporters write some numbers as strings. */
-  number(least: number, most = LONGEST_SIDE): number {
-    const value = typeof this.value === 'string' && this.value.trim() ? Number(this.value) : this.value;
-    if (typeof value === 'number' && value >= least && value <= most) return value;
-    throw this.#wrong(`a number from ${least} to ${most}`);
-  }
-
-  get size(): Size {
-    return { width: this.get('w').number(0), height: this.get('h').number(0) };
-  }
-
-  rect(least = 0): Rect {
-    return { x: this.get('x').number(least), y: this.get('y').number(least), ...this.size };
-  }
-
-  get #object(): Record<string, unknown> {
-    if (!isPlainObject(this.value)) throw this.#wrong('an object');
-    return this.value;
-  }
-
-  #child(key: string | number): Field {
-    return new Field(
-      this.#file,
-      this.#json,
-      [...this.#path, key],
-      (this.value as Record<string, unknown>)[key] ?? null,
-    );
-  }
-
-  #wrong(wanted: string): FileError {
-    return this.fail(`is ${show(this.value)}, and should be ${wanted}.`);
-  }
-}
-
 /** The borders around the centre of a nine-slice. */
 function bordersAround(field: Field | undefined, size: Size): Insets | undefined {
   if (!field) return undefined;
@@ -111,8 +25,16 @@ function bordersAround(field: Field | undefined, size: Size): Insets | undefined
   return { left: x, top: y, right, bottom };
 }
 
+/** Aseprite counts its inner padding into a frame's rectangle, and not into the size of the art. */
+function withoutInnerPadding(rect: Rect, art: Size | undefined): Rect {
+  const padding = art ? (rect.width - art.width) / 2 : 0;
+  if (!art || padding <= 0 || !Number.isInteger(padding) || rect.height - art.height !== 2 * padding) return rect;
+  return { x: rect.x + padding, y: rect.y + padding, width: art.width, height: art.height };
+}
+
 function readFrame(name: string, field: Field): SheetFrame {
-  const rect = field.get('frame').rect();
+  const trimmed = field.optional('spriteSourceSize')?.rect(-LONGEST_SIDE);
+  const rect = withoutInnerPadding(field.get('frame').rect(), trimmed);
   const size = field.optional('sourceSize')?.size ?? rect;
   const sides = field.optional('borders');
   const side = (key: string) => sides!.get(key).number(0);
@@ -120,8 +42,8 @@ function readFrame(name: string, field: Field): SheetFrame {
     name,
     rect,
     size: { width: size.width, height: size.height },
-    rotated: field.optional('rotated')?.boolean ?? false,
-    offset: field.optional('spriteSourceSize')?.rect(-LONGEST_SIDE) ?? { x: 0, y: 0 },
+    turns: field.optional('rotated')?.boolean ? 1 : 0,
+    offset: trimmed ?? { x: 0, y: 0 },
     duration: field.optional('duration')?.number(1, 1e9),
     borders: sides
       ? { left: side('left'), top: side('top'), right: side('right'), bottom: side('bottom') }
@@ -168,8 +90,41 @@ function readSlice(slice: Field, names: readonly string[]): SheetSlice[] {
   return [{ name: slice.get('name').string, frame, bounds, borders: bordersAround(key.optional('center'), bounds) }];
 }
 
+/** Of several with one name, the last keeps it, and the others are numbered. Exact repeats count as one. */
+function withOwnNames<Item extends { name: string }>(items: readonly Item[], noun: string, warn: Warn): Item[] {
+  const distinct = [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+  const lasts = new Map(distinct.map((item) => [item.name, item]));
+  const counts = new Map<string, number>();
+  return distinct.map((item) => {
+    if (lasts.get(item.name) === item) return item;
+    counts.set(item.name, (counts.get(item.name) ?? 0) + 1);
+    const name = `${item.name} (${counts.get(item.name)})`;
+    const outcome = `That name gives the last, and ${show(name)} the first. Rename one.`;
+    warn(noun, `the ${noun} ${show(item.name)} is repeated with other content. ${outcome}`);
+    return { ...item, name };
+  });
+}
+
+/** Aseprite numbers a slice's frame within its own sprite, and does not say which sprite that is. */
+function warnOfSeveralSprites(
+  slice: SheetSlice,
+  names: readonly string[],
+  tags: readonly SheetAnimation[],
+  warn: Warn,
+): void {
+  const titleOf = (name: string) => stemOf(name).replace(/\d/g, '');
+  // Frames that are named after their tags differ in title within one sprite.
+  const namedByTag = new Set(tags.flatMap((tag) => tag.frames.filter((frame) => frame.includes(tag.name))));
+  if (new Set(names.filter((name) => !namedByTag.has(name)).map(titleOf)).size < 2) return;
+  warn(
+    'sprites',
+    `it seems to hold several sprites, and does not say which one a slice belongs to. The slice ${show(slice.name)} is cut ` +
+      `from ${show(slice.frame)}. Export each sprite that has slices by itself.`,
+  );
+}
+
 /** Reads the JSON of TexturePacker (hash, array or multi-pack) and of Aseprite. */
-export function readJsonAtlas(json: JsonFile, file: string): AtlasSheet {
+export function readJsonAtlas(json: JsonFile, file: string, warn: Warn): AtlasSheet {
   const root = new Field(file, json);
   const meta = root.optional('meta');
   const textures = root.optional('frames') ? undefined : root.optional('textures');
@@ -190,11 +145,14 @@ export function readJsonAtlas(json: JsonFile, file: string): AtlasSheet {
       throw item.fail(`is ${show(item.string)}, which is not a frame. ${suggest(item.string, known)}`);
     });
   };
+  const tagged = tags?.items.map((tag) => readTag(tag, names)) ?? [];
+  const slices = meta?.optional('slices')?.items.flatMap((slice) => readSlice(slice, names)) ?? [];
+  if (slices[0]) warnOfSeveralSprites(slices[0], names, tagged, warn);
   return {
     pages,
-    slices: meta?.optional('slices')?.items.flatMap((slice) => readSlice(slice, names)) ?? [],
+    slices: withOwnNames(slices, 'slice', warn),
     animations: [
-      ...(tags?.items.map((tag) => readTag(tag, names)) ?? []),
+      ...withOwnNames(tagged, 'tag', warn),
       ...listed.map(([name, frames]) => ({ name, frames: readFrames(frames) })),
     ],
     related,

@@ -1,3 +1,6 @@
+import type { Insets } from '../../geometry/insets.js';
+import { nineSlice } from '../../paint/nine-slice.js';
+import { DerivedPicture } from '../../pictures/derived-picture.js';
 import { type Brush, Picture } from '../../pictures/picture.js';
 import { paintImage, rasterize } from '../../pictures/raster.js';
 import type { Rect, Size } from '../../geometry/rect.js';
@@ -35,16 +38,40 @@ export class Region extends Picture {
   }
 
   paint(context: CanvasRenderingContext2D, area: Rect, brush: Brush): void {
-    const { rect, rotated, size, offset } = this.#cutout;
+    const { rect, turns, size, offset } = this.#cutout;
     // On a canvas of its own, it has no neighbours for smoothing to reach.
     const alone = rasterize(brush.platform, size.width, size.height, (inner) => {
       inner.translate(offset.x, offset.y);
       inner.rect(0, 0, rect.width, rect.height);
       inner.clip();
-      if (rotated) inner.transform(0, -1, 1, 0, 0, rect.height);
+      if (turns === 1) inner.transform(0, -1, 1, 0, 0, rect.height);
+      if (turns === 2) inner.transform(-1, 0, 0, -1, rect.width, rect.height);
+      if (turns === 3) inner.transform(0, 1, -1, 0, rect.width, 0);
       const whole = { x: -rect.x, y: -rect.y, ...(this.#pageSize ??= pixelSizeOf(this.#page)) };
       paintImage(inner, this.#page, whole, { ...brush, scale: this.#page.density ?? 1, smooth: false });
     });
     paintImage(context, alone, area, brush);
   }
+}
+
+/** A page that is scaled by nearest neighbour. */
+export class CrispPicture extends DerivedPicture {
+  protected readonly source: Picture;
+
+  constructor(source: Picture) {
+    super();
+    this.source = source;
+  }
+
+  override get smooth(): boolean {
+    return false;
+  }
+}
+
+/** Makes a region that has borders a nine-slice. The lengths are in the pixels of its page. */
+export function sliced(region: Region, borders: Insets | undefined, padding?: Insets): Picture {
+  if (!borders) return region;
+  const inGuiPixels = (insets: Insets) =>
+    Object.fromEntries(Object.entries(insets).map(([side, length]) => [side, length / region.density] as const));
+  return nineSlice(region, { insets: inGuiPixels(borders), padding: padding && inGuiPixels(padding) });
 }

@@ -5,10 +5,10 @@ import type { Point, Rect, Size } from '../../geometry/rect.js';
 // What every atlas format comes down to. Lengths are in the pixels of the page.
 
 export interface Cutout {
-  /** The size is that of the upright image. On the page, a rotated one is `height` wide. */
+  /** The size is that of the upright image. On the page, one that lies on its side is `height` wide. */
   readonly rect: Rect;
-  /** Whether it lies on the page turned a quarter clockwise. */
-  readonly rotated: boolean;
+  /** By how many quarters it is turned clockwise on the page, from 0 to 3. */
+  readonly turns: number;
   /** Its size before the clear edges were trimmed off, and where what is left lies in that. */
   readonly size: Size;
   readonly offset: Point;
@@ -18,6 +18,10 @@ export interface SheetFrame extends Cutout {
   readonly name: string;
   readonly duration?: number;
   readonly borders?: Insets;
+  /** The room that a nine-slice wants around its content. */
+  readonly padding?: Insets;
+  /** Another name that finds it, unless an earlier frame has that. */
+  readonly alias?: string;
   /** An error at its place in the file. */
   fail(problem: string): FileError;
 }
@@ -27,6 +31,8 @@ export interface SheetPage {
   readonly image: string | null;
   /** Its pixels in a GUI pixel, where the file says so. */
   readonly scale: number | null;
+  /** `false` where the file asks for scaling by nearest neighbour. */
+  readonly smooth?: boolean;
   readonly frames: readonly SheetFrame[];
 }
 
