@@ -1,7 +1,10 @@
 import { type Font, parse } from 'opentype.js/dist/opentype.mjs';
 import { checkPositive, checkString, demand, UsageError } from '../errors.js';
+import { signatureOf } from '../files/decode.js';
 import { FileError, messageOf } from '../files/file-error.js';
 import { clustersOf } from '../text/graphemes.js';
+import { type FontTables, tablesOf } from './font-tables.js';
+import { type FontTraits, traitsOf } from './font-traits.js';
 import { outlineOf, type TextOutline } from './outline.js';
 
 /** As shares of the font size. */
@@ -15,15 +18,13 @@ export interface FontMetrics {
 export interface FontNames {
   /** The name for `fontName`. The default is the font's own, and for WOFF2 the file's. */
   readonly family?: string;
-  /** From 1 to 1000. Bold is 700. */
-  readonly weight?: number;
+  /** From 1 to 1000. Bold is 700. For a variable font, the least and the greatest. */
+  readonly weight?: number | readonly [least: number, greatest: number];
   readonly style?: 'normal' | 'italic';
 }
 
-const ITALIC_BIT = 1;
+const REGULAR = 400;
 const USE_TYPO_METRICS_BIT = 128;
-const MAC_BOLD_BIT = 1;
-const MAC_ITALIC_BIT = 2;
 const INVISIBLE = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
 
 function familyOf({ names }: Font): string | undefined {
@@ -48,7 +49,7 @@ function metricsOf({ tables: { hhea, os2 }, unitsPerEm }: Font): FontMetrics | n
 
 /** Null for WOFF2, which opentype.js cannot unpack. It gives an error for a font that it cannot read, which may still be good. */
 function read(bytes: Uint8Array, file: string): Font | FileError | null {
-  const signature = String.fromCharCode(...bytes.subarray(0, 4));
+  const signature = signatureOf(bytes, 4);
   if (signature === 'wOF2') return null;
   if (signature === 'ttcf') throw new FileError(file, null, 'it is a font collection. Extract one font from it.');
   if (!['\0\x01\0\0', 'true', 'OTTO', 'wOFF'].includes(signature))
@@ -58,6 +59,24 @@ function read(bytes: Uint8Array, file: string): Font | FileError | null {
   } catch (error) {
     return new FileError(file, null, `the font is damaged or cut short: ${messageOf(error)}`, { cause: error });
   }
+}
+
+/** What could be read of a file. */
+interface FontContent {
+  readonly parsed: Font | FileError | null;
+  readonly tables: FontTables | null;
+}
+
+export async function readFontFile(
+  bytes: Uint8Array,
+  file: string,
+  names: FontNames,
+  fileName: string | undefined,
+): Promise<FontFile> {
+  const parsed = read(bytes, file);
+  // Unpacking a WOFF2 costs a download and time, and tells nothing that the caller has not said.
+  const isNeedless = !parsed && names.weight && names.style && (names.family ?? fileName);
+  return new FontFile({ parsed, tables: isNeedless ? null : await tablesOf(bytes) }, file, names, fileName);
 }
 
 /** What a font file says of itself. */
@@ -71,26 +90,29 @@ export class FontFile {
   readonly weights: string;
   /** Why its tables could not be read. A font with only colour bitmaps is one such. @internal */
   readonly failure: FileError | null;
+  /** Null if the file is damaged, or was not unpacked. @internal */
+  readonly traits: FontTraits | null;
   readonly #font: Font | null;
+  readonly #tables: FontTables | null;
   readonly #file: string;
 
   /** @internal */
-  constructor(bytes: Uint8Array, file: string, names: FontNames, fileName: string | undefined) {
-    const result = read(bytes, file);
-    this.failure = result instanceof FileError ? result : null;
-    const font = (this.#font = result instanceof FileError ? null : result);
-    const { os2, head, fvar } = font?.tables ?? {};
-    const family = names.family ?? ((font && familyOf(font)) || fileName)?.replace(/["',\\]/g, '').trim();
+  constructor({ parsed, tables }: FontContent, file: string, names: FontNames, fileName: string | undefined) {
+    this.failure = parsed instanceof FileError ? parsed : null;
+    const font = (this.#font = parsed instanceof FileError ? null : parsed);
+    const traits = (this.traits = tables && traitsOf(tables));
+    const own = (font && familyOf(font)) || fileName || traits?.family;
+    const family = names.family ?? own?.replace(/["',\\]/g, '').trim();
     if (!family) throw this.failure ?? new FileError(file, null, 'its family cannot be read. Give the family option.');
-    const macStyle = head?.macStyle ?? 0;
     this.#file = file;
+    this.#tables = font && tables;
     this.family = family;
-    this.weight = names.weight ?? (Math.min(1000, os2?.usWeightClass ?? 0) || (macStyle & MAC_BOLD_BIT ? 700 : 400));
-    this.style =
-      names.style ?? ((os2 ? os2.fsSelection & ITALIC_BIT : macStyle & MAC_ITALIC_BIT) ? 'italic' : 'normal');
+    const ownWeight = traits?.weight ?? REGULAR;
+    const weights = [names.weight ?? traits?.weightRange ?? ownWeight].flat();
+    this.weight = names.weight ? Math.min(Math.max(ownWeight, weights[0]!), weights.at(-1)!) : ownWeight;
+    this.weights = weights.join(' ');
+    this.style = names.style ?? (traits?.isItalic ? 'italic' : 'normal');
     this.metrics = font && metricsOf(font);
-    const axis = names.weight ? undefined : fvar?.axes.find(({ tag }) => tag === 'wght');
-    this.weights = axis ? `${axis.minValue} ${axis.maxValue}` : `${this.weight}`;
   }
 
   /** The characters of a text that the font lacks, each once. */
@@ -104,7 +126,7 @@ export class FontFile {
   /** One line as paths, kerned but not shaped: it has no ligatures, and does not suit Arabic or Indic scripts. */
   outline(text: string, size: number): TextOutline {
     demand(this.#file, 'size', size, checkPositive);
-    return outlineOf(this.#demandTables(text), text, size);
+    return outlineOf(this.#demandTables(text), this.#tables, text, size);
   }
 
   #demandTables(text: string): Font {

@@ -22,10 +22,8 @@ declare module 'opentype.js/dist/opentype.mjs' {
     unitsPerEm: number;
     names: { windows?: Names; macintosh?: Names; unicode?: Names };
     tables: {
-      head: { macStyle: number };
       hhea: { ascender: number; descender: number; lineGap: number };
       os2?: {
-        usWeightClass: number;
         fsSelection: number;
         sTypoAscender: number;
         sTypoDescender: number;
@@ -33,13 +31,8 @@ declare module 'opentype.js/dist/opentype.mjs' {
         usWinAscent: number;
         usWinDescent: number;
       };
-      fvar?: { axes: { tag: string; minValue: number; maxValue: number }[] };
     };
     kerningPairs: Record<string, number | undefined>;
-    position: {
-      getKerningTables(script: string): unknown[] | undefined;
-      getKerningValue(tables: unknown[], left: number, right: number): number;
-    };
     charToGlyphIndex(character: string): number | null;
     charToGlyph(character: string): Glyph;
   }

@@ -1,4 +1,6 @@
-import type { Command, Font } from 'opentype.js/dist/opentype.mjs';
+import type { Command, Font, Glyph } from 'opentype.js/dist/opentype.mjs';
+import type { FontTables } from './font-tables.js';
+import { type Kerning, kerningOf } from './kerning.js';
 
 /** The shapes of one line of text. Its baseline starts at the origin, and y grows down. */
 export interface TextOutline {
@@ -15,19 +17,29 @@ function pointsOf({ type, x, y, x1, y1, x2, y2 }: Command): number[] {
 
 const METHODS = { M: 'moveTo', L: 'lineTo', Q: 'quadraticCurveTo', C: 'bezierCurveTo', Z: 'closePath' } as const;
 
+/** What to add before each glyph, in font units. As in a browser, the older `kern` table counts only if GPOS has no kerning. */
+function gapsOf(font: Font, tables: FontTables | null, text: string, glyphs: readonly Glyph[]): number[] {
+  const gapsBy = (kerning: Kerning) =>
+    glyphs.map((glyph, at) => (at ? kerning(glyphs[at - 1]!.index, glyph.index) : 0));
+  try {
+    const gpos = tables?.('GPOS');
+    const kerning = gpos && kerningOf(gpos, text);
+    if (kerning) return gapsBy(kerning);
+  } catch {
+    // A browser drops a damaged GPOS table too.
+  }
+  return gapsBy((left, right) => font.kerningPairs[`${left},${right}`] ?? 0);
+}
+
 /** Glyph by glyph, because the library's own shaping throws on many common fonts. */
-export function outlineOf(font: Font, text: string, size: number): TextOutline {
+export function outlineOf(font: Font, tables: FontTables | null, text: string, size: number): TextOutline {
   const scale = size / font.unitsPerEm;
-  const tables = font.position.getKerningTables('latn');
+  const glyphs = [...text.normalize()].map((character) => font.charToGlyph(character));
+  const gaps = gapsOf(font, tables, text, glyphs);
   const commands: Command[] = [];
   let width = 0;
-  let previous: number | null = null;
-  for (const character of text.normalize()) {
-    const glyph = font.charToGlyph(character);
-    if (previous !== null) {
-      const kerning = tables && font.position.getKerningValue(tables, previous, glyph.index);
-      width += (kerning || (font.kerningPairs[`${previous},${glyph.index}`] ?? 0)) * scale;
-    }
+  for (const [at, glyph] of glyphs.entries()) {
+    width += gaps[at]! * scale;
     for (const command of glyph.getPath(width, 0, size).commands) {
       // Contours come unclosed, which would leave a gap in a stroke.
       if (command.type === 'M' && commands.length && commands.at(-1)!.type !== 'Z')
@@ -35,7 +47,6 @@ export function outlineOf(font: Font, text: string, size: number): TextOutline {
       commands.push(command);
     }
     width += (glyph.advanceWidth ?? 0) * scale;
-    previous = glyph.index;
   }
   if (commands.length && commands.at(-1)!.type !== 'Z') commands.push({ ...commands[0]!, type: 'Z' });
   return {

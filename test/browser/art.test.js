@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
-import { pngOf } from '../support/art.js';
+import { fileOf, pngOf } from '../support/art.js';
 import { centreOf, clickText, colorAt, PAD, plugInPad, useBrowser } from '../support/browser.js';
-import { bundleWithFonts, fontFile, withBitmapsOnly, woff2Of } from '../support/fonts.js';
+import { bundleWithFonts, fontFile, withBitmapsOnly, withTable, woff2Of, wordsOf } from '../support/fonts.js';
 
 const { open, files } = useBrowser();
 const CANVAS = '<canvas width="400" height="200"></canvas>';
@@ -156,4 +156,68 @@ test.each(['Label', 'RichLabel'])('in a %s, Arabic beside Latin is joined and in
   const distance = (other) => mixed.filter((alpha, at) => Math.abs(alpha - other[at]) > 160).length;
   expect(distance(ordered)).toBe(0);
   expect(distance(apart)).toBeGreaterThan(50);
+});
+
+test('subsets of a family add up, and a WOFF2 bold stands beside its regular', async () => {
+  for (const name of ['subset-latin.otf', 'subset-latin-ext.otf']) files.set(`/${name}`, fileOf(name));
+  files.set('/Heavy.woff2', woff2Of(fontFile('DejaVuSans-Bold')));
+  const page = await open(WITH_FONTS);
+  const result = await page.evaluate(async () => {
+    const gui = new Gesso.Gui(canvas);
+    const widthOf = (text, fontName, bold = false) =>
+      gui.add(new Gesso.Label(text, { fontName, bold, fontSize: 100 })).claimedWidth;
+    const { family } = await Gesso.loadFont('subset-latin.otf');
+    const [alone, lacking] = [widthOf('AAA', family), widthOf('AAA', 'Nothing')];
+    await Gesso.loadFont('subset-latin-ext.otf');
+    await Gesso.loadFont('Packed.woff2', { family: 'Both' });
+    await Gesso.loadFont('Heavy.woff2', { family: 'Both' });
+    return {
+      alone,
+      lacking,
+      together: widthOf('AAA', family),
+      regular: widthOf('iiii', 'Both'),
+      bold: widthOf('iiii', 'Both', true),
+    };
+  });
+  expect(result.alone).not.toBe(result.lacking);
+  expect(result).toMatchObject({
+    together: result.alone,
+    regular: expect.closeTo(241, -0.5),
+    bold: expect.closeTo(137, -0.5),
+  });
+});
+
+test("a variable font's weights and a unicodeRange reach the page", async () => {
+  const fvar = wordsOf(1, 0, 16, 2, 1, 20, 0, 8, 'wght', 200, 0, 400, 0, 800, 0, 0, 256);
+  const variable = withTable(fontFile('DejaVuSansMono'), 'FFTM', fvar);
+  variable.write('fvar', variable.indexOf('FFTM'), 'latin1');
+  files.set('/Variable.woff2', woff2Of(variable));
+  const page = await open(WITH_FONTS);
+  const faces = await page.evaluate(async () => {
+    await Gesso.loadFont('Variable.woff2');
+    await Gesso.loadFont('sans.ttf', { weight: [100, 900], unicodeRange: 'U+41-5A' });
+    return [...document.fonts].map(({ weight, unicodeRange }) => [weight, unicodeRange]);
+  });
+  expect(faces).toEqual([
+    ['200 800', 'U+0-10FFFF'],
+    ['100 900', 'U+41-5A'],
+  ]);
+});
+
+test('a bitmap font whose page has no alpha, and a nine-patch, are drawn with no black', async () => {
+  for (const name of ['opaque-page.fnt', 'opaque-page.png', 'panel.9.png']) files.set(`/${name}`, fileOf(name));
+  const page = await open(CANVAS);
+  const counts = await page.evaluate(async () => {
+    const font = await Gesso.loadBitmapFont('opaque-page.fnt');
+    const baseImage = await new Gesso.AssetStore().loadImage('panel.9.png');
+    const gui = new Gesso.Gui(canvas, { theme: null });
+    gui
+      .add(new Gesso.Frame({ baseImage }))
+      .add(new Gesso.Label('II', { fontName: font.name, fontSize: 8, color: '#010203' }));
+    gui.frame();
+    const pixels = [...new Uint32Array(canvas.getContext('2d').getImageData(0, 0, 400, 200).data.buffer)];
+    const count = (color) => pixels.filter((pixel) => pixel === color).length;
+    return { black: count(0xff000000), hasText: count(0xff030201) > 0 };
+  });
+  expect(counts).toEqual({ black: 0, hasText: true });
 });

@@ -61,3 +61,21 @@ export function withBitmapsOnly(ttf) {
   Buffer.concat(entries.sort(Buffer.compare)).copy(file, 12);
   return file;
 }
+
+/** The font with another content for one of its tables, which is put at the end. */
+export function withTable(ttf, tag, content) {
+  const start = 4 * Math.ceil(ttf.length / 4);
+  const file = Buffer.concat([Buffer.concat([ttf], start), content]);
+  const entry = file.indexOf(tag, 12, 'latin1');
+  file.writeUInt32BE(start, entry + 8);
+  file.writeUInt32BE(content.length, entry + 12);
+  return file;
+}
+
+/** Big-endian words of 16 bits. A string is a tag. */
+export const wordsOf = (...items) =>
+  Buffer.concat(
+    items.map((item) =>
+      typeof item === 'string' ? Buffer.from(item) : Buffer.from(new Int16Array([item]).buffer).swap16(),
+    ),
+  );

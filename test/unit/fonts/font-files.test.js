@@ -2,8 +2,8 @@ import { createCanvas, GlobalFonts, Path2D } from '@napi-rs/canvas';
 import { Label } from 'gesso-gui';
 import { loadFont } from 'gesso-gui/fonts';
 import { expect, test } from 'vitest';
-import { storeOf } from '../../support/art.js';
-import { fontFile } from '../../support/fonts.js';
+import { fileOf, storeOf } from '../../support/art.js';
+import { fontFile, withBitmapsOnly, withTable, woff2Of, wordsOf } from '../../support/fonts.js';
 import { claimOf, FONT, setup } from '../../support/gui.js';
 
 const register = (bytes, font) => GlobalFonts.register(Buffer.from(bytes), font.family);
@@ -63,3 +63,83 @@ test.each([
 ])('a font that cannot be used says why: %#', async (bytes, options, message) => {
   await expect(loadFont(bytes, options)).rejects.toThrow(message);
 });
+
+test.each([
+  ['DejaVuSansMono', { weight: 400, style: 'normal' }],
+  ['DejaVuSansMono-BoldOblique', { weight: 700, style: 'italic' }],
+])('the weight and style of %s are read from its WOFF2', async (name, expected) => {
+  const font = await loadFont(woff2Of(fontFile(name)), { register: () => {} });
+  expect(font).toMatchObject({ family: 'DejaVu Sans Mono', metrics: null, ...expected });
+});
+
+test('a font that opentype.js cannot parse is registered all the same', async () => {
+  const registered = [];
+  const bytes = withBitmapsOnly(fontFile('DejaVuSerif-Bold'));
+  const font = await loadFont(bytes, { register: (_, { family }) => registered.push(family) });
+  expect({ registered, weight: font.weight }).toEqual({ registered: ['DejaVu Serif'], weight: 700 });
+  expect(() => font.outline('A', 10)).toThrow(/its glyphs cannot be read/);
+});
+
+async function reportsOfLoading(family, ...loads) {
+  const { assets, reports } = storeOf({
+    'latin.otf': fileOf('subset-latin.otf'),
+    'latin-ext.otf': fileOf('subset-latin-ext.otf'),
+    'sans.ttf': fontFile('DejaVuSansMono'),
+    'copy.ttf': fontFile('DejaVuSansMono'),
+    'bold.woff2': woff2Of(fontFile('DejaVuSansMono-Bold')),
+    'odd.woff2': 'wOF2....',
+  });
+  for (const load of loads) {
+    const [name, options] = [load].flat();
+    await loadFont(name, { family, assets, register: () => {}, ...options });
+  }
+  return reports.map(([, message]) => message);
+}
+
+test.each([
+  ['subsets', 'latin.otf', 'latin-ext.otf'],
+  ['one file twice', 'sans.ttf', 'sans.ttf'],
+  ['a regular and a WOFF2 bold', 'sans.ttf', 'bold.woff2'],
+  ['two ranges', ['sans.ttf', { unicodeRange: 'U+0-7F' }], ['copy.ttf', { unicodeRange: 'U+80-FF' }]],
+  ['two ranges of weights', ['sans.ttf', { weight: [100, 400] }], ['copy.ttf', { weight: [500, 900] }]],
+])('loading %s is no cause for a warning', async (family, ...loads) => {
+  expect(await reportsOfLoading(family, ...loads)).toEqual([]);
+});
+
+test.each([
+  ['copy.ttf', /^copy.ttf: it replaces sans.ttf, since both are "Rival copy.ttf" at weight 400, normal/],
+  ['odd.woff2', /^odd.woff2: it may replace sans.ttf/],
+])('%s would replace an earlier font, which is reported', async (name, message) => {
+  expect(await reportsOfLoading(`Rival ${name}`, 'sans.ttf', name)).toEqual([expect.stringMatching(message)]);
+});
+
+test.each([
+  [{ weight: [900, 100] }, /or a range such as/],
+  [{ unicodeRange: 'latin' }, /is not a range of characters/],
+])('a bad option is named: %#', async (options, message) => {
+  await expect(loadFont(fileOf('subset-latin.otf'), { register, ...options })).rejects.toThrow(message);
+});
+
+test('kerning is summed over lookups, and found inside extension lookups of the default script', async () => {
+  const [A, V] = [36, 57];
+  const pairs = (amount) => [1, 18, 4, 0, 1, 12, ...[1, V, amount], ...[1, 1, A]];
+  const header = [1, 0, 10, 30, 46];
+  const scripts = [1, 'DFLT', 8, 4, 0, 0, -1, 1, 0];
+  const features = [1, 'kern', 8, 0, 2, 0, 1];
+  const extension = [9, 0, 1, 8, 1, 2, 0, 8, ...pairs(-500)];
+  const lookups = [2, 6, 46, ...extension, ...[2, 0, 1, 8, ...pairs(-24)]];
+  const gpos = wordsOf(...header, ...scripts, ...features, ...lookups);
+  const font = await loadFont(withTable(fontFile('DejaVuSans'), 'GPOS', gpos), { family: 'Extended', register });
+  const widthOf = (text) => font.outline(text, 2048).width;
+  expect(widthOf('AV') - widthOf('A') - widthOf('V')).toBe(-524);
+  expect(widthOf('VA')).toBe(widthOf('A') + widthOf('V'));
+});
+
+test.each(['AVATAR To Wa, Ty.', 'ГАТЬ Уд, Тя.', 'ΑΥΤΑ Τα.'])(
+  'the outline of "%s" is as wide as the canvas makes it',
+  (text) => {
+    const context = createCanvas(1, 1).getContext('2d');
+    context.font = `100px "${FONT}"`;
+    expect(sans.outline(text, 100).width).toBeCloseTo(context.measureText(text).width, 0);
+  },
+);
