@@ -20,7 +20,7 @@ export {
   type LoadBitmapFontOptions,
   parseBitmapFont,
   type ParseBitmapFontOptions,
-} from './asset-loading/bmfont.js';
+} from './asset-loading/bmfont/make-font.js';
 export type { LoadOptions } from './asset-loading/shared-jobs.js';
 export { Container } from './core/container.js';
 export type { Cue, Cues, Sound } from './core/cues.js';
@@ -174,7 +174,10 @@ export {
   volumeOption,
 } from './shell/settings/stock-options.js';
 export { type Catalog, type Catalogs, type ParseCatalogOptions, parseCatalogs } from './shell/translation/catalog.js';
-export { parseCsvCatalogs } from './shell/translation/csv-catalogs.js';
+export { parseCsvCatalogs } from './shell/translation/formats/csv-catalogs.js';
+export { parseIcuCatalogs } from './shell/translation/formats/icu-catalogs.js';
+export { parsePoCatalogs } from './shell/translation/formats/po-catalogs.js';
+export type { MessageSyntax } from './shell/translation/messages/message.js';
 export type { Translation, TranslationArgs } from './shell/translation/translation.js';
 export type { TranslationBackend, TranslatorOptions } from './shell/translation/translator-options.js';
 export { Translator } from './shell/translation/translator.js';

@@ -167,13 +167,15 @@ test.each([
   [`import { Gui, loadTheme } from 'gesso-gui'; console.log(Gui, loadTheme);`, ['downloads']],
   [`import { RichLabel } from 'gesso-gui'; console.log(RichLabel);`, ['bidi', 'RichLabel']],
   [`import { theme } from 'gesso-gui/themes/pixel'; console.log(theme);`, ['the pixel font']],
-  [`import { loadFont } from 'gesso-gui/fonts'; console.log(loadFont);`, ['downloads', 'opentype']],
+  [`import { loadFont } from 'gesso-gui/fonts'; console.log(loadFont);`, ['downloads', 'opentype', 'Brotli']],
   [`import { Grid } from 'gesso-gui'; console.log(Grid);`, ['Grid']],
   [`import { animate, Observable } from 'gesso-gui'; console.log(animate, Observable);`, ['tweens']],
   [`import { Settings } from 'gesso-gui'; console.log(Settings);`, ['settings']],
   [`import { ScreenStack } from 'gesso-gui'; console.log(ScreenStack);`, ['screens']],
   [`import { Translator } from 'gesso-gui'; console.log(Translator);`, ['downloads', 'translation']],
   [`import { parseCsvCatalogs } from 'gesso-gui'; console.log(parseCsvCatalogs);`, ['CSV']],
+  [`import { parsePoCatalogs } from 'gesso-gui'; console.log(parsePoCatalogs);`, ['PO']],
+  [`import { parseIcuCatalogs } from 'gesso-gui'; console.log(parseIcuCatalogs);`, ['ICU']],
   [`import { Tour } from 'gesso-gui'; console.log(Tour);`, ['tweens', 'tours']],
 ])('a bundle holds only the large parts that it needs: %s', (program, parts) => {
   const signs = {
@@ -188,6 +190,9 @@ test.each([
     screens: 'themeKey="ScreenStack"',
     translation: 'one of its domains',
     CSV: 'MissingQuotes',
+    PO: 'msgid_plural',
+    ICU: 'octothorpe',
+    Brotli: 'Invalid backward reference',
     tours: 'themeKey="TourCard"',
   };
   const code = bundle(program);

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import * as ui from 'gesso-gui';
+import { loadFont } from 'gesso-gui/fonts';
 import { expect, test } from 'vitest';
-import { BMFONT_TEXT, BMFONT_XML, imageOf, storeOf } from '../support/art.js';
+import { BMFONT_TEXT, BMFONT_XML, bmfontBinary, bmfontJson, fileOf, imageOf, storeOf } from '../support/art.js';
+import { woff2Of } from '../support/fonts.js';
 import { drawnText, FONT, setup } from '../support/gui.js';
 
 const settings = {
@@ -33,6 +35,14 @@ const ATLAS = JSON.stringify({
 });
 const STARLING = `<?xml version="1.0"?><!-- c --><TextureAtlas imagePath="a&amp;.png" scale="1">
 <SubTexture name="a&#65;" x="0" y="0" width="2" height="3" rotated="true" frameX="-1" frameWidth="4"/></TextureAtlas>`;
+const LIBGDX = `a.png\nsize: 3,3\nfilter: Nearest,Linear\nscale: 1\nrun\n  rotate: true\n  xy: 0, 0\n  size: 3, 2\n  split: 1, 1, 0, 1
+  pad: 0, -1, 1, 1\n  orig: 4, 4\n  offset: 1, 0\n  index: 1\n\nb.png\nrun\nbounds:0,0,1,2\noffsets:0,0,2,2\nindex:2\n`;
+const PO = `msgid ""\nmsgstr "Plural-Forms: nplurals=2; plural=(n % 10 != 1 ? 1 : 0);\\n"\n#, fuzzy\nmsgctxt "c"\nmsgid "b"\nmsgstr "B"
+msgid "a"\nmsgid_plural "as"\nmsgstr[0] "%d {n}"\nmsgstr[1] ""\n"%2$s"\n`;
+const ICU = `{ "@a": { "placeholders": { "n": { "format": "compact" } } },
+  "a": "{count, plural, offset:1 =0{{n}} other{# {n, select, x{'{'} other{{n, number, ::.0}}}}}" }`;
+const I18NEXT = `{ "a": "$t(b, {'count': {{n}} })", "a_plural": "{{n, currency(USD)}} $t(a)", "b_one": "%s", "b_other": [1] }`;
+const CSV = 'Title\n,en,?context\na,"A, ""{n}""",\na_other,%s,x\n';
 
 /** Whatever is accepted must also work. */
 function show(widget, theme) {
@@ -43,13 +53,19 @@ function show(widget, theme) {
 }
 
 function readAtlas(data) {
-  const atlas = ui.parseAtlas(data, pages);
+  const atlas = ui.parseAtlas(data, pages, { onError: () => {} });
   for (const name of atlas.names) show(new ui.Background({ image: atlas.image(name) }));
   for (const name of atlas.animationNames) show(new ui.AnimatedImage({ animation: atlas.animation(name) }));
 }
 const readFont = (data) =>
   show(new ui.Label('AB A', { fontName: ui.parseBitmapFont(data, pages, { name: 'Fuzz' }).name }));
 const readTheme = (data) => show(new ui.OkDialog('Hi'), ui.parseTheme(data, { assets: storeOf({}).assets }));
+const catalogReader = (read) => (data) => {
+  const onError = () => {};
+  const catalogs = read(data, { language: 'en', onError });
+  const translator = new ui.Translator({ catalogs, language: 'en', syntax: { printf: true }, onError });
+  for (const count of [0, 1, 2]) expect(translator.translate('a', { count, n: 2 })).toBeTypeOf('string');
+};
 
 const READERS = [
   ['a theme', readFileSync(new URL('../fixtures/theme-format-1.json', import.meta.url), 'utf8'), readTheme],
@@ -57,6 +73,12 @@ const READERS = [
   ['an XML atlas', STARLING, readAtlas],
   ['BMFont text', BMFONT_TEXT, readFont],
   ['BMFont XML', BMFONT_XML, readFont],
+  ['BMFont JSON', JSON.stringify(bmfontJson()), readFont],
+  ['a libGDX atlas', LIBGDX, readAtlas],
+  ['a PO file', PO, catalogReader(ui.parsePoCatalogs)],
+  ['ICU messages', ICU, catalogReader(ui.parseIcuCatalogs)],
+  ['i18next JSON', I18NEXT, catalogReader(ui.parseCatalogs)],
+  ['CSV', CSV, catalogReader(ui.parseCsvCatalogs)],
 ];
 const SCRAPS = [
   ...'{}[]<>",:=/\\\n\0&$.',
@@ -108,6 +130,70 @@ test.each(READERS)('as %s, any bytes give a result that works or a FileError', (
     settings,
   );
   expect(outcomes).toEqual(new Set(['read', 'refused']));
+});
+
+/** The bytes with a few of them changed, or cut short. */
+function damagedBytes(bytes) {
+  const edits = fc.array(fc.tuple(fc.noBias(fc.nat(bytes.length - 1)), fc.nat(255)), { minLength: 1, maxLength: 3 });
+  return fc.oneof(
+    { arbitrary: edits.map((each) => Object.assign(Buffer.from(bytes), Object.fromEntries(each))), weight: 8 },
+    fc.nat(bytes.length).map((length) => bytes.subarray(0, length)),
+  );
+}
+
+const readFontFile = (bytes) => loadFont(bytes, { assets: storeOf({}).assets, register: () => {} });
+
+/** The image itself stays whole, so that only the search for its guides meets the damage. */
+async function readNinePatch(bytes) {
+  const image = imageOf(...Array(10).fill('r'.repeat(10)));
+  const { assets, reports } = storeOf({ 'a.9.png': bytes }, { decodeImage: () => image });
+  show(new ui.Background({ image: await assets.loadImage('a.9.png') }));
+  if (reports.length) throw new ui.FileError('a.9.png', null, reports[0][1]);
+}
+
+test.each([
+  ['binary BMFont', bmfontBinary(), readFont],
+  ['a nine-patch', fileOf('panel.9.png'), readNinePatch],
+  ['a WOFF2', woff2Of(fileOf('subset-latin.otf')), readFontFile],
+])('damaged bytes of %s give a result that works or a FileError', async (_, sample, read) => {
+  const outcomes = new Set();
+  const property = fc.asyncProperty(damagedBytes(sample), async (bytes) => {
+    try {
+      await read(bytes);
+      outcomes.add('read');
+    } catch (error) {
+      if (!(error instanceof ui.FileError)) throw error;
+      outcomes.add('refused');
+    }
+  });
+  await fc.assert(property, { ...settings, numRuns: settings.numRuns / 2 });
+  expect(outcomes).toEqual(new Set(['read', 'refused']));
+});
+
+// A pattern that took quadratic time over one of these would run for minutes.
+test('a message of one sign over and over is checked and written', () => {
+  for (const unit of [
+    '{',
+    '{{',
+    '{{a,',
+    '{a, ',
+    '{ ',
+    '$t(',
+    '$t(a,',
+    '%',
+    '%(',
+    '<',
+    '|',
+    '| ',
+    '__a',
+    '@.',
+    '{a:',
+    ' ',
+  ]) {
+    const key = unit.repeat(300_000 / unit.length);
+    const translator = new ui.Translator({ catalogs: { en: { key } }, language: 'en', onError: () => {} });
+    expect(translator.translate('key')).toBe(key);
+  }
 });
 
 // A reader that took quadratic time over one of these would run for minutes.

@@ -1,10 +1,17 @@
 import { isReadable, type LiveText, type Readable } from '../../core/readable.js';
 import { stopAll } from '../../core/stops.js';
-import { asMarkup, asText, type Filled, type Values } from './message.js';
+import { asMarkup, asText, type Filled } from './messages/filled.js';
+import type { Values } from './messages/message.js';
 
-/** The values of placeholders. `count` also picks the plural form. A translation follows any that is live. */
+/** Dates and lists are for formats such as `{{when, datetime}}`, and objects for names such as `{{user.name}}`. */
+type RichArgument = boolean | Date | readonly (string | number)[] | Readonly<Record<string, string | number>>;
+
+/**
+ * The values of placeholders. `count` also picks the plural form, `ordinal: true` that for a rank, and `context` the key
+ * with that ending. A translation follows any that is live.
+ */
 export type TranslationArgs<Args = Record<string, unknown>> = {
-  readonly [Name in keyof Args]: string | number | bigint | Readable<string | number> | undefined;
+  readonly [Name in keyof Args]: string | number | bigint | RichArgument | Readable<string | number> | undefined;
 };
 
 /** A text in whatever the language is. It goes wherever a widget takes text. */

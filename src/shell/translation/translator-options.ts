@@ -1,9 +1,11 @@
-import { type Check, checkFields, checkFunction, checkString, isPlainObject } from '../../errors.js';
+import { type Check, checkBoolean, checkFields, checkFunction, checkString, isPlainObject } from '../../errors.js';
 import { AssetStore } from '../../asset-loading/asset-store.js';
+import { checkEncoding } from '../../files/decode.js';
 import type { CatalogReader } from './catalog-store.js';
 import type { Catalogs } from './catalog.js';
 import { checkLanguage } from './languages.js';
-import type { NumberFormats } from './message.js';
+import type { MessageSyntax } from './messages/message.js';
+import type { NumberFormats } from './messages/value-writer.js';
 
 /** Another library, as the source of messages. */
 export interface TranslationBackend {
@@ -25,8 +27,11 @@ export interface TranslatorOptions {
   readonly language?: string | readonly string[];
   /** The name or URL of the files, such as `'lang/{language}/{domain}.json'`. Each is fetched when it is first needed. */
   readonly files?: string;
-  /** Reads those files. The default reads JSON, and `parseCsvCatalogs` reads CSV. */
+  /** Reads those files. The default reads JSON. There are also `parseCsvCatalogs`, `parsePoCatalogs` and `parseIcuCatalogs`. */
   readonly read?: CatalogReader;
+  /** The code page of those files that are not Unicode, such as `'windows-1252'` or `'shift_jis'`. */
+  readonly encoding?: string;
+  readonly syntax?: MessageSyntax;
   readonly assets?: AssetStore;
   readonly catalogs?: Catalogs;
   /** The domains besides `'main'`. A key names one before a colon: `'quests:intro'`. */
@@ -34,7 +39,7 @@ export interface TranslatorOptions {
   /** Number formats for placeholders such as `{price, money}`. */
   readonly formats?: NumberFormats;
   readonly backend?: TranslationBackend;
-  /** Hears of a file that fails where no promise can tell of it. The default logs a warning. */
+  /** Hears of a file that fails where no promise can tell of it, and of messages that a player would see raw. The default logs a warning. */
   readonly onError?: (error: unknown) => void;
 }
 
@@ -68,6 +73,14 @@ export const checkTranslatorOptions: Check = (options) =>
         ? 'cannot tell which languages there are. Give { languages } too.'
         : undefined),
     read: checkFunction,
+    encoding: checkEncoding,
+    syntax: (value) =>
+      checkFields(value, {
+        percentBraces: checkBoolean,
+        printf: checkBoolean,
+        escapes: checkBoolean,
+        warnings: checkBoolean,
+      }),
     assets: (value) => (value instanceof AssetStore ? undefined : 'is not an AssetStore.'),
     catalogs: (value) =>
       isPlainObject(value) ? listOf(checkLanguage)(Object.keys(value)) : 'is not an object of catalogs by language.',

@@ -3,11 +3,12 @@ import type { LayoutDirection } from '../../core/direction.js';
 import { stopAll } from '../../core/stops.js';
 import { checkChoice, checkString, demand, isPlainObject } from '../../errors.js';
 import { messageOf } from '../../files/file-error.js';
+import { logWarning } from '../../files/warnings.js';
 import type { Gui } from '../../gui/gui.js';
 import { browserLanguages } from '../../host/dom-storage.js';
 import { checkGui } from '../../kit/tree.js';
 import { Observable } from '../observable.js';
-import { CatalogStore, MAIN_DOMAIN } from './catalog-store.js';
+import { CatalogStore, type Found, MAIN_DOMAIN } from './catalog-store.js';
 import type { Catalog } from './catalog.js';
 import {
   bestMatch,
@@ -18,9 +19,13 @@ import {
   nativeName,
   PSEUDO_LANGUAGES,
 } from './languages.js';
-import { asText, fill, type Filled, NumberWriter, pseudoTranslate, type Values } from './message.js';
+import { asText, type Filled } from './messages/filled.js';
+import type { Values } from './messages/message.js';
+import { pseudoTranslate } from './messages/pseudo.js';
+import { ValueWriter } from './messages/value-writer.js';
 import { LazyTranslation, type Translation, type TranslationArgs } from './translation.js';
 import { checkTranslatorOptions, type TranslatorOptions } from './translator-options.js';
+import { writeMessage } from './write-message.js';
 
 const SUBJECT = 'Translator';
 const MOST_ASKED_KEYS = 10_000;
@@ -36,7 +41,7 @@ export class Translator {
   /** The tag that was asked for, whose region decides how numbers look. */
   #wanted!: string;
   #language!: string;
-  #numbers!: NumberWriter;
+  #writer!: ValueWriter;
   #chain: readonly string[] = [];
   /** For each domain that has been used, whether it is still loading. */
   readonly #domains = new Map([[MAIN_DOMAIN, true]]);
@@ -48,13 +53,18 @@ export class Translator {
 
   constructor(options: TranslatorOptions = {}) {
     demand(SUBJECT, 'options', options, checkTranslatorOptions);
-    const { languages = [], files: pattern, read, catalogs = {}, language = browserLanguages() } = options;
+    const { languages = [], files: pattern, read, encoding, catalogs = {}, language = browserLanguages() } = options;
     const spellings = new Map(languages.map((tag) => [canonicalTag(tag)!, tag]));
     this.#options = { ...options };
     this.#listed = [...spellings.keys()];
     this.defaultLanguage = canonicalTag(options.defaultLanguage ?? languages[0] ?? 'en')!;
     this.#store = new CatalogStore(
-      pattern ? { pattern, read, spellings, assets: options.assets ?? new AssetStore() } : null,
+      pattern ? { pattern, read, encoding, spellings, assets: options.assets ?? new AssetStore() } : null,
+      {
+        syntax: { ...options.syntax },
+        writer: new ValueWriter('en', options.formats ?? {}),
+        onError: options.onError ?? logWarning,
+      },
     );
     for (const [tag, catalog] of Object.entries(catalogs)) this.#store.add(canonicalTag(tag)!, catalog, MAIN_DOMAIN);
     this.#preferences = [language].flat().flatMap((tag) => canonicalTag(tag) ?? []);
@@ -111,7 +121,10 @@ export class Translator {
   /** Whether the language in use, or one that it falls back to, has the key. */
   has(key: string): boolean {
     this.#need(key);
-    return (this.#options.backend?.translate(key, {}, this.#language) ?? this.#find(key, undefined)) !== undefined;
+    return (
+      (this.#options.backend?.translate(key, {}, this.#language) ?? this.#store.find(this.#chain, key, {})) !==
+      undefined
+    );
   }
 
   /** Loads a language and then switches all at once. If a file fails, it rejects and nothing changes. Of two calls, the later wins. */
@@ -178,12 +191,12 @@ export class Translator {
     const isEnglish = own.includes('en');
     const keys = new Set([
       ...this.#chainOf(this.defaultLanguage).flatMap((each) => store.keysOf(each)),
+      // The source texts are in the default language.
+      ...(own.includes(this.defaultLanguage) ? [] : own.flatMap((each) => store.untranslatedKeysOf(each))),
       ...this.#asked,
     ]);
-    return [...keys].sort().flatMap((key) => {
-      const source = own.find((each) => store.find(each, key, 1) !== undefined);
-      return source ? store.lackingForms(source, key) : isEnglish && key.startsWith('gesso.') ? [] : key;
-    });
+    const isBuiltIn = (key: string) => isEnglish && key.startsWith('gesso.');
+    return [...keys].sort().flatMap((key) => store.lackingForms(own, key) ?? (isBuiltIn(key) ? [] : key));
   }
 
   /**
@@ -242,7 +255,7 @@ export class Translator {
     this.#wanted = tag;
     this.#language = this.#resolve(tag);
     this.#chain = this.#chainOf(this.#language);
-    this.#numbers = new NumberWriter(
+    this.#writer = new ValueWriter(
       bestMatch(tag, this.languages) ? tag : this.defaultLanguage,
       this.#options.formats ?? {},
     );
@@ -259,36 +272,45 @@ export class Translator {
 
   /** Starts to load the domain of a key, and returns whether that is still loading. */
   #need(key: string): boolean {
-    const domain = this.#options.domains?.find((name) => key.startsWith(`${name}:`)) ?? MAIN_DOMAIN;
+    const domain = this.#domainOf(key);
     if (!this.#domains.has(domain)) this.loadDomain(domain).catch((error: unknown) => this.#report(error));
     return this.#domains.get(domain)!;
   }
 
-  #find(key: string, count: unknown): string | undefined {
-    for (const language of this.#chain) {
-      const message = this.#store.find(language, key, count);
-      if (message !== undefined) return message;
-    }
-    return undefined;
+  #domainOf(key: string): string {
+    return this.#options.domains?.find((name) => key.startsWith(`${name}:`)) ?? MAIN_DOMAIN;
+  }
+
+  #find(key: string, values: Values): Found | undefined {
+    const standIns = Object.entries(values).map(([name, value]) => [
+      name,
+      typeof value === 'number' || typeof value === 'boolean' ? value : `{${name}}`,
+    ]);
+    const message = this.#options.backend?.translate(key, Object.fromEntries(standIns) as Values, this.#language);
+    return typeof message === 'string'
+      ? { message, language: this.#language }
+      : this.#store.find(this.#chain, key, values);
   }
 
   #fill(key: string, values: Values, english?: string): Filled {
+    const findNested = (name: string, inner: Values) => {
+      this.#need(name);
+      // As in i18next, a key with no domain is first looked for in that of the message.
+      return this.#store.find(this.#chain, `${this.#domainOf(key)}:${name}`, inner) ?? this.#find(name, inner);
+    };
+    const writing = { writer: this.#writer, syntax: this.#options.syntax ?? {}, findNested };
+    const inDefault = (message: string): Found => ({ message, language: this.defaultLanguage });
+
     const isLoading = this.#need(key);
     if (isLoading && this.#switching && english === undefined && this.#domains.get(MAIN_DOMAIN))
-      return fill('', values, this.#numbers);
-    const { backend } = this.#options;
-    const standIns = Object.entries(values).map(([name, value]) => [
-      name,
-      typeof value === 'number' ? value : `{${name}}`,
-    ]);
-    let message =
-      backend?.translate(key, Object.fromEntries(standIns) as Values, this.#language) ?? this.#find(key, values.count);
-    if (message === undefined && !isLoading && this.#asked.size < MOST_ASKED_KEYS && !key.startsWith('gesso.key.'))
+      return writeMessage(inDefault(''), values, writing);
+    let found = this.#find(key, values);
+    if (!found && !isLoading && this.#asked.size < MOST_ASKED_KEYS && !key.startsWith('gesso.key.'))
       this.#asked.add(key);
-    message ??= english;
+    if (english !== undefined) found ??= inDefault(english);
     // A key that flashed up while its file loads would look like a fault.
-    if (message === undefined) return fill(isLoading ? '' : key, values, this.#numbers);
-    return fill(PSEUDO_LANGUAGES.includes(this.#language) ? pseudoTranslate(message) : message, values, this.#numbers);
+    const filled = writeMessage(found ?? inDefault(isLoading ? '' : key), values, writing);
+    return found && PSEUDO_LANGUAGES.includes(this.#language) ? pseudoTranslate(filled) : filled;
   }
 
   #report(error: unknown): void {

@@ -9,8 +9,8 @@ declare module 'papaparse' {
   interface Config {
     delimiter: string;
     newline: string;
-    preview?: number;
-    step(step: Step): void;
+    fastMode: boolean;
+    step(step: Step, parser: { abort(): void }): void;
   }
 
   const papa: { parse(text: string, config: Config): unknown };
