@@ -52,6 +52,10 @@ async function take(path, width, height, fill) {
 }
 
 await take('docs/menu.png', 800, 440, (page) => page.goto(`${url}/menu.html`));
+await take('docs/skin.png', 800, 560, async (page) => {
+  await page.goto(`${url}/skin.html`);
+  await page.waitForFunction('document.body.textContent.includes("Set sail")');
+});
 await take('docs/hud.png', 900, 540, async (page) => {
   await page.goto(`${url}/hud.html`);
   await page.waitForFunction('window.layer');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { centreOf, clickText, shows, useBrowser } from '../support/browser.js';
+import { centreOf, clickText, colorAt, shows, useBrowser } from '../support/browser.js';
 
 const { visit } = useBrowser();
 
@@ -90,4 +90,14 @@ test("the PIN field takes typing and composition through the page's own field", 
   await page.keyboard.insertText('51');
   await page.keyboard.press('Enter');
   await expect.poll(() => page.getByRole('region').textContent()).toMatch(/open/i);
+});
+
+test('the menu that is dressed from a libGDX skin loads all of its art, and works', async () => {
+  const page = await visit('/skin.html', { viewport: { width: 800, height: 600 } });
+  await expect.poll(() => shows(page, 'Set sail')).toBe(true);
+  const [x, y] = await centreOf(page, 'Set sail');
+  const [red, green, blue] = await colorAt(page, x - 60, y);
+  expect(green).toBeGreaterThan(Math.max(red, blue) + 40);
+  await clickText(page, 'Set sail');
+  expect(await shows(page, 'Fair winds, Ash!')).toBe(true);
 });
