@@ -1,18 +1,18 @@
-import { relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
+const at = (path) => resolve(import.meta.dirname, path);
+
 const SOURCE = [
-  { find: /^gesso-gui$/, replacement: resolve(import.meta.dirname, 'src/index.ts') },
-  { find: /^gesso-gui\/(kit|fonts|debug|testing)$/, replacement: resolve(import.meta.dirname, 'src/$1/index.ts') },
-  { find: /^gesso-gui\/(themes\/.*)$/, replacement: resolve(import.meta.dirname, '$1.ts') },
+  { find: /^gesso-gui$/, replacement: at('src/index.ts') },
+  { find: /^gesso-gui\/(kit|fonts|debug|testing)$/, replacement: at('src/$1/index.ts') },
+  { find: /^gesso-gui\/(themes\/.*)$/, replacement: at('$1.ts') },
 ];
-const BUILD = SOURCE.map(({ find, replacement }) => ({
-  find,
-  replacement: resolve(import.meta.dirname, 'dist/esm', relative(import.meta.dirname, replacement)).replace(
-    /ts$/,
-    'js',
-  ),
-}));
+/** The CJS build is the ES modules joined into a few files, and each test file loads it a second sooner. */
+const BUILD = [
+  { find: /^gesso-gui$/, replacement: at('dist/cjs/index.cjs') },
+  { find: /^gesso-gui\/(.*)$/, replacement: at('dist/cjs/$1.cjs') },
+];
 
 // Tests in Node import the source by the package's name, and with `--mode build` what games run, whose internal names are
 // shortened. Browser and package tests always use the build.
@@ -25,8 +25,7 @@ export default defineConfig(({ mode }) => ({
       deps: {
         // Its ES modules are not marked as such, so an older Node 20 cannot import them.
         inline: ['gl-matrix'],
-        // Node loads the build several times as fast by itself.
-        external: [/\/dist\/esm\//],
+        external: [/\/dist\/cjs\//],
       },
     },
     maxWorkers: 2,

@@ -6,6 +6,9 @@ import { launchChromium } from '../../scripts/chromium.js';
 import { serveExamples } from '../../scripts/example-server.js';
 import { fontFile } from './fonts.js';
 
+/** With no graphics card, compositing on the CPU is quicker than through an emulated one. */
+const QUICK_FLAGS = ['--disable-gpu-compositing'];
+
 /** Runs in the page before its own scripts. */
 function installProbes() {
   const request = window.requestAnimationFrame.bind(window);
@@ -42,7 +45,7 @@ function installProbes() {
 }
 
 /** Starts a browser and the example server for one test file. Any error in a page fails the test. */
-export function useBrowser(launch = () => launchChromium()) {
+export function useBrowser(launch = () => launchChromium(QUICK_FLAGS)) {
   const files = new Map();
   let browser, server, url;
   const pages = [];
