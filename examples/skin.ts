@@ -46,3 +46,5 @@ buttons.add(
 );
 buttons.add(new Button('Shipyard', { alignment, onClick: () => say('The shipwright is at lunch.') }));
 buttons.add(new Button('Logbook', { alignment, disabled: true }));
+
+Object.assign(window, { gui });

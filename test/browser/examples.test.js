@@ -94,7 +94,7 @@ test("the PIN field takes typing and composition through the page's own field", 
 
 test('the menu that is dressed from a libGDX skin loads all of its art, and works', async () => {
   const page = await visit('/skin.html', { viewport: { width: 800, height: 600 } });
-  await expect.poll(() => shows(page, 'Set sail')).toBe(true);
+  await page.waitForFunction('window.gui');
   const [x, y] = await centreOf(page, 'Set sail');
   const [red, green, blue] = await colorAt(page, x - 60, y);
   expect(green).toBeGreaterThan(Math.max(red, blue) + 40);

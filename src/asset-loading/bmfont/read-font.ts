@@ -58,7 +58,8 @@ function tagsOf(data: FileData | object, file: string): Iterable<Tag> {
     throw new FileError(file, null, 'it is a TTF, OTF or WOFF font. Use loadFont() from gesso-gui/fonts.');
   const text = decodeText(data as FileData, file, LARGEST_FONT);
   if (/^\s*</.test(text)) return parseXml(text, file);
-  if (/^\s*\{/.test(text)) return jsonTags(parseJson(text, file, { mergesRepeats: true }).value, file);
+  if (/^\s*(\{|\/[/*])/.test(text) && !/^common /m.test(text))
+    return jsonTags(parseJson(text, file, { mergesRepeats: true }).value, file);
   return textTags(text, file);
 }
 

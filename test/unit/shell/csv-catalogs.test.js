@@ -5,9 +5,13 @@ import { translatorOf } from '../../support/catalogs.js';
 
 const read = parseCsvCatalogs;
 
-test.each([[fileOf('godot-blank-corner.csv')], ['name,en,es,_notes\nPLAY,Play,Jugar,A verb']])(
-  'the first column has the keys, whatever its heading: %#',
-  (data) => expect(read(data)).toEqual({ en: { PLAY: 'Play' }, es: { PLAY: 'Jugar' } }),
+test.each([
+  [fileOf('godot-blank-corner.csv')],
+  ['name,en,es,_notes\nPLAY,Play,Jugar,A verb'],
+  [',,en,es\n,PLAY,Play,Jugar'],
+  ['es,en,\nJugar,Play,PLAY'],
+])('the keys need no heading of their own: %#', (data) =>
+  expect(read(data)).toEqual({ en: { PLAY: 'Play' }, es: { PLAY: 'Jugar' } }),
 );
 
 test('a row of texts is not taken for the header', () => {

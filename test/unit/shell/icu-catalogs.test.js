@@ -64,3 +64,8 @@ test.each([
   expect(errors).toEqual([expect.stringMatching(message)]);
   expect(() => read(content, { file: 'a', language: 'en' })).toThrow(/^a:3: the message "bad"/);
 });
+
+test("FormatJS's rich text tags are reported once", async () => {
+  const { errors } = await reading({ a: '<b>{n}</b>', b: '<i>Go</i>' });
+  expect(errors).toEqual([expect.stringContaining('"a" has tags in angle brackets')]);
+});

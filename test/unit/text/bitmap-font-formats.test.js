@@ -40,6 +40,7 @@ test.each([
   ['text', BMFONT_TEXT],
   ['binary', bmfontBinary()],
   ['parsed JSON', json],
+  ['JSON under a comment', `// Ours\n${JSON.stringify(json)}`],
   ['JSON converted from XML', JSON.stringify(fromXml)],
   ...SAVED_FORMS.map(([name, save]) => [`JSON with ${name}`, save(JSON.stringify(json, null, 1))]),
 ])('a font is the same as %s', (_, data) => {

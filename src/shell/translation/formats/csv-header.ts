@@ -33,10 +33,13 @@ export const columnOf = ({ cells }: Row, heading: RegExp): number => cells.findI
 /** `id` is also Indonesian, so `key` comes first. */
 const namedKeyColumn = (row: Row) => [columnOf(row, /^keys?$/i), columnOf(row, /^id$/i)].find((column) => column >= 0);
 
-/** Godot takes the first column whatever its heading is. Notes have headings that start with `_` or `?` there. */
-function firstKeyColumn({ cells: [first = '', ...others] }: Row): number | undefined {
-  const isHeader = !first || (!languageOf(first) && others.every((cell) => /^([_?]|$)/.test(cell) || languageOf(cell)));
-  return isHeader ? 0 : undefined;
+/** Godot takes the first column whatever its heading is, and often has none. Its notes start with `_` or `?`. */
+function unnamedKeyColumn({ cells }: Row): number | undefined {
+  const [first = '', ...others] = cells;
+  // Empty columns may come before the table.
+  if (!first) return cells.findIndex(Boolean) - 1;
+  if (languageOf(first)) return cells.includes('') ? cells.indexOf('') : undefined;
+  return others.every((cell) => /^([_?]|$)/.test(cell) || languageOf(cell)) ? 0 : undefined;
 }
 
 /** The column of each language. */
@@ -54,14 +57,14 @@ export function findHeader(text: string, file: string, only: string | undefined)
     forEachRow(text, delimiter, (row) => rows.push(row) === LATEST_HEADER);
     return { delimiter, rows };
   });
-  for (const keyColumnOf of [namedKeyColumn, firstKeyColumn]) {
+  for (const keyColumnOf of [namedKeyColumn, unnamedKeyColumn]) {
     for (const { delimiter, rows } of readings) {
       for (const row of rows) {
         const key = keyColumnOf(row);
         const languages = key === undefined ? [] : languagesOf(row, key, only);
         if (languages.length) return { key: key!, languages, delimiter, row };
         // With no heading to go by, a row of texts such as "No" must not pass for the header.
-        if (keyColumnOf === firstKeyColumn && row.cells.filter(Boolean).length > 1) break;
+        if (keyColumnOf === unnamedKeyColumn && row.cells.filter(Boolean).length > 1) break;
       }
     }
   }

@@ -56,6 +56,11 @@ export function parseIcuCatalogs(data: FileData | object, options: ParseCatalogO
   let faults = 0;
 
   const convert: Convert = (source, key, fail) => {
+    if (/<\/[a-z]\w{0,20}>/i.test(source))
+      warn(
+        'tags',
+        `the message ${show(key)} has tags in angle brackets, which are shown as they are written. A RichLabel takes [b].`,
+      );
     const argumentFormats = argumentFormatsOf(top[`@${key}`], key, warn);
     try {
       if (source.length > LONGEST_MESSAGE) throw new Error(`it is longer than ${LONGEST_MESSAGE} characters`);
