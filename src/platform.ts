@@ -30,15 +30,12 @@ export interface Platform {
 export const checkCanvas: Check = (value) =>
   typeof (value as CanvasLike | null)?.getContext === 'function'
     ? undefined
-    : 'is not a canvas. Give a canvas element that exists by now, an OffscreenCanvas or a Node canvas.';
+    : 'is not a canvas. Give one that exists by now.';
 
 export function contextOf(canvas: CanvasLike): CanvasRenderingContext2D {
   const context = canvas.getContext('2d');
   if (context) return context as CanvasRenderingContext2D;
-  throw new UsageError(
-    'Gui',
-    'the canvas has no 2D context, so WebGL may be using it. Use new OverlayGui(canvas), which makes its own.',
-  );
+  throw new UsageError('Gui', 'the canvas has no 2D context, so WebGL may be using it. Use new OverlayGui(canvas).');
 }
 
 /** Adds a listener and returns the function that removes it. */

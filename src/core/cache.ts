@@ -49,12 +49,16 @@ export class Cache {
   }
 
   /**
-   * Whether the subtree has grown or shrunk at rest. The next bitmap may then hold another part of it, and a curve that
-   * one bitmap cuts and the other does not comes out differently.
+   * Whether the subtree or its ink has grown or shrunk at rest. The next bitmap then holds another part of it, from another
+   * corner, so that curves are cut elsewhere and turned images are rounded differently.
    */
   get isOutgrown(): boolean {
     const node = this.#node;
-    return !!this.plan && !node.extras.motion?.isMoving && !sameBox(this.plan.bounds, contentBounds(node, shown));
+    const { plan } = this;
+    if (!plan || node.extras.motion?.isMoving) return false;
+    return (
+      !sameBox(plan.bounds, contentBounds(node, shown)) || !sameBox(plan.ink, inkWithin(node, plan.matrix, plan.window))
+    );
   }
 
   /** Makes it fit to be shown under `toCanvas`, where `visible` can show. Returns the share of it that was drawn. */

@@ -27,6 +27,11 @@ export interface Description {
   /** An item's place, from 1, in a set that is not all there. */
   readonly position?: number;
   readonly setSize?: number;
+  /** A row's place, from 1, in a grid that is not all there, and how many rows such a grid has. */
+  readonly rowIndex?: number;
+  readonly rowCount?: number;
+  /** For the header of the column that a grid is sorted by. */
+  readonly sort?: 'ascending' | 'descending';
   readonly invalid?: boolean;
   readonly readOnly?: boolean;
   readonly multiline?: boolean;

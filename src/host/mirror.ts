@@ -30,6 +30,9 @@ const SAME_IN_ARIA = /*#__PURE__*/ (
     'orientation',
     'hasPopup',
     'setSize',
+    'rowIndex',
+    'rowCount',
+    'sort',
     'invalid',
     'readOnly',
     'multiline',
@@ -231,7 +234,7 @@ export class Mirror {
       if (!before || attributes[name] !== before[name]) setAttribute(element, name, attributes[name]);
     if (isOurs && textOf(entry) !== (old ? textOf(old) : '')) element.textContent = textOf(entry);
     const { style } = element;
-    if (!old && entry.description.role === 'presentation') style.contain = 'size layout';
+    style.contain = attributes.role === 'presentation' ? 'size layout' : '';
     if (entry.x !== old?.x) style.left = `${entry.x}px`;
     if (entry.y !== old?.y) style.top = `${entry.y}px`;
     if (entry.width !== old?.width) style.width = `${entry.width}px`;

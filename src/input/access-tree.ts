@@ -77,7 +77,10 @@ const isLeftOut = (node: Node) => node.extras.group.accessible === false;
 const whole = (edge: number) => roundEdge(edge) | 0;
 
 /** What is clipped may scroll, and then only its own box has to move. */
-const needsBox = (node: Node) => node.childCount >= MANY_CHILDREN || (!!node.first && !!node.extras.group.clip);
+const needsBox = (node: Node) =>
+  node.extras.group.clip ||
+  // A box stays until half of them have gone, or a list that grows and shrinks would keep moving its rows between parents.
+  node.childCount >= (entryOf(node) ? MANY_CHILDREN / 2 : MANY_CHILDREN);
 
 function textIn(node: Node): string {
   let text = '';
@@ -98,8 +101,7 @@ export function describe(node: Node): Description | null {
     const name = accessibleName ?? own?.name;
     const description = accessibleDescription ?? own?.description;
     const role = accessibleRole ?? own?.role ?? (name || description || focusable || modal ? 'group' : null);
-    // Once it has a box it keeps it, or a list that grows and shrinks would keep moving its rows between parents.
-    if (!role) return needsBox(node) || entryOf(node)?.description.role === BOX.role ? BOX : null;
+    if (!role) return needsBox(node) ? BOX : null;
     const isNamedByContent = LEAF_ROLE.test(role) || focusable || role === 'dialog';
     return {
       ...own,

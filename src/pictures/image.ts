@@ -38,4 +38,4 @@ export const checkImage: Check = (value) =>
     ? undefined
     : typeof value === 'string'
       ? 'is a name, not an image. Give assets.image(name), or in a theme file "url(name)".'
-      : 'is not an image. Give an image element (it may still be loading), a canvas, a video, an ImageBitmap or a Picture.';
+      : 'is not an image. Give one that a canvas can draw, or a Picture.';

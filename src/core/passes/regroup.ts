@@ -150,9 +150,8 @@ export function regroup(node: Node, stage: Stage, covered: boolean): void {
       parent.stale |= BOUNDS;
       parent.extras.list?.noteBounds(node);
     }
-    if (node.extras.cache?.isOutgrown) stage.damage(parent, node.bounds);
   }
-  if (whole) stage.damage(parent, node.bounds);
+  if (whole || node.extras.cache?.isOutgrown) stage.damage(parent, node.bounds);
 }
 
 /** A translucent widget needs no bitmap while it is a single shape, and its colours round differently without one. */

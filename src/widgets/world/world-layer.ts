@@ -202,8 +202,9 @@ export class WorldLayer extends (Container as typeof Container & WideCustoms<Wor
   /** Layout follows by itself, if there is any to do. */
   #followOnce(): void {
     this.#hasFollowed = false;
-    const isShown = this.visibleRect !== null;
-    if (isShown && !this.#hasFollowed) this.#follow();
+    // Out of sight it does not follow, and must not leave its children where they last were.
+    if (this.visibleRect === null) this.#hideAll();
+    else if (!this.#hasFollowed) this.#follow();
   }
 
   #follow(): void {
