@@ -53,6 +53,17 @@ export class CellPool<Cell extends Widget> {
     return (cell && this.#indices.get(cell)) ?? -1;
   }
 
+  /** Each cell goes with its item to that item's new index. */
+  move(newIndexOf: (index: number) => number): void {
+    const moves = [...this.#cells].map(([index, cell]) => ({ index, cell, to: newIndexOf(index) }));
+    for (const { index, cell, to } of moves) if (to < 0) this.#release(index, cell);
+    this.#cells.clear();
+    for (const { cell, to } of moves.filter((move) => move.to >= 0)) {
+      this.#cells.set(to, cell);
+      this.#indices.set(cell, to);
+    }
+  }
+
   /** Frees the cells of items that are gone, and binds the others again. */
   rebind(count: number): void {
     for (const [index, cell] of this.#cells) {
@@ -94,7 +105,7 @@ export class CellPool<Cell extends Widget> {
   }
 
   #isInUse(cell: Cell): boolean {
-    if (cell.rolloverState === 'down' || cell.contains(Gui.of(this.#owner)!.focused)) return true;
+    if (cell.rolloverState === 'down' || cell.contains(Gui.of(this.#owner)?.focused ?? null)) return true;
     // Focus comes back only after the layout in which the modal has closed.
     return cell === this.#lastUsed && (this.#wasUnderModal || this.#isUnderModal);
   }

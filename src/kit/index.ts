@@ -134,6 +134,7 @@ export {
 } from './floating-layer.js';
 export { afterLayout, beforePaint, refreshState } from './frames.js';
 export { functionOption, type OptionAccess } from './function-option.js';
+export { optInProperty } from './opt-in-property.js';
 export { type HintRules, HintTrigger } from './hint-trigger.js';
 export { onTouchHold, repeatOnHold } from './holds.js';
 export { filterInput, type InputFilter, type PlayerEvent } from './input-filter.js';

@@ -40,6 +40,13 @@ export const libraryTexts = {
   language: 'Language',
   volume: 'Volume',
   vibration: 'Vibration',
+  color: 'Colour',
+  hue: 'Hue',
+  opacity: 'Opacity',
+  hexColor: 'Hex code',
+  shade: 'Shade',
+  shadeValue: 'Saturation {saturation}%, brightness {brightness}%',
+  shadeHelp: 'Press it to use the up and down arrows too.',
 } as const;
 
 export type LibraryTextKey = keyof typeof libraryTexts;

@@ -75,6 +75,18 @@ export class RowWindow {
     this.#restoring ??= { keptInView };
   }
 
+  /**
+   * The items have changed places. The one at the top of the view stays there, unless the view is at its very start.
+   * The item `keptInView`, if not -1, will still show afterwards.
+   */
+  moveItems(heirOf: (index: number) => number, keptInView: number): void {
+    const place = this.#place;
+    if (place?.offset) this.#place = { ...place, index: heirOf(place.index) };
+    if (this.#goal) this.#goal = { ...this.#goal, index: heirOf(this.#goal.index) };
+    this.heights = new RowHeights(this.heights.estimate);
+    this.#restoring = { keptInView };
+  }
+
   aimAt(index: number, position: RowPosition): void {
     this.#goal = { index, position };
   }

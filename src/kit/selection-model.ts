@@ -77,6 +77,16 @@ export class SelectionModel extends ValueModel<readonly number[]> {
     else this.#select(selectionBetween(Math.min(this.#anchor, last), index), source);
   }
 
+  /**
+   * Keeps the same items selected when they change places. `newIndexOf` gives -1 for one that is gone. Call it inside
+   * `edit`, together with the change of the count.
+   */
+  moveItems(newIndexOf: (index: number) => number): void {
+    this.#indices = selectionOf(this.#indices.map((index) => newIndexOf(index)).filter((index) => index >= 0));
+    const anchor = newIndexOf(this.#anchor);
+    this.#anchor = anchor >= 0 ? anchor : (this.#indices[0] ?? 0);
+  }
+
   /** It does nothing unless several can be selected. */
   selectAll(source: ChangeSource): void {
     const count = this.#count();

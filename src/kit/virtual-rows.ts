@@ -143,6 +143,29 @@ export class VirtualRows<Cell extends Widget = Widget> extends Widget {
     this.repack();
   }
 
+  /**
+   * Says that the items have changed places, before `itemCount` is set to `count`. `newIndexOf` gives -1 for one that is gone.
+   * Cells, focus and the place in view go with their items. For one that is gone, the next that is left stands in.
+   */
+  moveItems(count: number, newIndexOf: (index: number) => number): void {
+    demand(this, 'count', count, checkItemCount);
+    demand(this, 'newIndexOf', newIndexOf, checkFunction);
+    const oldCount = this.itemCount;
+    const heirOf = (index: number) => {
+      for (let next = index; next < oldCount; next++) if (newIndexOf(next) >= 0) return newIndexOf(next);
+      return clamp(index, 0, Math.max(0, count - 1));
+    };
+    const { focusedIndex } = this;
+    const showsFocus = focusedIndex >= 0 && this.#showsItem(focusedIndex);
+    const focusHeir = focusedIndex >= 0 && newIndexOf(focusedIndex) < 0 && count ? heirOf(focusedIndex) : -1;
+    this.#window.moveItems(heirOf, showsFocus ? newIndexOf(focusedIndex) : -1);
+    this.#activeIndex = heirOf(this.#activeIndex);
+    this.#pool.move(newIndexOf);
+    this.#range = NO_ROWS;
+    this.refresh();
+    if (focusHeir >= 0) afterLayout(this, () => this.focusIndex(focusHeir));
+  }
+
   /** Gives an item a cell without scrolling, and returns that, or null. Unless it gets focus, the next layout may take it back. */
   reach(index: number): Cell | null {
     demand(this, 'index', index, checkIndex);
@@ -214,13 +237,17 @@ export class VirtualRows<Cell extends Widget = Widget> extends Widget {
     return itemWidth ? Math.max(1, Math.floor((width + cellPadding) / (itemWidth + cellPadding))) : 1;
   }
 
+  #showsItem(index: number): boolean {
+    const row = this.#window.rowOf(index);
+    return row >= this.#range.first && row <= this.#range.last;
+  }
+
   #takeStyles(width: number): void {
     const { itemCount, itemHeight, estimatedItemHeight, cellPadding, focusedIndex } = this;
     const window = this.#window;
     if (itemCount !== window.count) this.#mustRebind = true;
     window.count = itemCount;
-    const focusedRow = window.rowOf(focusedIndex);
-    const showsFocus = focusedRow >= this.#range.first && focusedRow <= this.#range.last;
+    const showsFocus = this.#showsItem(focusedIndex);
     const geometry = {
       columns: this.#columnsAt(width),
       height: itemHeight ?? estimatedItemHeight,

@@ -4,7 +4,7 @@ import type { AddedProperty } from '../../core/style/added-property.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
-import { checkFunction, checkPositive, demand } from '../../errors.js';
+import { checkFunction, checkPositive, demand, UsageError } from '../../errors.js';
 import type { ChangeEvent, ChangeSource } from '../../kit/change.js';
 import { functionOption } from '../../kit/function-option.js';
 import type { RowPosition } from '../../kit/row-window.js';
@@ -18,7 +18,8 @@ import { VirtualRows } from '../../kit/virtual-rows.js';
 import { FIELD_LOOK } from '../foundation/field-look.js';
 import { ScrollFrame, type ScrollFrameOptions } from '../scrolling/scroll-frame.js';
 import type { ScrollPane } from '../scrolling/scroll-pane.js';
-import type { Label } from '../text/label.js';
+import { Label } from '../text/label.js';
+import { type ItemReaders, itemsProperty, KeyedItems } from './keyed-items.js';
 import { ListInput } from './list-input.js';
 import { ListItem, ListPane } from './list-item.js';
 import { ListRows } from './list-rows.js';
@@ -34,23 +35,30 @@ export interface ListViewStyles {
   selectionMode: SelectionMode;
 }
 
-export interface ActivateEvent extends GuiEvent {
+export interface ActivateEvent<Item = unknown> extends GuiEvent {
   readonly index: number;
+  /** In a list that has `items`. */
+  readonly item: Item;
 }
 
-export interface ListViewEvents extends ScrollEvents {
+export interface ListViewEvents<Item = unknown> extends ScrollEvents {
   /** The value is the selected indices. */
   change: ChangeEvent<readonly number[]>;
   /** An item was double-clicked, or accepted by a key, a pad or a screen reader. */
-  activate: ActivateEvent;
+  activate: ActivateEvent<Item>;
 }
 
-export interface ListViewOptions<Content extends Widget = Label>
-  extends ScrollFrameOptions, Partial<ListViewStyles>, Handlers<ListViewEvents> {
+/** Only a list that has `items` passes one. */
+type ItemArgument<Item> = unknown extends Item ? [item?: Item] : [item: Item];
+
+export interface ListViewOptions<Content extends Widget = Label, Item = unknown>
+  extends ScrollFrameOptions, Partial<ListViewStyles>, ItemReaders<Item>, Handlers<ListViewEvents<Item>> {
+  /** The game's data, in place of `itemCount`. */
+  items?: readonly Item[];
   /** Makes a widget that will show many items in turn. The default is a label. */
   createItem?: () => Content;
   /** Makes a widget show an item. It must set all that differs between items. */
-  bindItem?: (widget: Content, index: number) => unknown;
+  bindItem?: (widget: Content, index: number, ...item: ItemArgument<Item>) => unknown;
 }
 
 /** What a list forwards to its rows. */
@@ -62,24 +70,32 @@ export const ROW_STYLES = {
 };
 
 type ItemMaker = () => Widget;
-type ItemBinder = (widget: never, index: number) => unknown;
+type ItemBinder = (widget: never, index: number, item?: never) => unknown;
 
-export interface ListView<Content extends Widget = Label> extends Omit<ListViewStyles, 'itemCount'> {
+/** The options that are no styles. */
+const OWN_OPTIONS = ['createItem', 'bindItem', 'items', 'itemKey', 'itemText'] as const;
+export type OwnListOptions = (typeof OWN_OPTIONS)[number];
+
+export interface ListView<Content extends Widget = Label, Item = unknown> extends Omit<ListViewStyles, 'itemCount'> {
+  /** When it is set again, the selection, focus and the place in view go with their items. A repeated key is an error. */
+  items: readonly Item[];
+  /** Setting it leaves out items that have no row. */
+  selectedItems: readonly Item[];
   /** Setting it replaces the widgets of all items. */
   createItem?(): Content;
   /** Setting it binds the items in view again. */
-  bindItem?(widget: Content, index: number): unknown;
+  bindItem?(widget: Content, index: number, item?: Item): unknown;
 }
 
 /** Very many items, of which only those in view have widgets. */
-export class ListView<Content extends Widget = Label> extends (ScrollFrame as typeof ScrollFrame &
+export class ListView<Content extends Widget = Label, Item = unknown> extends (ScrollFrame as typeof ScrollFrame &
   WideCustoms<ListViewStyles>) {
   static override themeKey = 'ListView';
   static override themeDefaults: ThemeDefaults = {
     ListView: { ...FIELD_LOOK, over_outline: '$line', base_radius: 8, content_padding: 1, inner_padding: 4 },
   };
   static override events: readonly string[] = ['change', 'activate'];
-  static override ownOptions: readonly string[] = ['createItem', 'bindItem'];
+  static override ownOptions: readonly string[] = OWN_OPTIONS;
   static override styles: Styles = {
     itemCount: { ...VirtualRows.styles.itemCount! },
     itemHeight: { type: checkPositive, default: null },
@@ -89,6 +105,16 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
   };
 
   static override addedProperties: Readonly<Record<string, AddedProperty>> = {
+    items: /*#__PURE__*/ itemsProperty(
+      'items',
+      (_, { given }) => given ?? [],
+      (_, items, value) => items.set(value),
+    ),
+    selectedItems: /*#__PURE__*/ itemsProperty<ListView>(
+      'selectedItems',
+      (list, { given, shown }) => (given ? list.selectedIndices.map((index) => shown[index]) : []),
+      (list, items, value) => (list.selectedIndices = value.map((item) => items.indexOf(item))),
+    ),
     createItem: /*#__PURE__*/ functionOption<ListView, ItemMaker>('createItem', {
       get: (list) => list.#createItem,
       set: (list, createItem) => {
@@ -109,9 +135,9 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
   /** The cell behind each item, which is checked while the item is selected. */
   static Item: WidgetClass<ListItem> = ListItem;
 
-  declare readonly eventTypes: ListViewEvents;
+  declare readonly eventTypes: ListViewEvents<Item>;
   onChange?(event: ChangeEvent<readonly number[]>): unknown;
-  onActivate?(event: ActivateEvent): unknown;
+  onActivate?(event: ActivateEvent<Item>): unknown;
 
   readonly #selection = new SelectionModel(this, {
     count: () => this.itemCount,
@@ -119,18 +145,20 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
     name: 'selectedIndices',
   });
   readonly #rows: ListRows;
+  readonly #items: KeyedItems;
   #createItem: ItemMaker | undefined;
   #bindItem: ItemBinder | undefined;
   /** What made the content of each cell. */
   readonly #makers = new WeakMap<ListItem, ItemMaker | undefined>();
 
-  constructor(options: Live<ListViewOptions<Content>, 'createItem' | 'bindItem'> = {}) {
-    super(without(options, 'createItem', 'bindItem'));
-    const { createItem, bindItem } = options;
+  constructor(options: Live<ListViewOptions<Content, Item>, OwnListOptions> = {}) {
+    super(without(options, ...OWN_OPTIONS));
+    const { createItem, bindItem, items } = options;
     for (const [name, value] of Object.entries({ createItem, bindItem }))
       if (value !== undefined) demand(this, name, value, checkFunction);
     this.#createItem = createItem;
-    this.#bindItem = bindItem;
+    this.#bindItem = bindItem as ItemBinder | undefined;
+    this.#items = new KeyedItems(this, options, (count, newIndexOf) => this.#moveRows(count, newIndexOf));
     const { Item: Cell } = new.target;
     this.#rows = new ListRows({
       pane: this.pane,
@@ -145,8 +173,9 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
       selection: this.#selection,
       mode: () => this.selectionMode,
       focusIndex: (index) => this.focusIndex(index),
-      activate: (index) => this.emit('activate', { index }),
+      activate: (index) => this.emit('activate', { index, item: this.#items.shown[index] as Item }),
     });
+    if (items !== undefined) this.#items.set(items);
   }
 
   /** Setting it binds the items in view again, and drops from the selection those that are gone. */
@@ -155,6 +184,12 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
   }
 
   set itemCount(itemCount: number) {
+    const { given, shown } = this.#items;
+    if (given && typeof itemCount === 'number' && itemCount !== shown.length)
+      throw new UsageError(
+        this,
+        `itemCount = ${itemCount} disagrees with its items. Set items, and the count follows.`,
+      );
     this.#selection.edit(() => {
       const { focusedIndex } = this.#rows;
       this.setStyles({ itemCount });
@@ -238,6 +273,14 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
     }, source);
   }
 
+  #moveRows(itemCount: number, newIndexOf: (index: number) => number): void {
+    this.#selection.edit(() => {
+      this.#selection.moveItems(newIndexOf);
+      this.#rows.moveItems(itemCount, newIndexOf);
+      this.setStyles({ itemCount });
+    });
+  }
+
   /** Gives a cell new content if `createItem` has changed, or if the game has taken its content away. */
   #withContent(cell: ListItem): ListItem {
     const create = this.#createItem;
@@ -254,6 +297,12 @@ export class ListView<Content extends Widget = Label> extends (ScrollFrame as ty
     const content = this.#withContent(cell).foreground;
     // Its place in the list is part of what a screen reader says.
     cell.redraw();
-    bind?.(content as never, index);
+    const { given, shown, textOf, arrangement } = this.#items;
+    if (!given) return void bind?.(content as never, index);
+    // `resetStyle` or `setStyles` may have given it another count.
+    if (index >= shown.length) return;
+    arrangement.dress?.(cell, index);
+    if (bind) bind(content as never, index, shown[index] as never);
+    else if (content instanceof Label) content.text = textOf(shown[index]);
   }
 }
