@@ -1,5 +1,5 @@
 // Stock widgets with default options, so the screen-reader mirror is on.
-import { Button, Gui, HBox, ListItem, ListView, VBox } from 'gesso-gui';
+import { Button, Gui, HBox, ListItem, ListView, Table, TableCell, TableHeading, TableRow, VBox } from 'gesso-gui';
 import { FILL, FONT, GAP, HOVER, INK, label, makeCanvas, rowLabel } from '../scene.js';
 
 export async function setup(host) {
@@ -56,6 +56,33 @@ export async function setup(host) {
           itemHeight: rowHeight - GAP,
           cellPadding: GAP,
           bindItem: (row, index) => (row.text = rowLabel(index)),
+        }),
+      );
+    },
+    buildTable({ count, width, height, rowHeight, fontSize }) {
+      const font = { custom_font_name: FONT, custom_font_size: fontSize };
+      class Rows extends Table {
+        static Item = TableRow.styled({ custom_base_color: FILL });
+        static Cell = TableCell.styled({ ...font, custom_color: INK });
+        static Heading = TableHeading.styled({ ...font, custom_text_color: INK });
+      }
+      const itemOf = (_, id) => ({
+        id,
+        name: `Hero ${id}`,
+        level: id % 99,
+        gold: id * 7,
+        wins: id % 1000,
+        clan: `Clan ${id % 500}`,
+      });
+      list = gui.add(
+        new Rows({
+          alignment: 'top left',
+          sizeHint: [width, height],
+          scrollBars: 'never',
+          columns: Object.keys(itemOf(null, 0)).map((key) => ({ key })),
+          items: Array.from({ length: count }, itemOf),
+          itemHeight: rowHeight - GAP,
+          cellPadding: GAP,
         }),
       );
     },

@@ -6,7 +6,7 @@
 //   buildGrid(grid)     create the buttons; they must turn HOVER on DOM `pointermove` events
 //   setLabel(i, text), resize(width, height), hitTest(x, y) -> button index
 //   buildList(list), scrollTo(y)
-import { FILL, FONT, GAP, GRIDS, H, HOVER, LIST, W, label } from '../scene.js';
+import { FILL, FONT, GAP, GRIDS, H, HOVER, LIST, TABLE_WIDTH, W, label } from '../scene.js';
 import { measure } from './measure.js';
 
 export async function start(setup, options) {
@@ -170,6 +170,11 @@ export async function start(setup, options) {
       count = rows;
       ui.buildList({ ...LIST, count });
       // Halfway down, where a cost that grows with the offset would show.
+      scroll((count / 2) * LIST.rowHeight);
+    },
+    buildTable(rows) {
+      count = rows;
+      ui.buildTable({ ...LIST, count, width: TABLE_WIDTH });
       scroll((count / 2) * LIST.rowHeight);
     },
     run: (name) => measure(() => step(name)),

@@ -11,6 +11,7 @@ const LEAVE_WORK = ['hoverFar', 'label1', 'label100', 'resize'];
 const GAMES = ['optionsOpen', 'optionsHover', 'hud', 'reflow', 'fade', 'themeSwitch'];
 const GROWTH = ['children', 'depth', 'text', 'removals'];
 const LONG_LIST = 1_000_000;
+const TABLE_ROWS = 100_000;
 const PLAYED_FRAMES = 90;
 const IDLE_FRAMES = 200_000;
 
@@ -83,6 +84,12 @@ export function suitesFor({ browser, results, peers, motionPeers, sizes, runs, s
       record(`${count} scroll later`, (await withLaterWork(`${count} scroll once`, 'step', 'scroll')).laterMs);
     });
 
+  const table = gridJob('gesso', async ({ call, time, heap }) => {
+    await call('buildTable', TABLE_ROWS);
+    await heap();
+    await time('table scroll', 'run', 'scroll');
+  });
+
   const idle = gridJob(
     'gesso',
     async ({ page, call, drain, allocatedBy }, record) => {
@@ -150,6 +157,7 @@ export function suitesFor({ browser, results, peers, motionPeers, sizes, runs, s
     list: repeated([
       ...painters.map((peer) => list(peer, LIST.count)),
       ...peers.filter(showsLaterWork).map((peer) => list(peer, LONG_LIST)),
+      ...(peers.includes('gesso') ? [table] : []),
     ]),
     idle: peers.includes('gesso') ? [idle] : [],
     games: repeated(

@@ -46,6 +46,7 @@ const rowsFor = (sizes) => [
   ...sizes.flatMap(gridRows),
   ['10000 scroll', 'Scroll 10,000 rows', [faster(3)]],
   ['1000000 scroll', 'Scroll 1,000,000 rows', [within(1.5, 'at 10,000', '10000 scroll', 'gesso')]],
+  ['table scroll', 'Scroll a table of 100,000 by 6', [within(3, 'the list', '10000 scroll', 'gesso')]],
   ['10000 scroll later', 'Later, after a scroll', []],
   ['idle requests', 'Idle: frames and timers asked for', [atMost(0)]],
   ['idle allocation', 'Idle: bytes allocated a frame', [atMost(0)]],
