@@ -92,6 +92,17 @@ function lists(coin: ui.ImageSource): ui.Frame {
       bindItem: (label, index) => (label.text = `${index + 1}`),
     }),
   );
+  const wares = ['Sword', 'Elixir', 'Shield', 'Rope', 'Lantern'].map((name) => ({ name, price: name.length * 7 }));
+  const columns = [
+    { key: 'name', title: 'Ware' },
+    { key: 'price', title: 'Price', width: 96, alignment: 'right' },
+  ] as const;
+  tabs.addTab('Table', new ui.Table({ items: wares, columns, accessibleName: 'Wares' }));
+  const quests = [
+    { name: 'Main quests', children: [{ name: 'The lost bell' }, { name: 'A debt repaid' }] },
+    { name: 'Errands', children: [{ name: 'Ten eels' }] },
+  ];
+  tabs.addTab('Tree', new ui.TreeView({ items: quests, accessibleName: 'Quests' }));
   const purse = new ui.LayeredWidget({
     sizeHint: [44, 44],
     layers: { icon: { image: coin }, count: { label: '9', alignment: 'bottom right' } },

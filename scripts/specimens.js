@@ -180,6 +180,50 @@ export function specimensOf(ui) {
         return Object.assign(list, { selectedIndex: 1 });
       },
     ],
+    Table: [
+      440,
+      230,
+      () => {
+        const items = [
+          ['Iron sword', 'Weapon', 120],
+          ['Elixir', 'Potion', 45],
+          ['Oak shield', 'Armour', 80],
+          ['Rope', 'Tool', 6],
+          ['Lantern', 'Tool', 15],
+        ].map(([name, kind, price]) => ({ name, kind, price }));
+        const columns = [
+          { key: 'name', title: 'Item', width: { weight: 1.5 } },
+          { key: 'kind', title: 'Kind' },
+          { key: 'price', title: 'Price', width: 100, alignment: 'right' },
+        ];
+        const table = new ui.Table({ sizeHint: [400, 200], items, columns, sort: { key: 'price', descending: true } });
+        return Object.assign(table, { selectedIndex: 1 });
+      },
+    ],
+    TreeView: [
+      300,
+      230,
+      () => {
+        const main = {
+          name: 'Main quests',
+          children: [{ name: 'The lost bell', children: ['Find the diver'] }, 'A debt repaid'],
+        };
+        const tree = new ui.TreeView({
+          sizeHint: [260, 200],
+          items: [main, { name: 'Errands', children: ['Ten eels'] }],
+        });
+        return Object.assign(tree, { selectedIndex: tree.revealItem('Find the diver') });
+      },
+    ],
+    ColorPicker: [
+      300,
+      360,
+      () =>
+        new ui.ColorPicker({
+          value: '#e8863ad9',
+          swatches: ['#d9443f', '#e8863ad9', '#f2cf4a', '#4fb56b', '#3f8fe0', '#9a62d9'],
+        }),
+    ],
     GridView: [
       300,
       190,

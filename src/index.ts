@@ -258,6 +258,20 @@ export type { BackgroundWidget } from './widgets/foundation/background-widgets.j
 export { Control, type ControlOptions } from './widgets/foundation/control.js';
 export { Part, type PartOptions } from './widgets/foundation/part.js';
 export { type BackgroundStyles, Surface, type SurfaceOptions } from './widgets/foundation/surface.js';
+export type { TableColumn } from './widgets/lists/table/columns.js';
+export type { TableSort } from './widgets/lists/table/sorting.js';
+export { TableHeading } from './widgets/lists/table/table-header.js';
+export { TableCell, TableRow } from './widgets/lists/table/table-row.js';
+export {
+  type ColumnResizeEvent,
+  type SortEvent,
+  Table,
+  type TableEvents,
+  type TableOptions,
+} from './widgets/lists/table/table.js';
+export { TreeItem } from './widgets/lists/tree/tree-item.js';
+export { type FoldEvent, TreeView, type TreeViewEvents, type TreeViewOptions } from './widgets/lists/tree/tree-view.js';
+export { ColorPicker, type ColorPickerOptions } from './widgets/colors/color-picker.js';
 export { GridView, type GridViewOptions } from './widgets/lists/grid-view.js';
 export { GridItem, ListItem } from './widgets/lists/list-item.js';
 export { type ActivateEvent, ListView, type ListViewEvents, type ListViewOptions } from './widgets/lists/list-view.js';

@@ -8,6 +8,7 @@ const each = (names, schema) => Object.fromEntries(names.split(' ').map((name) =
 const NULL = { type: 'null' };
 const URL = { type: 'string', pattern: '^url\\(.+\\)$' };
 const MODE = either({ enum: ['stretch', 'tile'] }, ref('token'));
+const HEX = { type: 'string', pattern: '^#([0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})$' };
 const COLORS = list(ref('color'), 2);
 
 const ANCHORS = ['top left', 'top', 'top right', 'left', 'center', 'right', 'bottom left', 'bottom', 'bottom right'];
@@ -55,6 +56,8 @@ export const VALUE_TYPES = {
   cues: [{ type: 'object', additionalProperties: either(CUE, ref('token'), NULL) }, 'Cues'],
   fraction: [{ type: 'number', minimum: 0, maximum: 1 }, 'number'],
   gradient: [either(COLORS, object({ colors: COLORS, angle: ref('number') }, ['colors'])), 'Gradient'],
+  hex: [HEX, 'string'],
+  swatches: [list(HEX), 'readonly string[]'],
   icons: [{ type: 'object', additionalProperties: ref('image') }, 'Record<string, ImageSource>'],
   image: [either(URL, NINE_SLICE), 'ImageSource'],
   itemCount: [{ type: 'integer', minimum: 0, maximum: 10_000_000 }, 'number'],

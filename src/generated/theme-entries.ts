@@ -242,6 +242,22 @@ type TabEntry = ItemEntry;
 type FlowEntry = CellContainerEntry & Entry<{ row_alignment: 'left' | 'center' | 'right' }>;
 type TabBarEntry = FlowEntry;
 type TabsEntry = WidgetEntry;
+type ColorAreaEntry = WidgetEntry & Entry<{ radius: number }>;
+type RangeControlEntry = ControlEntry &
+  Entry<{ text: string; min: number; max: number; step: number | null; value: number }>;
+type SliderEntry = RangeControlEntry &
+  Entry<{
+    orientation: 'horizontal' | 'vertical';
+    length: number;
+    track_color: Color;
+    fill_color: Color;
+    grip_color: Color;
+  }>;
+type ColorSliderEntry = SliderEntry;
+type ColorStripEntry = PartEntry & Entry<{ radius: number }>;
+type ColorSwatchEntry = ItemEntry;
+type ColorPickerEntry = SurfaceEntry &
+  Entry<{ value: string; with_alpha: boolean; swatches: readonly string[] | null; cell_padding: number }>;
 type BinEntry = WidgetEntry;
 type BoardEntry = WidgetEntry;
 type DeckEntry = WidgetEntry & Entry<{ state: string | null }>;
@@ -464,6 +480,14 @@ type ScrollPaneEntry = BinEntry &
     stick_to_bottom: boolean;
     scroll_step: number;
   }>;
+type TableGripEntry = WidgetEntry & Entry<{ color: Color; over_color: Color }>;
+type TableHeaderEntry = SurfaceEntry & Entry<{ line_color: Color }>;
+type TableHeadingEntry = ControlEntry;
+type TableCellEntry = LabelEntry;
+type TableRowEntry = ListItemEntry;
+type TableEntry = ListViewEntry;
+type TreeItemEntry = ListItemEntry;
+type TreeViewEntry = ListViewEntry & Entry<{ indent: number }>;
 type MenuItemEntry = ControlEntry;
 type RadialItemEntry = MenuItemEntry;
 type RadialMenuEntry = BaseMenuEntry & Entry<{ radius_x: number; radius_y: number; spoke_color: Color }>;
@@ -553,8 +577,6 @@ type ToggleButtonEntry = ButtonEntry &
     }
   >;
 type BarFillEntry = PartEntry;
-type RangeControlEntry = ControlEntry &
-  Entry<{ text: string; min: number; max: number; step: number | null; value: number }>;
 type FillBarEntry = RangeControlEntry &
   Entry<{
     fill_direction: 'right' | 'left' | 'up' | 'down' | 'clockwise' | 'counterclockwise';
@@ -575,14 +597,6 @@ type ProgressBarEntry = FillBarEntry & Entry<{ indeterminate: boolean }>;
 type SliderFillEntry = PartEntry;
 type SliderGripEntry = PartEntry;
 type SliderTrackEntry = PartEntry;
-type SliderEntry = RangeControlEntry &
-  Entry<{
-    orientation: 'horizontal' | 'vertical';
-    length: number;
-    track_color: Color;
-    fill_color: Color;
-    grip_color: Color;
-  }>;
 type StepperEntry = RangeControlEntry;
 type FloatingTextEntry = LabelEntry;
 type WorldLayerEntry = WidgetEntry &
@@ -671,6 +685,18 @@ export interface ThemeEntries {
   readonly [variant: `TabBar.${string}`]: TabBarEntry | undefined;
   readonly Tabs?: TabsEntry;
   readonly [variant: `Tabs.${string}`]: TabsEntry | undefined;
+  readonly ColorArea?: ColorAreaEntry;
+  readonly [variant: `ColorArea.${string}`]: ColorAreaEntry | undefined;
+  readonly Slider?: SliderEntry;
+  readonly [variant: `Slider.${string}`]: SliderEntry | undefined;
+  readonly ColorSlider?: ColorSliderEntry;
+  readonly [variant: `ColorSlider.${string}`]: ColorSliderEntry | undefined;
+  readonly ColorStrip?: ColorStripEntry;
+  readonly [variant: `ColorStrip.${string}`]: ColorStripEntry | undefined;
+  readonly ColorSwatch?: ColorSwatchEntry;
+  readonly [variant: `ColorSwatch.${string}`]: ColorSwatchEntry | undefined;
+  readonly ColorPicker?: ColorPickerEntry;
+  readonly [variant: `ColorPicker.${string}`]: ColorPickerEntry | undefined;
   readonly Bin?: BinEntry;
   readonly [variant: `Bin.${string}`]: BinEntry | undefined;
   readonly Board?: BoardEntry;
@@ -763,6 +789,22 @@ export interface ThemeEntries {
   readonly [variant: `GridItem.${string}`]: GridItemEntry | undefined;
   readonly ScrollPane?: ScrollPaneEntry;
   readonly [variant: `ScrollPane.${string}`]: ScrollPaneEntry | undefined;
+  readonly TableGrip?: TableGripEntry;
+  readonly [variant: `TableGrip.${string}`]: TableGripEntry | undefined;
+  readonly TableHeader?: TableHeaderEntry;
+  readonly [variant: `TableHeader.${string}`]: TableHeaderEntry | undefined;
+  readonly TableHeading?: TableHeadingEntry;
+  readonly [variant: `TableHeading.${string}`]: TableHeadingEntry | undefined;
+  readonly TableCell?: TableCellEntry;
+  readonly [variant: `TableCell.${string}`]: TableCellEntry | undefined;
+  readonly TableRow?: TableRowEntry;
+  readonly [variant: `TableRow.${string}`]: TableRowEntry | undefined;
+  readonly Table?: TableEntry;
+  readonly [variant: `Table.${string}`]: TableEntry | undefined;
+  readonly TreeItem?: TreeItemEntry;
+  readonly [variant: `TreeItem.${string}`]: TreeItemEntry | undefined;
+  readonly TreeView?: TreeViewEntry;
+  readonly [variant: `TreeView.${string}`]: TreeViewEntry | undefined;
   readonly MenuItem?: MenuItemEntry;
   readonly [variant: `MenuItem.${string}`]: MenuItemEntry | undefined;
   readonly RadialItem?: RadialItemEntry;
@@ -843,8 +885,6 @@ export interface ThemeEntries {
   readonly [variant: `SliderGrip.${string}`]: SliderGripEntry | undefined;
   readonly SliderTrack?: SliderTrackEntry;
   readonly [variant: `SliderTrack.${string}`]: SliderTrackEntry | undefined;
-  readonly Slider?: SliderEntry;
-  readonly [variant: `Slider.${string}`]: SliderEntry | undefined;
   readonly Stepper?: StepperEntry;
   readonly [variant: `Stepper.${string}`]: StepperEntry | undefined;
   readonly FloatingText?: FloatingTextEntry;

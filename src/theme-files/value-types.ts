@@ -10,6 +10,7 @@ import { checkGradient, checkRadius, checkShadow } from '../paint/appearance.js'
 import { checkBorder } from '../paint/borders.js';
 import { checkMaskShape } from '../paint/mask-shape.js';
 import { checkAnimation } from '../pictures/animation.js';
+import { checkHex, checkSwatches } from '../widgets/colors/hsv.js';
 import { checkTrackCount } from '../widgets/containers/grid.js';
 import { checkTrackSize } from '../widgets/containers/tracks.js';
 import { checkAmount } from '../widgets/text/lorem-ipsum.js';
@@ -28,6 +29,7 @@ export const valueTypes = (): Record<string, Check> => ({
   count: checkCount,
   cues: checkCues,
   gradient: checkGradient,
+  hex: checkHex,
   icons: checkIcons,
   itemCount: checkItemCount,
   markup: checkMarkup,
@@ -37,6 +39,7 @@ export const valueTypes = (): Record<string, Check> => ({
   radius: checkRadius,
   shadow: checkShadow,
   sizeHint: checkSizeHint,
+  swatches: checkSwatches,
   trackCount: checkTrackCount,
   trackSize: checkTrackSize,
   transform: checkTransform,

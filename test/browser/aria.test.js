@@ -159,3 +159,29 @@ test('every kind of widget follows the rules of ARIA, closed and open', async ()
   expect(await violationsAfter(() => void window.menu.open(window.dropdown))).toEqual([]);
   expect(await page.getByRole('menuitemcheckbox').count()).toBe(1);
 });
+
+test('a table, a tree and a colour picker have their roles, and a reader can sort and fold', async () => {
+  const page = await open(PAGE, () => {
+    const row = new Gesso.Gui(canvas).add(new Gesso.HBox());
+    const items = Array.from({ length: 500 }, (_, level) => ({ name: `Hero ${level}`, level }));
+    const columns = [
+      { key: 'name', title: 'Name' },
+      { key: 'level', title: 'Ready', createCell: () => new Gesso.Checkbox({ accessibleName: 'Ready' }) },
+    ];
+    row.add(new Gesso.Table({ accessibleName: 'Heroes', items, columns }));
+    row.add(new Gesso.TreeView({ accessibleName: 'Quests', items: [{ name: 'Main', children: ['Bell', 'Debt'] }] }));
+    row.add(new Gesso.ColorPicker({ swatches: ['#f80'] }));
+  });
+  const heading = page.getByRole('columnheader', { name: 'Name' });
+  for (const element of [heading, heading, page.getByRole('treeitem', { name: 'Main' })])
+    await element.dispatchEvent('click');
+  await mirrored(page);
+  expect(await heading.getAttribute('aria-sort')).toBe('descending');
+  expect(await page.getByRole('grid', { name: 'Heroes' }).getAttribute('aria-rowcount')).toBe('501');
+  expect(await page.locator('[aria-rowindex="2"] [role=gridcell]').first().getAttribute('aria-label')).toBe('Hero 499');
+  const tree = page.getByRole('tree', { name: 'Quests' });
+  expect(await tree.getByRole('treeitem', { expanded: true }).count()).toBe(1);
+  expect(await tree.getByRole('treeitem', { level: 2 }).count()).toBe(2);
+  expect(await page.getByRole('group', { name: 'Colour' }).getByRole('slider').count()).toBe(3);
+  expect(await violationsIn(page)).toEqual([]);
+});

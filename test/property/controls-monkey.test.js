@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import * as ui from 'gesso-gui';
+import { TextEditor } from 'gesso-gui/kit';
 import { expect, test } from 'vitest';
 import { all, columnOf, play } from '../support/controls.js';
 import { pointOf } from '../support/gui.js';
@@ -69,6 +70,13 @@ function makeOthers(gui, { t }, random) {
   ];
 }
 
+const nodesOf = (length, depth = 0) =>
+  Array.from({ length }, (_, size) => ({
+    name: `n${(size * 7) % length}`,
+    size,
+    children: depth ? nodesOf(3, depth - 1) : [],
+  }));
+
 function makeControls(gui) {
   const choices = ['a', 'ab', 'b'];
   const items = ['a', { label: 'b', items: ['c', { label: 'd', items: ['e'] }] }, '-', 'f'];
@@ -96,6 +104,13 @@ function makeControls(gui) {
     new ui.Form({ multiline: true, rows: 2 }),
     withMenu(ui.Menu, new ui.ListView({ itemCount: 500, sizeHint: [100, 90], selectionMode: 'multiple', bindItem })),
     new ui.GridView({ itemCount: 99, sizeHint: [150, 90], createItem: () => holding(new ui.DropTarget(), item()) }),
+    new ui.Table({
+      items: nodesOf(60),
+      sizeHint: [150, 110],
+      columns: [{ key: 'name' }, { key: 'size' }, { key: 'on', createCell: () => new ui.Checkbox() }],
+    }),
+    new ui.TreeView({ items: nodesOf(9, 2), sizeHint: [150, 90] }),
+    new ui.ColorPicker({ swatches: ['#f80', '#08f8'] }),
     withMenu(ui.Menu, new ui.Button('menu'), 'click'),
     withMenu(ui.RadialMenu, new ui.Button('radial')),
     ...[item(), item()].map((child) => holding(new ui.ItemSlot(), child)),
@@ -195,7 +210,11 @@ function run(seed) {
     (control) => control.parent ?? random.pick(homes).add(control),
     (control) => control.parent ?? flow.add(control),
     (control) => control[random.pick(['hide', 'unhide', 'unhide', 'disable', 'enable', 'enable', 'focus'])](),
-    (control) => control instanceof ui.ListView && (control.itemCount = random.pick([0, 3, 500])),
+    (control) => {
+      if (control instanceof ui.Table || control instanceof ui.TreeView)
+        control.items = [...control.items.slice(random.pick([0, 1, 99])).reverse(), ...nodesOf(2, 1)];
+      else if (control instanceof ui.ListView) control.itemCount = random.pick([0, 3, 500]);
+    },
     (control) => ui.animate(control, { x: 9, opacity: 0.5 }, { repeat: 1, yoyo: true }),
     (control) => control instanceof ui.Form && (control.text = random.pick(['', 'a\nb'])),
   ];
@@ -272,9 +291,9 @@ function run(seed) {
     expect(internalErrors(), `seed ${seed}, step ${step}`).toEqual([]);
     rows.check();
     expect(strayPopups, `seed ${seed}, step ${step}`).toEqual([]);
-    // What is being typed reaches its value when the field is left.
+    // What is being typed reaches its value when the field, or the on-screen keyboard that types into it, is left.
     for (const { widget, property, source } of bound.filter(
-      ({ widget }) => widget.isAttached && !(widget instanceof ui.Form && widget.isFocused),
+      ({ widget }) => widget.isAttached && !TextEditor.of(widget)?.isActive,
     ))
       expect(widget[property], `seed ${seed}, step ${step}, ${widget}`).toBe(source.value);
     if (focused) expect([focused.isAttached, focused.isHidden, focused.isEnabled]).toEqual([true, false, true]);

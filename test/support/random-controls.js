@@ -25,6 +25,7 @@ export const CONTROLS = [
     'Dropdown',
   ],
   ...['KeyBinder', 'Tabs', 'Joystick', 'EditableLabel', 'Form', 'ListView', 'GridView', 'VScrollBar', 'LayeredWidget'],
+  ...['Table', 'TreeView', 'ColorPicker'],
   ...['ConfirmDialog', 'PromptDialog', 'ProgressDialog'],
 ];
 
@@ -53,6 +54,8 @@ export function controlClasses(ui, images) {
     sizeHint: [70, 50],
     bindItem: (label, index) => (label.text = `#${index}`),
   };
+  const nodes = ['Oak', 'Ash', 'Willow', 'Elm'].map((name, size) => ({ name, size, children: [{ name: `${size}` }] }));
+  const columns = [{ key: 'name' }, { key: 'size', width: 40, alignment: 'right' }];
   const layers = {
     back: { background: { color: '#246', radius: 4 } },
     icon: { images: { base: images[0] }, inset: 3 },
@@ -65,6 +68,16 @@ export function controlClasses(ui, images) {
     Tabs: having(ui.Tabs, {}, (tabs) => ['a', 'b'].forEach((name) => tabs.addTab(name, new ui.Label(name.repeat(3))))),
     ListView: withDefaults(ui.ListView, list),
     GridView: withDefaults(ui.GridView, list),
+    Table: having(ui.Table.styled({ custom_item_height: 24, custom_size_hint: [90, 80] }), {
+      items: nodes,
+      columns,
+      sort: { key: 'name' },
+    }),
+    TreeView: having(
+      ui.TreeView.styled({ custom_item_height: 24, custom_size_hint: [90, 60] }),
+      { items: nodes },
+      (tree) => tree.expandAll(),
+    ),
     // Time may stand still, so a trail must need none to go.
     FillBar: ui.FillBar.styled({ custom_trail_delay: 0, custom_trail_duration: 0 }),
     ProgressBar: ui.ProgressBar.styled({ custom_trail_delay: 0, custom_trail_duration: 0 }),
@@ -166,6 +179,16 @@ export function controlChoices({ surface, text, button, colors, texts, images })
     Form: field,
     ListView: [list, bars, surface],
     GridView: [list, bars, { itemWidth: [20, 45] }],
+    Table: [bars, surface, { itemHeight: [18, 30], innerPadding: [0, 5] }],
+    TreeView: [bars, surface, { itemHeight: [18, 30], indent: [0, 12] }],
+    ColorPicker: [
+      {
+        value: ['#08f', '#ff880080', '#777777'],
+        withAlpha: yesNo,
+        swatches: [null, ['#08f', '#0008']],
+        cellPadding: [0, 6],
+      },
+    ],
     VScrollBar: [{ arrows: [null, true], scaleGrip: yesNo, minGripLength: [4, 30], gripColor: colors }, surface],
     ConfirmDialog: [{ ...dialog, dangerous: yesNo }],
     PromptDialog: [dialog],
@@ -209,6 +232,12 @@ export function copyControlState(ui, pairs, focused) {
   }
   const scroll = () => eachPart(ui.ScrollPane, (live, fresh) => fresh.scrollTo(live.scrollX, live.scrollY));
 
+  eachPart(ui.ColorPicker, (live, fresh) => {
+    // A pick is finer than its hex digits, until code sets another value.
+    const { value } = live;
+    if (fresh.value !== value)
+      for (const picker of [live, fresh]) for (const each of ['#010203', value]) picker.value = each;
+  });
   for (const Type of [ui.Slider, ui.Stepper, ui.FillBar, ui.Selector, ui.Tabs])
     eachPart(Type, (live, fresh) => (fresh.value = live.value));
   eachPart(ui.EditableLabel, (live, fresh) => {
@@ -222,7 +251,8 @@ export function copyControlState(ui, pairs, focused) {
     if (live.focusedIndex >= 0) fresh.focusIndex(live.focusedIndex);
   });
   for (const [live, fresh] of pairs) {
-    if (live instanceof ui.ListView ? focused !== live : !partsOf(live).includes(focused)) continue;
+    const hasFocusInRows = live instanceof ui.ListView && !(focused instanceof ui.TableHeading);
+    if (hasFocusInRows ? focused !== live : !partsOf(live).includes(focused)) continue;
     // A label makes its links when it is laid out.
     fresh.rect;
     const kind = (widget) => partsOf(widget).filter((part) => part.constructor === focused.constructor);
