@@ -12,6 +12,8 @@ export const isBytes = (value: unknown): value is ArrayBuffer | ArrayBufferView 
 export const bytesOf = (data: ArrayBuffer | ArrayBufferView): Uint8Array =>
   ArrayBuffer.isView(data) ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength) : new Uint8Array(data);
 
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
 /** The first bytes as characters, for telling a binary format by its signature. */
 export const signatureOf = (data: unknown, length: number): string =>
   isBytes(data) ? String.fromCharCode(...bytesOf(data).subarray(0, length)) : '';

@@ -2,6 +2,7 @@ import { type Font, parse } from 'opentype.js/dist/opentype.mjs';
 import { checkPositive, checkString, demand, UsageError } from '../errors.js';
 import { signatureOf } from '../files/decode.js';
 import { FileError, messageOf } from '../files/file-error.js';
+import { clamp } from '../geometry/numbers.js';
 import { clustersOf } from '../text/graphemes.js';
 import { type FontTables, tablesOf } from './font-tables.js';
 import { type FontTraits, traitsOf } from './font-traits.js';
@@ -109,7 +110,7 @@ export class FontFile {
     this.family = family;
     const ownWeight = traits?.weight ?? REGULAR;
     const weights = [names.weight ?? traits?.weightRange ?? ownWeight].flat();
-    this.weight = names.weight ? Math.min(Math.max(ownWeight, weights[0]!), weights.at(-1)!) : ownWeight;
+    this.weight = names.weight ? clamp(ownWeight, weights[0]!, weights.at(-1)!) : ownWeight;
     this.weights = weights.join(' ');
     this.style = names.style ?? (traits?.isItalic ? 'italic' : 'normal');
     this.metrics = font && metricsOf(font);

@@ -1,5 +1,5 @@
 import { unzlibSync } from 'fflate';
-import { MEGABYTE, signatureOf } from '../files/decode.js';
+import { MEGABYTE, signatureOf, viewOf } from '../files/decode.js';
 
 // opentype.js cannot unpack WOFF2, gives up on a font if any one table is unusual, and skips some kerning. So the few
 // tables that every font needs to be registered and kerned are read here.
@@ -19,8 +19,6 @@ const WOFF2_TAGS: Readonly<Record<number, string>> = {
   47: 'fvar',
 };
 const TAG_FOLLOWS = 63;
-
-const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export const tagAt = (view: DataView, at: number): string =>
   signatureOf(new Uint8Array(view.buffer, view.byteOffset + at, 4), 4);

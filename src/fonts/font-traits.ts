@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/numbers.js';
 import { type FontTables, tagAt } from './font-tables.js';
 
 /** The first and last of a run of code points. */
@@ -36,7 +37,7 @@ function familyOf(name: DataView): string | undefined {
 function weightRangeOf(fvar: DataView): [number, number] | undefined {
   const axes = recordsAt(fvar.getUint16(4), fvar.getUint16(8), fvar.getUint16(10));
   const axis = axes.find((at) => tagAt(fvar, at) === 'wght');
-  const weightAt = (at: number) => Math.min(1000, Math.max(1, fvar.getInt32(at) / 0x10000));
+  const weightAt = (at: number) => clamp(fvar.getInt32(at) / 0x10000, 1, 1000);
   return axis === undefined ? undefined : [weightAt(axis + 4), weightAt(axis + 12)];
 }
 

@@ -1,3 +1,4 @@
+import { bytesOf, viewOf } from '../../files/decode.js';
 import { FileError } from '../../files/file-error.js';
 import { Tag } from '../../files/tags.js';
 
@@ -10,11 +11,8 @@ const END_BITS = 0x81;
 
 type Attributes = Record<string, string | number>;
 
-const bytesIn = (view: DataView, start: number) =>
-  new Uint8Array(view.buffer, view.byteOffset, view.byteLength).subarray(start);
-
 const namesIn = (view: DataView, start: number) =>
-  new TextDecoder().decode(bytesIn(view, start)).match(/[^\0]+/g) ?? [];
+  new TextDecoder().decode(bytesOf(view).subarray(start)).match(/[^\0]+/g) ?? [];
 
 function* recordsOf(type: number, block: DataView): Generator<[name: string, Attributes]> {
   const unsigned = (at: number) => block.getUint16(at, true);
@@ -45,14 +43,14 @@ function* recordsOf(type: number, block: DataView): Generator<[name: string, Att
 export function* binaryTags(bytes: Uint8Array, file: string): Generator<Tag> {
   const fail = (problem: string) => new FileError(file, null, `it is in BMFont's binary format, but ${problem}`);
   if (bytes[3] !== VERSION) throw fail(`not in version ${VERSION}. Export it again, or as text.`);
-  const whole = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const whole = viewOf(bytes);
   try {
     // Some tools pad a file with zeros, and no block has the type 0.
     for (let at = 4; bytes[at];) {
       const start = at + BLOCK_HEADER;
       const length = whole.getUint32(at + 1, true);
       if (start + length > bytes.length) throw new RangeError();
-      const block = new DataView(bytes.buffer, bytes.byteOffset + start, length);
+      const block = viewOf(bytes.subarray(start, start + length));
       for (const [name, attributes] of recordsOf(bytes[at]!, block)) {
         const tag = new Tag(name, file, null);
         for (const key in attributes) tag.attributes.set(key, `${attributes[key]}`);

@@ -1,5 +1,5 @@
 import { unzlibSync } from 'fflate';
-import { signatureOf } from '../../files/decode.js';
+import { signatureOf, viewOf } from '../../files/decode.js';
 
 // A store has no canvas in Node, and needs a nine-patch's guides before any GUI draws it. So they come from the bytes.
 
@@ -28,8 +28,6 @@ const INTERLACED: readonly Pass[] = [
   [1, 0, 2, 2],
   [0, 1, 1, 2],
 ];
-
-const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** By their types. The image's data may lie in many chunks, and is joined. */
 function chunksOf(bytes: Uint8Array): Map<string, Uint8Array> {

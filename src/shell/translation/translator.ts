@@ -30,6 +30,12 @@ import { writeMessage } from './write-message.js';
 const SUBJECT = 'Translator';
 const MOST_ASKED_KEYS = 10_000;
 
+/** What a backend is given. It must not read an argument as a message, so it gets placeholders that are filled afterwards. */
+function withStandIns(values: Values): Values {
+  const isSafe = (value: unknown) => typeof value === 'number' || typeof value === 'boolean';
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, isSafe(value) ? value : `{${name}}`]));
+}
+
 /** Messages by language and domain, and the language in use. */
 export class Translator {
   readonly defaultLanguage: string;
@@ -282,11 +288,7 @@ export class Translator {
   }
 
   #find(key: string, values: Values): Found | undefined {
-    const standIns = Object.entries(values).map(([name, value]) => [
-      name,
-      typeof value === 'number' || typeof value === 'boolean' ? value : `{${name}}`,
-    ]);
-    const message = this.#options.backend?.translate(key, Object.fromEntries(standIns) as Values, this.#language);
+    const message = this.#options.backend?.translate(key, withStandIns(values), this.#language);
     return typeof message === 'string'
       ? { message, language: this.#language }
       : this.#store.find(this.#chain, key, values);

@@ -79,6 +79,7 @@ export class ColorPicker extends (Surface as typeof Surface & WideCustoms<ColorP
     const column = new VBox();
     this.setContent(column, { silent: true });
     column.add(this.#area);
+    this.#hue.showColors(HUES);
     for (const slider of [this.#hue, this.#alpha]) column.pack(slider);
     const row = column.pack(new HBox());
     row.pack(this.#preview);
@@ -118,7 +119,6 @@ export class ColorPicker extends (Surface as typeof Surface & WideCustoms<ColorP
     const solid = value.slice(0, 7);
     this.#area.showColor(color);
     this.#hue.value = color.hue;
-    this.#hue.showColors(HUES);
     this.#alpha.value = 100 * color.alpha;
     this.#alpha.showColors([`${solid}00`, solid]);
     this.#alpha.collapsed = !this.withAlpha;

@@ -13,9 +13,8 @@ export class Filling implements Filled {
   readonly pieces = [''];
   readonly values: string[] = [];
 
-  addText(text: string): this {
+  addText(text: string): void {
     this.pieces[this.values.length] += text;
-    return this;
   }
 
   addValue(text: string): void {

@@ -113,6 +113,7 @@ export interface HeaderOwner {
   readonly Heading: WidgetClass<TableHeading>;
   sortBy(column: TableColumn, click: ClickEvent): void;
   resize(column: TableColumn, width: number): void;
+  scrollSideways(distance: number): void;
 }
 
 /** The row of titles. It stays at the top, and moves sideways with the rows. */
@@ -130,7 +131,6 @@ export class TableHeader extends Surface {
   /** Where the rows lie, from this widget's start, when they are not scrolled. */
   #span = { start: 0, width: 0 };
   #scroll = 0;
-  #reveal: (distance: number) => void = () => {};
 
   constructor(owner: HeaderOwner) {
     super();
@@ -151,13 +151,11 @@ export class TableHeader extends Surface {
     this.repack();
   }
 
-  /** `reveal` scrolls the rows sideways. */
-  follow(start: number, width: number, scroll: number, reveal: (distance: number) => void): void {
+  follow(start: number, width: number, scroll: number): void {
     if (start !== this.#span.start || width !== this.#span.width) this.repack();
     if (scroll !== this.#scroll) this.regroup();
     this.#span = { start, width };
     this.#scroll = scroll;
-    this.#reveal = reveal;
   }
 
   widthOf(at: number): number {
@@ -202,7 +200,7 @@ export class TableHeader extends Surface {
   protected override doReveal({ x, width }: Rect): void {
     const room = ownSizeOf(this).width;
     const start = this.isRightToLeft ? room - x - width : x;
-    this.#reveal(Math.min(start, Math.max(0, start + width - room)));
+    this.#owner.scrollSideways(Math.min(start, Math.max(0, start + width - room)));
   }
 
   protected override doDescribe(): Description {

@@ -1,6 +1,6 @@
 import type { Description } from '../../../core/description.js';
 import type { Claim } from '../../../core/node.js';
-import type { TextSource } from '../../../core/readable.js';
+import { isReadable, type TextSource } from '../../../core/readable.js';
 import type { ThemeDefaults } from '../../../core/style/theme.js';
 import { Widget, type WidgetClass } from '../../../core/widget.js';
 import { demand } from '../../../errors.js';
@@ -46,8 +46,7 @@ class WidgetCell extends Bin {
 function textIn(column: TableColumn, item: unknown): TextSource {
   if (column.text) return column.text(item);
   const value = valueIn(column, item) ?? '';
-  // A translation, or any other live text, is an object that can be followed.
-  return typeof value === 'object' && 'subscribe' in value ? (value as TextSource) : String(value);
+  return isReadable(value) ? (value as TextSource) : String(value);
 }
 
 /** The cells of one row, side by side. */

@@ -117,6 +117,7 @@ export class Table<Item = unknown> extends ListView<Widget, Item> {
       Heading,
       sortBy: (column, click) => this.#sortByClick(column, click),
       resize: ({ key }, width) => this.#resize(key, width, 'player'),
+      scrollSideways: (distance) => this.pane.scrollBy(distance, 0),
     });
     this.attachChild(this.#header, { silent: true });
     // Tab and screen readers go by the order of the children.
@@ -231,8 +232,7 @@ export class Table<Item = unknown> extends ListView<Widget, Item> {
 
   #followRows(): void {
     const { pane } = this;
-    const reveal = (distance: number) => pane.scrollBy(distance, 0);
-    this.#header.follow(insetsOf(pane.innerPadding).left, ownSizeOf(pane.child!).width, pane.scrollX, reveal);
+    this.#header.follow(insetsOf(pane.innerPadding).left, ownSizeOf(pane.child!).width, pane.scrollX);
   }
 
   #followLanguage(): void {
