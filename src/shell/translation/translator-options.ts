@@ -10,7 +10,7 @@ import type { NumberFormats } from './messages/value-writer.js';
 /** Another library, as the source of messages. */
 export interface TranslationBackend {
   /**
-   * Gives the finished text, or `undefined` to leave the key to the catalogs. Numbers are passed as they are. Other
+   * Gives the finished text, or `undefined` to leave the key to the catalogs. Numbers and booleans are passed as they are. Other
    * arguments are stand-ins, which are swapped back afterwards, so that they stay text.
    */
   translate(key: string, args: Readonly<Record<string, unknown>>, language: string): string | undefined;
