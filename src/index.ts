@@ -42,6 +42,7 @@ export type {
   Modifiers,
   MouseHoldEvent,
   MouseScrollEvent,
+  PinchEvent,
   PointerType,
   RepeatEvent,
   RolloverEvent,
@@ -69,6 +70,8 @@ export type {
   WideCustoms,
   WithLiveText,
 } from './core/style/types.js';
+export type { WhenRule } from './core/style/when-rules.js';
+export type { MaxSize } from './core/passes/limits.js';
 export type { AttachOptions } from './core/tree.js';
 export { Widget, type WidgetClass, type WidgetOptions } from './core/widget.js';
 export { UsageError } from './errors.js';
@@ -121,6 +124,7 @@ export type { Picture } from './pictures/picture.js';
 export type { CanvasLike, ImageSource, Platform } from './platform.js';
 export { animate, type TweenOptions, type TweenValues } from './shell/animation/animate.js';
 export type { Easing } from './shell/animation/easing.js';
+export { glide, type GlideOptions } from './shell/animation/glide.js';
 export { sequence, type SequenceStep } from './shell/animation/sequence.js';
 export type { Tween } from './shell/animation/tween.js';
 export { bind, type BindOptions } from './shell/bind.js';
@@ -197,8 +201,11 @@ export {
 export { Selector, type SelectorOptions } from './widgets/choices/selector.js';
 export { Tab, Tabs, type TabsOptions } from './widgets/choices/tabs.js';
 export { Bin } from './widgets/containers/bin.js';
-export { Board } from './widgets/containers/board.js';
+export { Board, type BoardOptions } from './widgets/containers/board.js';
+export { Box, type OrientedBoxOptions } from './widgets/containers/box.js';
+export type { ChildMotion } from './widgets/containers/child-motion.js';
 export { Deck, type DeckOptions } from './widgets/containers/deck.js';
+export { FirstFit, type FirstFitEvents, type FirstFitOptions } from './widgets/containers/first-fit.js';
 export { Flow, type FlowOptions } from './widgets/containers/flow.js';
 export { Frame } from './widgets/containers/frame.js';
 export { Grid, type GridOptions, type GridSpan } from './widgets/containers/grid.js';
@@ -212,7 +219,7 @@ export {
 export type { BoxOptions } from './widgets/containers/linear-box.js';
 export { Mask, type MaskOptions } from './widgets/containers/mask.js';
 export type { Length, Pin } from './widgets/containers/pins.js';
-export type { TrackSize } from './widgets/containers/tracks.js';
+export type { Justify, TrackSize } from './widgets/containers/tracks.js';
 export { VBox } from './widgets/containers/vbox.js';
 export { Button, type ButtonOptions } from './widgets/controls/button.js';
 export { Item, type ItemOptions } from './widgets/controls/item.js';
@@ -286,6 +293,9 @@ export { Tooltip, type TooltipOptions } from './widgets/popups/tooltip.js';
 export { WindowBar } from './widgets/popups/window-parts.js';
 export { Window, Window as FloatingWindow, type WindowEvents, type WindowOptions } from './widgets/popups/window.js';
 export { Mover, type MoverOptions } from './widgets/scrolling/mover.js';
+export { PageIndicator, type PageIndicatorOptions } from './widgets/scrolling/page-indicator.js';
+export { Pager } from './widgets/scrolling/pager.js';
+export type { ScrollSnap } from './widgets/scrolling/snap-stops.js';
 export { HScrollBar, type ScrollBarOptions, ScrollGrip, VScrollBar } from './widgets/scrolling/scroll-bar.js';
 export { ScrollBox, type ScrollBoxOptions } from './widgets/scrolling/scroll-box.js';
 export { ScrollPane, type ScrollPaneOptions } from './widgets/scrolling/scroll-pane.js';
@@ -313,3 +323,10 @@ export { FloatingText, type FloatTextOptions } from './widgets/world/floating-te
 export type { ProjectedPoint, WorldCamera, WorldPoint, WorldView } from './widgets/world/projection.js';
 export { WorldLayer, type WorldLayerOptions } from './widgets/world/world-layer.js';
 export type { WorldPlace } from './widgets/world/world-place.js';
+export { MapLink, type MapLinkOptions } from './widgets/zooming/map-link.js';
+export {
+  type ViewChangeEvent,
+  ZoomPane,
+  type ZoomPaneEvents,
+  type ZoomPaneOptions,
+} from './widgets/zooming/zoom-pane.js';

@@ -31,6 +31,16 @@ const CUE = object({
   vibrate: ref('size'),
 });
 
+const WHEN_RULE = object(
+  {
+    ...each('minWidth maxWidth minHeight maxHeight', ref('size')),
+    orientation: { enum: ['portrait', 'landscape'] },
+    pointer: { enum: ['coarse', 'fine'] },
+    styles: { type: 'object' },
+  },
+  ['styles'],
+);
+
 export const VALUE_TYPES = {
   alignment: [{ enum: [...FILLS, ...ANCHORS] }, 'Alignment'],
   amount: [{ type: 'integer', minimum: 1, maximum: 100 }, 'number'],
@@ -73,7 +83,18 @@ export const VALUE_TYPES = {
   sizeHint: [list(ref('size'), 2, 2), 'readonly number[]'],
   string: [{ type: 'string' }, 'string'],
   trackCount: [{ type: 'integer', minimum: 0 }, 'number'],
-  trackSize: [either(ref('size'), { const: 'expand' }, object({ weight: ref('positive') }, ['weight'])), 'TrackSize'],
+  trackSize: [
+    either(
+      ref('size'),
+      { type: 'string', pattern: '^(expand|[0-9]+(\\.[0-9]+)?%)$' },
+      { ...object({ weight: ref('positive'), max: ref('size') }), minProperties: 1 },
+    ),
+    'TrackSize',
+  ],
+  maxSize: [list(either(ref('size'), NULL), 2, 2), 'readonly (number | null)[]'],
+  when: [list(WHEN_RULE), 'readonly WhenRule[]'],
+  // Only code can make one.
+  childMotion: [NULL, 'ChildMotion'],
   transform: [
     object({ ...each('x y scaleX scaleY rotation pivotX pivotY', ref('number')), scale: ref('size') }),
     'Transform',
@@ -93,5 +114,7 @@ import type { Gradient, Shadow } from '../paint/appearance.js';
 import type { MaskShape } from '../paint/mask-shape.js';
 import type { Color } from '../paint/color.js';
 import type { ImageSource } from '../platform.js';
+import type { ChildMotion } from '../widgets/containers/child-motion.js';
+import type { WhenRule } from '../core/style/when-rules.js';
 import type { Cues } from '../core/cues.js';
 import type { Entry, StateEntry } from '../core/style/types.js';`;

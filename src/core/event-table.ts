@@ -33,6 +33,7 @@ const OF_EVERY_WIDGET: Readonly<Record<keyof WidgetEvents, number>> = {
   outsideClick: INPUT,
   longPress: BUBBLES | INPUT | MAKES_SOLID,
   dragStart: BUBBLES | INPUT | MAKES_SOLID,
+  pinch: BUBBLES | INPUT | MAKES_SOLID,
   keyDown: BUBBLES | INPUT,
   keyUp: BUBBLES | INPUT,
   action: BUBBLES | INPUT,

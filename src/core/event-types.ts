@@ -68,6 +68,12 @@ export interface DragStartEvent extends GuiMouseEvent {
   offerToAncestors(): void;
 }
 
+/** One step of a pinch. The position is midway between the fingers, and `dx` and `dy` are how far that moved. */
+export interface PinchEvent extends GuiMouseEvent {
+  /** By how much the distance between the fingers has been multiplied since the last event. */
+  readonly scale: number;
+}
+
 /** A key, or a gamepad button. `preventDefault()` consumes it, and keeps the GUI from acting on it. */
 export interface KeyEvent extends GuiEvent, Modifiers {
   /** As in the DOM, or a pad button's name such as `'PadA'`. */
@@ -142,6 +148,8 @@ export interface WidgetEvents {
   longPress: GuiMouseEvent;
   /** A held pointer has moved far enough to be a drag, and not a shaky tap. */
   dragStart: DragStartEvent;
+  /** Two fingers on the widget have moved, or a trackpad was pinched over it. It ends the fingers' presses. */
+  pinch: PinchEvent;
   keyDown: KeyEvent;
   keyUp: KeyEvent;
   action: ActionEvent;
@@ -179,6 +187,7 @@ export interface WidgetMethods {
   onOutsideClick?(event: ClickEvent): unknown;
   onLongPress?(event: GuiMouseEvent): unknown;
   onDragStart?(event: DragStartEvent): unknown;
+  onPinch?(event: PinchEvent): unknown;
   onKeyDown?(event: KeyEvent): unknown;
   onKeyUp?(event: KeyEvent): unknown;
   onAction?(event: ActionEvent): unknown;

@@ -58,6 +58,7 @@ export interface Hooks {
   doRestyle(): void;
   doClaim(): Claim;
   doClaimHeight(width: number): number;
+  doFindBaseline?(width: number, height: number): number | null;
   doResize(width: number, height: number): void;
   doResizeChildren(width: number, height: number): void;
   doRegroup(): void;
@@ -99,6 +100,15 @@ export class WholeBox implements EdgeBox {
   }
 }
 
+/** What `maxSize` and `aspectRatio` come to. */
+export interface Limits {
+  readonly widest: number;
+  readonly tallest: number;
+  /** Width over height, or 0 for any shape. */
+  readonly ratio: number;
+}
+
+export const NO_LIMITS: Limits = { widest: Infinity, tallest: Infinity, ratio: 0 };
 export const DEFAULT_GROUP: Group = {};
 export const NO_NODES: readonly Node[] = [];
 
@@ -144,6 +154,9 @@ class Extras {
   /** Its own styles of those names, as of the last restyling. */
   direction: LayoutDirection | null = null;
   ownCacheAsBitmap: boolean | null = null;
+  limits = NO_LIMITS;
+  /** For each style that a `when` rule gives just now, the instance's own value under it. */
+  covered: Map<string, unknown> | null = null;
 
   flexible = false;
   /** How many of its children are flexible and not collapsed. */

@@ -30,6 +30,7 @@ import { BOUNDS, EVERYTHING, mark, RESIZE, SHIFTED } from './stale.js';
 import { refreshFollowers } from './style/live.js';
 import type { ColorScheme } from './style/theme.js';
 import { refreshSheet } from './style/theming.js';
+import { applyEveryWhen } from './style/when.js';
 
 /** What the stage tells the input layer, which it cannot import. */
 export interface StageInput {
@@ -111,6 +112,8 @@ export class Stage {
   readonly failures: [error: unknown, node: Node][] = [];
   colorScheme: ColorScheme | null = null;
   locale: Locale | null = null;
+  /** What `when` rules take the pointer to be. */
+  pointerKind: 'coarse' | 'fine' = 'fine';
   /** False until some widget has a layout direction, which spares the search for one. */
   hasDirections = false;
   input: StageInput | null = null;
@@ -187,6 +190,7 @@ export class Stage {
     this.resources.fonts.giveBack();
     this.display.resize(device, view.area);
     mark(this.root, RESIZE | SHIFTED);
+    applyEveryWhen(this);
     // Handlers that are added just after construction hear of the first size too.
     if (!this.#later.includes(this.#emitResize)) this.#later.push(this.#emitResize);
   }
@@ -202,6 +206,13 @@ export class Stage {
     if (scheme === this.colorScheme) return;
     this.colorScheme = scheme;
     this.root.walk(refreshSheet);
+  }
+
+  setCoarsePointer(isCoarse: boolean): void {
+    const kind = isCoarse ? 'coarse' : 'fine';
+    if (kind === this.pointerKind) return;
+    this.pointerKind = kind;
+    applyEveryWhen(this);
   }
 
   /** Marks a box, in a node's coordinates or with no node in the GUI's, for repainting. */

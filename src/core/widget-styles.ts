@@ -1,4 +1,4 @@
-import { type Check, checkFields } from '../errors.js';
+import { type Check, checkFields, checkPositive } from '../errors.js';
 import type { Alignment } from '../geometry/alignment.js';
 import type { Direction } from '../geometry/directions.js';
 import type { Padding } from '../geometry/insets.js';
@@ -8,6 +8,8 @@ import type { Color } from '../paint/color.js';
 import { checkCues, type Cues } from './cues.js';
 import type { Handlers, WidgetEvents } from './event-types.js';
 import { NODE } from './node.js';
+import { checkMaxSize, type MaxSize } from './passes/limits.js';
+import { checkWhen, type WhenRule } from './style/when-rules.js';
 import type { Theme } from './style/theme.js';
 import type { Styles, WithLiveText } from './style/types.js';
 import type { Widget } from './widget.js';
@@ -21,6 +23,12 @@ export interface WidgetStyles {
   alignment: Alignment;
   /** A least `[width, height]` for the content. */
   sizeHint: readonly [width: number, height: number];
+  /** The most that the rect grows to. An axis that would fill is centred, and a larger claim wins. */
+  maxSize: MaxSize | null;
+  /** The rect's width over its height. */
+  aspectRatio: number | null;
+  /** Styles that hold while the GUI's view matches. Later rules win. */
+  when: readonly WhenRule[] | null;
   /** `'rtl'` mirrors the layout from here down. With null, the parent's applies. */
   layoutDirection: LayoutDirection | null;
   /** From 0 to 1. It applies to the widget and its descendants as one picture. */
@@ -87,6 +95,9 @@ export const WIDGET_STYLES: Styles = {
   padding: { type: 'padding', default: 0 },
   alignment: { type: 'alignment', default: 'fill' },
   sizeHint: { type: checkSizeHint, default: [0, 0] },
+  maxSize: { type: checkMaxSize, default: null, yields: true },
+  aspectRatio: { type: checkPositive, default: null, yields: true },
+  when: { type: checkWhen, default: null, affects: 'group', yields: true },
   layoutDirection: { type: ['ltr', 'rtl'], default: null, affects: 'group' },
   opacity: { type: 'fraction', default: 1, affects: 'transform' },
   transform: { type: checkTransform, default: null, affects: 'transform' },

@@ -118,6 +118,9 @@ export class Widget {
   declare static custom_padding?: Padding;
   declare static custom_alignment?: Alignment | (string & {});
   declare static custom_size_hint?: readonly number[];
+  declare static custom_max_size?: readonly (number | null)[] | null;
+  declare static custom_aspect_ratio?: number | null;
+  declare static custom_when?: WidgetStyles['when'];
   declare static custom_layout_direction?: LayoutDirection | (string & {}) | null;
   declare static custom_opacity?: number;
   declare static custom_transform?: Transform | null;
@@ -457,6 +460,12 @@ export class Widget {
   protected doClaimHeight(width: number): number {
     return claimTallestChild(this[NODE], width);
   }
+
+  /**
+   * How far down the baseline of its first line of text lies at this size, or null with no text. Without this hook, the
+   * library looks for a Label inside.
+   */
+  protected doFindBaseline?(width: number, height: number): number | null;
 
   /** The widget has been given this size, or has been repacked. */
   protected doResize(_width: number, _height: number): void {}

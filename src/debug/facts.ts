@@ -2,6 +2,8 @@ import { hasPlace, toGui } from '../core/coordinates.js';
 import { settledHeight } from '../core/default-layout.js';
 import { isRightToLeft } from '../core/direction.js';
 import { NODE, type Node } from '../core/node.js';
+import type { MaxSize } from '../core/passes/limits.js';
+import { yieldingStyle } from '../core/style/read.js';
 import type { Stage } from '../core/stage.js';
 import type { Widget } from '../core/widget.js';
 import { demand } from '../errors.js';
@@ -22,6 +24,10 @@ export function nodeOf(caller: string, widget: Widget): Node {
 }
 
 export const shortNumber = (value: number): string => `${+value.toFixed(1)}`;
+
+/** One side of a widget's `maxSize`, in whole pixels. */
+export const capOf = (node: Node, axis: 0 | 1): number =>
+  Math.floor((yieldingStyle(node, 'maxSize') as MaxSize | null)?.[axis] ?? Infinity);
 
 /** The nodes from `top` down that show, parents first. */
 export function shownNodes(top: Node): Node[] {

@@ -9,11 +9,12 @@ import { type Gui, RUNTIME } from '../gui/gui.js';
 import { describe } from '../input/access-tree.js';
 import { boxInGui, canFocus } from '../input/navigation.js';
 import { scrollControllerOf } from '../kit/scrollers.js';
+import { Box } from '../widgets/containers/box.js';
 import { Popup } from '../widgets/popups/popup.js';
 import { Window } from '../widgets/popups/window.js';
 import { Label } from '../widgets/text/label.js';
 import { Checkbox } from '../widgets/toggles/checkbox.js';
-import { shortNumber, shownNodes, stageOf } from './facts.js';
+import { capOf, shortNumber, shownNodes, stageOf } from './facts.js';
 import { reachableByPad } from './reach.js';
 
 export interface LayoutProblem {
@@ -73,6 +74,32 @@ function* findOverflow({ view }: Stage, nodes: readonly Node[]): Generator<Findi
   }
 }
 
+function* findBeatenCaps(nodes: readonly Node[]): Generator<Finding> {
+  for (const node of nodes) {
+    for (const [axis, size, word] of [
+      [0, node.width, 'wide'],
+      [1, node.height, 'tall'],
+    ] as const) {
+      const cap = capOf(node, axis);
+      if (size > cap + 1)
+        yield [
+          'overflow',
+          node,
+          `it claims to be ${size} ${word}, which beats its maxSize of ${cap}. Raise that, or let its content wrap or scroll.`,
+        ];
+    }
+  }
+}
+
+/** The cells of such a box, as the cards of a hand, are meant to lie over each other. */
+function shareOverlappingBox(one: Node, other: Node): boolean {
+  const box = one
+    .path()
+    .reverse()
+    .find((node) => other.isWithin(node))?.widget;
+  return box instanceof Box && (box.maxOverlap > 0 || box.cellPadding < 0);
+}
+
 function* findOverlaps(controls: readonly Node[]): Generator<Finding> {
   // Windows and popups are meant to lie over things.
   const floatOf = (node: Node) => node.path().find(({ widget }) => widget instanceof Window || widget instanceof Popup);
@@ -86,7 +113,7 @@ function* findOverlaps(controls: readonly Node[]): Generator<Finding> {
       if (other.float !== float || !overlaps(box, other.box) || node.isWithin(other.node) || other.node.isWithin(node))
         continue;
       const { width, height } = rectOf(intersect({ ...box }, other.box));
-      if (width >= 1 && height >= 1)
+      if (width >= 1 && height >= 1 && !shareOverlappingBox(node, other.node))
         yield ['overlap', other.node, `it overlaps ${node.widget}, by ${shortNumber(width)} × ${shortNumber(height)}.`];
     }
   }
@@ -146,6 +173,7 @@ export function lintLayout(gui: Gui, options: LintOptions = {}): LayoutProblem[]
   const findings = [
     ...findTruncated(nodes),
     ...findOverflow(stage, nodes),
+    ...findBeatenCaps(nodes),
     ...findOverlaps(controls),
     ...findSmall(controls, stage.view.scale / metrics.ratio, options.minTargetSize ?? 24),
     ...findUnreachable(stage, scope, controls),

@@ -37,6 +37,7 @@ function entryGiving({ info, sheet, stage, values }: Node, name: string): string
 }
 
 function sourceOf(node: Node, name: string): string {
+  if (node.extras.covered?.has(name)) return `a "when" rule from ${sourceOf(node, 'when')}`;
   if (node.ownStyles?.[name] !== undefined) return 'instance';
   const own = node.sheet.styles.get(name)!;
   const [owner, ownerName] = [node.styleOwner!, node.forwarding?.names[name]];

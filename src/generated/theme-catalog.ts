@@ -27,6 +27,7 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
       'outsideClick',
       'longPress',
       'dragStart',
+      'pinch',
       'keyDown',
       'keyUp',
       'action',
@@ -41,6 +42,9 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
       padding: 'padding',
       alignment: 'alignment',
       size_hint: 'sizeHint',
+      max_size: 'maxSize?',
+      aspect_ratio: 'positive?',
+      when: 'when?',
       layout_direction: ['ltr', 'rtl', null],
       opacity: 'fraction',
       transform: 'transform?',
@@ -252,10 +256,18 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
     },
   },
   SettingLabel: { base: 'Label' },
-  CellContainer: { base: 'Widget', hidden: true, styles: { cell_padding: 'size', cell_alignment: 'alignment' } },
+  CellContainer: {
+    base: 'Widget',
+    hidden: true,
+    styles: { cell_padding: 'size', cell_alignment: 'alignment', child_motion: 'childMotion?' },
+  },
   Grid: {
     base: 'CellContainer',
     styles: {
+      row_gap: 'size?',
+      column_gap: 'size?',
+      align_baselines: 'boolean',
+      min_col_width: 'positive?',
       num_rows: 'trackCount',
       num_cols: 'trackCount',
       default_row_height: 'trackSize',
@@ -314,7 +326,16 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
     },
   },
   Tab: { base: 'Item' },
-  Flow: { base: 'CellContainer', styles: { row_alignment: ['left', 'center', 'right'] } },
+  Flow: {
+    base: 'CellContainer',
+    styles: {
+      row_gap: 'size?',
+      column_gap: 'size?',
+      align_baselines: 'boolean',
+      row_alignment: ['left', 'center', 'right'],
+      justify: ['start', 'center', 'end', 'between', 'around', 'evenly', null],
+    },
+  },
   TabBar: { base: 'Flow' },
   Tabs: { base: 'Widget', events: ['change'] },
   ColorArea: { base: 'Widget', styles: { radius: 'size' } },
@@ -343,9 +364,28 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
     styles: { value: 'hex', with_alpha: 'boolean', swatches: 'swatches?', cell_padding: 'size' },
   },
   Bin: { base: 'Widget' },
-  Board: { base: 'Widget' },
+  Board: { base: 'Widget', styles: { child_motion: 'childMotion?' } },
+  LinearBox: {
+    base: 'CellContainer',
+    hidden: true,
+    styles: {
+      default_cell_size: 'trackSize',
+      justify: ['start', 'center', 'end', 'between', 'around', 'evenly', null],
+    },
+  },
+  Box: {
+    base: 'LinearBox',
+    styles: {
+      row_gap: 'size?',
+      column_gap: 'size?',
+      align_baselines: 'boolean',
+      orientation: ['horizontal', 'vertical'],
+      cell_padding: 'number',
+      max_overlap: 'size',
+    },
+  },
   Deck: { base: 'Widget', styles: { state: 'string?' } },
-  LinearBox: { base: 'CellContainer', hidden: true, styles: { default_cell_size: 'trackSize' } },
+  FirstFit: { base: 'Widget', events: ['switch'] },
   HBox: { base: 'LinearBox' },
   LayeredWidget: { base: 'Stack' },
   Mask: { base: 'Bin', styles: { shape: 'maskShape' } },
@@ -554,7 +594,7 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
   ScrollFrame: {
     base: 'Surface',
     hidden: true,
-    events: ['scroll'],
+    events: ['scroll', 'scrollEnd'],
     styles: {
       scroll_direction: ['vertical', 'horizontal', 'both'],
       inner_padding: 'padding',
@@ -581,7 +621,7 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
   GridItem: { base: 'ListItem' },
   ScrollPane: {
     base: 'Bin',
-    events: ['scroll'],
+    events: ['scroll', 'scrollEnd'],
     styles: {
       scroll_direction: ['vertical', 'horizontal', 'both'],
       inner_padding: 'padding',
@@ -589,6 +629,7 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
       inertia: 'boolean',
       stick_to_bottom: 'boolean',
       scroll_step: 'positive',
+      scroll_snap: ['page', 'children', 'center', null],
     },
   },
   VirtualRows: {
@@ -630,9 +671,20 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
       closable: 'boolean',
     },
   },
-  ScrollBox: { base: 'ScrollFrame' },
+  ScrollBox: { base: 'ScrollFrame', styles: { scroll_snap: ['page', 'children', 'center', null] } },
   FittedScrollBox: { base: 'ScrollBox' },
   Mover: { base: 'Bin', styles: { position: 'point' } },
+  PageIndicator: {
+    base: 'Widget',
+    styles: {
+      color: 'color',
+      current_color: 'color',
+      dot_size: 'positive',
+      dot_radius: 'size',
+      target_size: 'positive',
+    },
+  },
+  Pager: { base: 'ScrollPane' },
   ScrollBar: {
     base: 'Surface',
     styles: { scale_grip: 'boolean', min_grip_length: 'size', grip_color: 'color', arrows: 'boolean?' },
@@ -749,6 +801,18 @@ export const CATALOG: Readonly<Record<string, CatalogClass>> = {
       edge_padding: 'size',
       arrow_size: 'size',
       arrow_color: 'color',
+    },
+  },
+  MapLink: { base: 'Widget', styles: { color: 'color', thickness: 'size', dash: 'size' } },
+  ZoomPane: {
+    base: 'Widget',
+    events: ['viewChange'],
+    styles: {
+      min_zoom: 'positive',
+      max_zoom: 'positive',
+      inner_padding: 'padding',
+      inertia: 'boolean',
+      scroll_step: 'positive',
     },
   },
 };

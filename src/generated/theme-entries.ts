@@ -10,6 +10,8 @@ import type { Gradient, Shadow } from '../paint/appearance.js';
 import type { MaskShape } from '../paint/mask-shape.js';
 import type { Color } from '../paint/color.js';
 import type { ImageSource } from '../platform.js';
+import type { ChildMotion } from '../widgets/containers/child-motion.js';
+import type { WhenRule } from '../core/style/when-rules.js';
 import type { Cues } from '../core/cues.js';
 import type { Entry, StateEntry } from '../core/style/types.js';
 
@@ -17,6 +19,9 @@ type WidgetEntry = Entry<{
   padding: Padding;
   alignment: Alignment;
   size_hint: readonly number[];
+  max_size: readonly (number | null)[] | null;
+  aspect_ratio: number | null;
+  when: readonly WhenRule[] | null;
   layout_direction: 'ltr' | 'rtl' | null;
   opacity: number;
   transform: Transform | null;
@@ -187,9 +192,19 @@ type LabelEntry = WidgetEntry &
     line_spacing: number;
   }>;
 type SettingLabelEntry = LabelEntry;
-type CellContainerEntry = WidgetEntry & Entry<{ cell_padding: number; cell_alignment: Alignment }>;
+type CellContainerEntry = WidgetEntry &
+  Entry<{ cell_padding: number; cell_alignment: Alignment; child_motion: ChildMotion | null }>;
 type GridEntry = CellContainerEntry &
-  Entry<{ num_rows: number; num_cols: number; default_row_height: TrackSize; default_col_width: TrackSize }>;
+  Entry<{
+    row_gap: number | null;
+    column_gap: number | null;
+    align_baselines: boolean;
+    min_col_width: number | null;
+    num_rows: number;
+    num_cols: number;
+    default_row_height: TrackSize;
+    default_col_width: TrackSize;
+  }>;
 type SettingsGridEntry = GridEntry;
 type SettingsPanelEntry = WidgetEntry;
 type ChoiceControlEntry = ControlEntry & Entry<{ text: string }>;
@@ -239,7 +254,14 @@ type ItemEntry = ControlEntry &
     }
   >;
 type TabEntry = ItemEntry;
-type FlowEntry = CellContainerEntry & Entry<{ row_alignment: 'left' | 'center' | 'right' }>;
+type FlowEntry = CellContainerEntry &
+  Entry<{
+    row_gap: number | null;
+    column_gap: number | null;
+    align_baselines: boolean;
+    row_alignment: 'left' | 'center' | 'right';
+    justify: 'start' | 'center' | 'end' | 'between' | 'around' | 'evenly' | null;
+  }>;
 type TabBarEntry = FlowEntry;
 type TabsEntry = WidgetEntry;
 type ColorAreaEntry = WidgetEntry & Entry<{ radius: number }>;
@@ -259,9 +281,20 @@ type ColorSwatchEntry = ItemEntry;
 type ColorPickerEntry = SurfaceEntry &
   Entry<{ value: string; with_alpha: boolean; swatches: readonly string[] | null; cell_padding: number }>;
 type BinEntry = WidgetEntry;
-type BoardEntry = WidgetEntry;
+type BoardEntry = WidgetEntry & Entry<{ child_motion: ChildMotion | null }>;
+type LinearBoxEntry = CellContainerEntry &
+  Entry<{ default_cell_size: TrackSize; justify: 'start' | 'center' | 'end' | 'between' | 'around' | 'evenly' | null }>;
+type BoxEntry = LinearBoxEntry &
+  Entry<{
+    row_gap: number | null;
+    column_gap: number | null;
+    align_baselines: boolean;
+    orientation: 'horizontal' | 'vertical';
+    cell_padding: number;
+    max_overlap: number;
+  }>;
 type DeckEntry = WidgetEntry & Entry<{ state: string | null }>;
-type LinearBoxEntry = CellContainerEntry & Entry<{ default_cell_size: TrackSize }>;
+type FirstFitEntry = WidgetEntry;
 type HBoxEntry = LinearBoxEntry;
 type LayeredWidgetEntry = StackEntry;
 type MaskEntry = BinEntry & Entry<{ shape: MaskShape }>;
@@ -479,6 +512,7 @@ type ScrollPaneEntry = BinEntry &
     inertia: boolean;
     stick_to_bottom: boolean;
     scroll_step: number;
+    scroll_snap: 'page' | 'children' | 'center' | null;
   }>;
 type TableGripEntry = WidgetEntry & Entry<{ color: Color; over_color: Color }>;
 type TableHeaderEntry = SurfaceEntry & Entry<{ line_color: Color }>;
@@ -505,9 +539,12 @@ type WindowEntry = FrameEntry &
     resizable: boolean;
     closable: boolean;
   }>;
-type ScrollBoxEntry = ScrollFrameEntry;
+type ScrollBoxEntry = ScrollFrameEntry & Entry<{ scroll_snap: 'page' | 'children' | 'center' | null }>;
 type FittedScrollBoxEntry = ScrollBoxEntry;
 type MoverEntry = BinEntry & Entry<{ position: Partial<Point> }>;
+type PageIndicatorEntry = WidgetEntry &
+  Entry<{ color: Color; current_color: Color; dot_size: number; dot_radius: number; target_size: number }>;
+type PagerEntry = ScrollPaneEntry;
 type ScrollBarEntry = SurfaceEntry &
   Entry<{ scale_grip: boolean; min_grip_length: number; grip_color: Color; arrows: boolean | null }>;
 type HScrollBarEntry = ScrollBarEntry;
@@ -612,6 +649,9 @@ type WorldLayerEntry = WidgetEntry &
     arrow_size: number;
     arrow_color: Color;
   }>;
+type MapLinkEntry = WidgetEntry & Entry<{ color: Color; thickness: number; dash: number }>;
+type ZoomPaneEntry = WidgetEntry &
+  Entry<{ min_zoom: number; max_zoom: number; inner_padding: Padding; inertia: boolean; scroll_step: number }>;
 
 /** A theme's entries. Those of the library's classes are typed. */
 export interface ThemeEntries {
@@ -701,8 +741,12 @@ export interface ThemeEntries {
   readonly [variant: `Bin.${string}`]: BinEntry | undefined;
   readonly Board?: BoardEntry;
   readonly [variant: `Board.${string}`]: BoardEntry | undefined;
+  readonly Box?: BoxEntry;
+  readonly [variant: `Box.${string}`]: BoxEntry | undefined;
   readonly Deck?: DeckEntry;
   readonly [variant: `Deck.${string}`]: DeckEntry | undefined;
+  readonly FirstFit?: FirstFitEntry;
+  readonly [variant: `FirstFit.${string}`]: FirstFitEntry | undefined;
   readonly HBox?: HBoxEntry;
   readonly [variant: `HBox.${string}`]: HBoxEntry | undefined;
   readonly LayeredWidget?: LayeredWidgetEntry;
@@ -829,6 +873,10 @@ export interface ThemeEntries {
   readonly [variant: `FittedScrollBox.${string}`]: FittedScrollBoxEntry | undefined;
   readonly Mover?: MoverEntry;
   readonly [variant: `Mover.${string}`]: MoverEntry | undefined;
+  readonly PageIndicator?: PageIndicatorEntry;
+  readonly [variant: `PageIndicator.${string}`]: PageIndicatorEntry | undefined;
+  readonly Pager?: PagerEntry;
+  readonly [variant: `Pager.${string}`]: PagerEntry | undefined;
   readonly ScrollBar?: ScrollBarEntry;
   readonly [variant: `ScrollBar.${string}`]: ScrollBarEntry | undefined;
   readonly HScrollBar?: HScrollBarEntry;
@@ -891,5 +939,9 @@ export interface ThemeEntries {
   readonly [variant: `FloatingText.${string}`]: FloatingTextEntry | undefined;
   readonly WorldLayer?: WorldLayerEntry;
   readonly [variant: `WorldLayer.${string}`]: WorldLayerEntry | undefined;
+  readonly MapLink?: MapLinkEntry;
+  readonly [variant: `MapLink.${string}`]: MapLinkEntry | undefined;
+  readonly ZoomPane?: ZoomPaneEntry;
+  readonly [variant: `ZoomPane.${string}`]: ZoomPaneEntry | undefined;
   readonly [key: string]: object | undefined;
 }

@@ -24,6 +24,8 @@ export interface Client {
   setHidden(hidden: boolean): void;
   setReducedMotion(reduced: boolean): void;
   setPrefersDark(dark: boolean): void;
+  /** Whether the device's main pointer is a finger. */
+  setCoarsePointer(isCoarse: boolean): void;
   /** By the id of an entry in the mirror. */
   focus(id: number | null): void;
   activate(id: number): void;

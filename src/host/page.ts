@@ -66,6 +66,7 @@ export class Page {
       listen(dark, 'change', () => client.setPrefersDark(dark.matches)),
     ];
     client.setPrefersDark(dark.matches);
+    client.setCoarsePointer(window.matchMedia('(pointer: coarse)').matches);
     client.setReducedMotion(motion.matches);
     client.setHidden(document.hidden);
     // Otherwise the browser takes a drag for itself, to scroll the page. On the game's canvas that is the game's choice.

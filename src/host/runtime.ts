@@ -176,6 +176,10 @@ export class Runtime implements Client {
     this.setColorScheme(this.colorScheme);
   }
 
+  setCoarsePointer(isCoarse: boolean): void {
+    this.stage.setCoarsePointer(isCoarse);
+  }
+
   focus(id: number | null): void {
     const node = id === null ? null : this.#tree?.nodeOf(id);
     if (node !== undefined) this.input.focus(node);

@@ -90,6 +90,7 @@ export function connectWorker(
     setHidden: (hidden) => call('setHidden', hidden),
     setReducedMotion: (reduced) => call('setReducedMotion', reduced),
     setPrefersDark: (dark) => call('setPrefersDark', dark),
+    setCoarsePointer: (isCoarse) => call('setCoarsePointer', isCoarse),
     focus: (id) => call('focus', id),
     activate: (id) => call('activate', id),
   };

@@ -1,7 +1,7 @@
 import type { Clock } from '../core/clock.js';
 import { toLocal } from '../core/coordinates.js';
 import type { GuiEvent } from '../core/event-types.js';
-import { responds } from '../core/events.js';
+import { listens, responds } from '../core/events.js';
 import { NODE, type Node } from '../core/node.js';
 import type { Pointer } from './pointer.js';
 
@@ -73,4 +73,23 @@ export function watchDrag(pointer: Pointer, { send, endPress }: GestureActions):
   if (!isOffered) return;
   const ancestors = pointer.pressed.filter((node) => !isInside(node));
   send(pointer, ancestors, 'dragStart', detail);
+}
+
+/** A finger that a slider or a joystick has grabbed belongs to that. */
+const mayPinch = ({ type, buttons, grab, tookOver }: Pointer) =>
+  type === 'touch' && buttons.size > 0 && (!grab || tookOver);
+
+/** Sends `pinch` if a finger that has moved came down with another on a widget that listens. Returns whether it did. */
+export function watchPinch(pointer: Pointer, all: Iterable<Pointer>, { send, endPress }: GestureActions): boolean {
+  if (!mayPinch(pointer)) return false;
+  for (const other of all) {
+    const shared = pointer.pressPath.filter((node) => other.pressPath.includes(node));
+    if (other === pointer || !mayPinch(other) || !shared.some((node) => listens(node, 'pinch'))) continue;
+    for (const finger of [pointer, other]) endPress(finger, [...finger.held.keys()]);
+    const { x, y, dx, dy } = pointer;
+    const scale = (Math.hypot(x - other.x, y - other.y) || 1) / (Math.hypot(x - dx - other.x, y - dy - other.y) || 1);
+    send(pointer, shared, 'pinch', { x: (x + other.x) / 2, y: (y + other.y) / 2, dx: dx / 2, dy: dy / 2, scale });
+    return true;
+  }
+  return false;
 }

@@ -38,7 +38,7 @@ export class KeyRouter {
   readonly #focus: FocusManager;
   readonly #pointers: PointerRouter;
   /** For each key that is down, whether the GUI consumed it. */
-  readonly #held = new Map<string, boolean>();
+  readonly held = new Map<string, boolean>();
   #press: { readonly id: string; readonly node: Node; readonly clicksOnRelease: boolean } | null = null;
 
   constructor(stage: Stage, focus: FocusManager, pointers: PointerRouter) {
@@ -51,15 +51,15 @@ export class KeyRouter {
   /** `id` is the same for a key's press, repeats and release, and differs between pads. */
   down(input: KeyInput, device: Device, id: string): boolean {
     // A key that the game had first stays the game's, so holding it as a menu opens does nothing there.
-    if (input.repeat && this.#held.get(id) === false) return false;
-    const consumed = this.#route(input, device, id) || (!!input.repeat && this.#held.has(id));
-    if (this.#held.size >= MOST_HELD_KEYS) this.#held.clear();
-    this.#held.set(id, consumed);
+    if (input.repeat && this.held.get(id) === false) return false;
+    const consumed = this.#route(input, device, id) || (!!input.repeat && this.held.has(id));
+    if (this.held.size >= MOST_HELD_KEYS) this.held.clear();
+    this.held.set(id, consumed);
     return consumed;
   }
 
   up(input: KeyInput, device: Device, id: string): boolean {
-    const consumed = this.#held.get(id) ?? false;
+    const consumed = this.held.get(id) ?? false;
     const press = this.#press?.id === id ? this.#press : null;
     this.drop(id);
     const { defaultPrevented } = route(this.#path(), 'keyUp', detailOf(input, device, this.#actionOf(input)));
@@ -74,7 +74,7 @@ export class KeyRouter {
 
   /** Forgets a key with no release. */
   drop(id: string): void {
-    this.#held.delete(id);
+    this.held.delete(id);
     if (this.#press?.id === id) this.cancelPress();
   }
 
@@ -84,7 +84,7 @@ export class KeyRouter {
   }
 
   reset(): void {
-    this.#held.clear();
+    this.held.clear();
     this.cancelPress();
   }
 

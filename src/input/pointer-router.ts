@@ -6,13 +6,15 @@ import type { Stage } from '../core/stage.js';
 import { mark, REDRAW } from '../core/stale.js';
 import { ClickCounter } from './clicks.js';
 import type { FocusManager } from './focus.js';
-import { type GestureActions, watchDrag, watchPress } from './gestures.js';
+import { type GestureActions, watchDrag, watchPinch, watchPress } from './gestures.js';
 import { hitTest } from './hit-test.js';
 import type { PointerInput } from './input.js';
 import { Pointer } from './pointer.js';
 
 /** A caller that makes up a new id for every event must not fill the memory. */
 const MOST_POINTERS = 32;
+/** A trackpad reports this much wheel for a pinch by a factor of e. */
+const PINCH_PIXELS = 100;
 
 /** Whether a widget may make use of the wheel while Ctrl is held. */
 export const usesWheel = (node: Node): boolean => listens(node, 'mouseScroll', node.extras.leavesZoom ? 1 : 0);
@@ -74,7 +76,9 @@ export class PointerRouter {
 
   move(input: PointerInput): boolean {
     // One quick move may leave what was pressed, which must hear of the drag first.
-    const pointer = this.#locate(input, (moved) => watchDrag(moved, this.#actions));
+    const pointer = this.#locate(input, (moved) => {
+      if (!watchPinch(moved, this.#pointers.values(), this.#actions)) watchDrag(moved, this.#actions);
+    });
     const { consumes } = pointer;
     this.#send(pointer, pointer.targets, pointer.buttons.size ? 'mouseDrag' : 'mouseMotion');
     return consumes;
@@ -91,6 +95,7 @@ export class PointerRouter {
     const pointer = this.#locate(input);
     if (!pointer.buttons.size) pointer.ownsPress = pointer.overSolid;
     pointer.buttons.add(button);
+    if (pointer.type === 'touch') pointer.pressPath = pointer.path;
     pointer.button = button;
     if (button === 0) pointer.pressedBeside = this.#modalBeside(pointer);
     this.#focus.press(pointer.path);
@@ -143,6 +148,8 @@ export class PointerRouter {
     if (beside) this.#send(pointer, [beside], 'outsideClick', { source: pointer.type });
     if (pointer.type === 'touch' && !pointer.buttons.size) this.#remove(pointer);
     else this.#track(pointer);
+    // Only now, because styles that changed at the press could move the widget from under it.
+    this.#stage.setCoarsePointer(pointer.type === 'touch');
     return consumed;
   }
 
@@ -153,8 +160,11 @@ export class PointerRouter {
     const { node, solid } = hitTest(this.#stage.root, input.x, input.y, this.#focus.modal);
     const detail = { x: input.x, y: input.y, dx: 0, dy: 0, deltaX, deltaY, ...modifiersIn(input) };
     const path = node?.path().filter(this.#isReachable) ?? NO_NODES;
-    this.#send(pointer, path, 'mouseScroll', detail);
-    this.usedWheel = path.some(usesWheel);
+    // Browsers report a trackpad's pinch as the wheel with Ctrl.
+    const pinches = !!input.ctrlKey && path.some((each) => listens(each, 'pinch'));
+    if (pinches) this.#send(pointer, path, 'pinch', { ...detail, scale: Math.exp(-deltaY / PINCH_PIXELS) });
+    else this.#send(pointer, path, 'mouseScroll', detail);
+    this.usedWheel = pinches || path.some(usesWheel);
     return solid;
   }
 

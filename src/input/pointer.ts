@@ -27,6 +27,8 @@ export class Pointer {
   readonly buttons = new Set<number>();
   /** The enabled widgets under it, outermost first. It is replaced and never changed, so handlers cannot upset a loop. */
   path: readonly Node[] = NO_NODES;
+  /** For a finger, the path where it came down. */
+  pressPath: readonly Node[] = NO_NODES;
   overSolid = false;
   /** The widgets that it has pressed. They ignore other pointers meanwhile. */
   readonly held = new Map<Node, Hold>();

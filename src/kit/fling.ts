@@ -31,6 +31,11 @@ export class Fling {
     return Math.hypot(...this.#speed) > LEAST_START_SPEED;
   }
 
+  /** How far it will still coast. */
+  get reach(): Point {
+    return { x: this.#speed[0] * DECAY_MS, y: this.#speed[1] * DECAY_MS };
+  }
+
   /** The way gone in this time, which is the same at any frame rate, or null once it has stopped. */
   coast(elapsed: number): Point | null {
     const [x, y] = this.#speed;

@@ -1,5 +1,5 @@
 import { whileAttached } from '../core/event-tools.js';
-import { guard, notify } from '../core/events.js';
+import { guard, notify, subscribe } from '../core/events.js';
 import { NODE } from '../core/node.js';
 import type { Widget } from '../core/widget.js';
 
@@ -25,4 +25,19 @@ export function afterLayout(widget: Widget, run: () => void): void {
 /** Runs a widget's `doChangeState` again at once, for a look that depends on more than its own state. */
 export function refreshState(widget: Widget): void {
   notify(widget[NODE], 'doChangeState');
+}
+
+/**
+ * For layout that depends on something outside a widget, such as the view. Call `read` of the result in the hooks. The
+ * widget is repacked whenever layout settles with another answer than they last got. Call it in the constructor.
+ */
+export function dependOn<Fact>(widget: Widget, find: () => Fact): { readonly read: () => Fact } {
+  let used: { fact: Fact } | null = null;
+  const check = () => {
+    if (!used || used.fact === find()) return;
+    used = null;
+    widget.repack();
+  };
+  whileAttached(widget[NODE], ({ root }) => subscribe(root, 'settle', check));
+  return { read: () => (used = { fact: find() }).fact };
 }

@@ -30,6 +30,7 @@ export { clamp } from '../geometry/numbers.js';
 export {
   boxOf,
   checkPoint,
+  checkRect,
   checkSizeHint,
   type EdgeBox,
   EPSILON,
@@ -65,6 +66,8 @@ export { isRtl } from '../text/paragraph.js';
 export { ChoiceControl, type ChooserOptions } from '../widgets/choices/choice-control.js';
 export { CellContainer, type CellStyles } from '../widgets/containers/cell-container.js';
 export { LinearBox } from '../widgets/containers/linear-box.js';
+export { WrappingRow } from '../widgets/containers/wrapping-row.js';
+export { baselineInCell } from '../widgets/containers/baselines.js';
 export { IconButton, iconButtonOf } from '../widgets/controls/icon-button.js';
 export { APPEARANCE_STYLES } from '../widgets/display/background.js';
 export { Rule } from '../widgets/display/rule.js';
@@ -91,7 +94,7 @@ export {
   unshownTextOf,
 } from '../widgets/foundation/readers.js';
 export { type LookRules, StateLook } from '../widgets/foundation/state-look.js';
-export { appearanceOf, contentOf } from '../widgets/foundation/surface-tools.js';
+export { appearanceOf, contentOf, contentRoomOf } from '../widgets/foundation/surface-tools.js';
 export { DIMMED } from '../widgets/foundation/surface.js';
 export { BaseMenu, onMenuClick } from '../widgets/menus/base-menu.js';
 export { lightMenuItem, type MenuEntryLook, showMenuEntry } from '../widgets/menus/menu-item.js';
@@ -104,6 +107,7 @@ export type { WithNumber } from '../widgets/text/label.js';
 export { captionStyles, TEXT_STYLES, type TextCustoms, type TextStyles } from '../widgets/text/text-styles.js';
 export { RangeControl, type RangedOptions } from '../widgets/values/range-control.js';
 export { AnchoredPresenter, type AnchoredRoom, type AnchoredRules } from './anchored-presenter.js';
+export { ownBaselineOf, rectInCell } from './baseline.js';
 export { sourceOf } from './change.js';
 export { CheckedModel, type ExclusiveGroup } from './checked-model.js';
 export { type ChildPlace, ChildSlot, type ChildSlotOptions, demandHeld, type OneChild } from './child-slot.js';
@@ -124,6 +128,8 @@ export {
   type TypingAid,
 } from './editing/editor-types.js';
 export { type InsertOptions, TextEditor } from './editing/text-editor.js';
+export { Fling } from './fling.js';
+export { Glide } from './glide.js';
 export { setFallbackStyles } from './fallback-styles.js';
 export {
   DIALOG_LAYER,
@@ -132,15 +138,23 @@ export {
   type FloatingLayerOptions,
   NOTICE_LAYER,
 } from './floating-layer.js';
-export { afterLayout, beforePaint, refreshState } from './frames.js';
+export { afterLayout, beforePaint, dependOn, refreshState } from './frames.js';
 export { functionOption, type OptionAccess } from './function-option.js';
 export { optInProperty } from './opt-in-property.js';
 export { type HintRules, HintTrigger } from './hint-trigger.js';
 export { onTouchHold, repeatOnHold } from './holds.js';
 export { filterInput, type InputFilter, type PlayerEvent } from './input-filter.js';
-export { consume, focusablesVersionOf, isByPointer, mayBeSwipe, usesKeys } from './input.js';
+export {
+  consume,
+  focusablesVersionOf,
+  isByPointer,
+  isPadButtonDown,
+  listensTo,
+  mayBeSwipe,
+  usesKeys,
+} from './input.js';
 export { KeyLayout } from './key-layout.js';
-export { fitAlone, floatOverGui, ownSizeOf, rectIn, screenOf } from './layout.js';
+export { fitAlone, floatOverGui, layoutRectOf, lengthInRatio, ownSizeOf, rectIn, screenOf } from './layout.js';
 export { type LibraryTextKey, liveWordsFor, wordsFor } from './library-texts.js';
 export { childReaderOf, setTrustedGroup, takeChildChanges } from './many-children.js';
 export { alignBy, setOwnerCollapsed } from './overrides.js';
@@ -167,7 +181,7 @@ export {
   watchStyles,
 } from './styles.js';
 export { type SharedTabStop, shareTabStop } from './tab-stops.js';
-export { layOutText, type TextLayout, type TextOwner } from './text-layout.js';
+export { firstBaselineOf, layOutText, type TextLayout, type TextOwner } from './text-layout.js';
 export { toolsOf, type WidgetTools } from './tools.js';
 export { ancestryOf, checkWidget, demandGui, descendantsOf, isSetAside, setEnabled } from './tree.js';
 export { Typeahead } from './typeahead.js';

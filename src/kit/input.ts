@@ -2,7 +2,7 @@ import type { ClickEvent, GuiEvent, GuiMouseEvent } from '../core/event-types.js
 import { listens } from '../core/events.js';
 import { NODE } from '../core/node.js';
 import type { Widget } from '../core/widget.js';
-import { Gui } from '../gui/gui.js';
+import { Gui, RUNTIME } from '../gui/gui.js';
 
 /** Says that a key or an action has been dealt with, so that neither the GUI nor an ancestor acts on it. */
 export function consume(event: GuiEvent): void {
@@ -27,3 +27,12 @@ export function mayBeSwipe(widget: Widget, { pointerType }: GuiMouseEvent): bool
 
 /** A number that changes whenever a widget of the same GUI may have become one that can take focus. */
 export const focusablesVersionOf = (widget: Widget): number | undefined => widget[NODE].stage?.focusablesVersion;
+
+/** Whether a widget has a handler or a method for an event. */
+export const listensTo = (widget: Widget, type: string): boolean => listens(widget[NODE], type);
+
+/** Whether any pad's button of that name, such as `'PadRT'`, is down in the widget's GUI. */
+export function isPadButtonDown(widget: Widget, button: string): boolean {
+  const held = Gui.of(widget)?.[RUNTIME].input.keys.held.keys() ?? [];
+  return [...held].some((id) => id.endsWith(` ${button}`));
+}

@@ -54,3 +54,23 @@ function placeOverRoot(root: Node, child: Node): void {
   const fit = fitInto(child, cell);
   assign(child, cell.x, cell.y, fit.width, fit.height, 'fill');
 }
+
+/**
+ * How long a widget with an `aspectRatio` and `fill` would be along a line that is this thick, padding included: its
+ * width in a row, or its height in a column. It is 0 for any other widget.
+ */
+export function lengthInRatio(widget: Widget, thickness: number, isColumn: boolean): number {
+  const { extras, padding, values } = widget[NODE];
+  const { ratio, widest } = extras.limits;
+  if (!ratio || !`${values.alignment}`.startsWith('fill')) return 0;
+  const across = padding.left + padding.right;
+  const down = padding.top + padding.bottom;
+  const width = Math.min(widest, isColumn ? thickness - across : (thickness - down) * ratio);
+  return Math.round(isColumn ? width / ratio + down : width + across);
+}
+
+/** A widget's rect in its parent's coordinates, as layout left it: no scrolling or transform moves it. */
+export function layoutRectOf(widget: Widget): Rect {
+  const { x, y, width, height } = widget[NODE];
+  return { x, y, width, height };
+}

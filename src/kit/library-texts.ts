@@ -46,6 +46,8 @@ export const libraryTexts = {
   hexColor: 'Hex code',
   shade: 'Shade',
   shadeValue: 'Saturation {saturation}%, brightness {brightness}%',
+  pages: 'Pages',
+  pageOf: 'Page {page} of {count}',
   shadeHelp: 'Press it to use the up and down arrows too.',
 } as const;
 

@@ -38,6 +38,10 @@ function distanceToReveal(start: number, length: number, viewLength: number): nu
  */
 export class ScrollController {
   readonly owner: Scrollable;
+  /** Is told how far a drag that ends would coast. It returns true to take that over, as snapping does. */
+  takeFling: ((reach: Point) => boolean) | null = null;
+  /** Whether a pointer is dragging its content or one of its bars. */
+  isHeld = false;
   readonly #input: ScrollInput;
   readonly #watchers = new Set<() => void>();
   #offset: Point = { x: 0, y: 0 };
@@ -116,6 +120,11 @@ export class ScrollController {
     demand(this.owner, 'dy', dy, checkOffset);
     const { x, y } = this.offset;
     return (dx !== 0 || dy !== 0) && this.#moveTo({ x: x + dx, y: y + dy }, 'player');
+  }
+
+  /** Takes one step of a glide. Unlike `scrollTo`, it can be the player's doing. */
+  glideTo(offset: Point, source: ChangeSource): void {
+    this.#moveTo(offset, source);
   }
 
   /** Scrolls for a wheel that has turned over another widget, such as a bar. */

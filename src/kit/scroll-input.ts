@@ -38,7 +38,7 @@ export class ScrollInput {
     pane.on('mouseRelease', ({ button }) => {
       if (button === 0) this.#endDrag();
     });
-    pane.on('mouseCancel', () => (this.#last = null));
+    pane.on('mouseCancel', () => this.#letGo());
     pane.on('detach', () => this.stopCoasting());
     pane.on('action', (event) => this.#takeAction(event));
     pane.on('keyDown', (event) => this.#takeKey(event));
@@ -98,6 +98,7 @@ export class ScrollInput {
     const wouldTakeIt = (outer: ScrollController) => outer.owner.dragScroll === 'always' && outer.hasRoom(axis, way);
     if (!this.#scroller.hasRoom(axis, way) && scrollControllersAround(pane.parent).some(wouldTakeIt)) return;
     event.takeOver();
+    this.#scroller.isHeld = true;
     this.#last = { x: event.x - event.dx, y: event.y - event.dy };
   }
 
@@ -112,11 +113,18 @@ export class ScrollInput {
     this.#pushOutwards(distance);
   }
 
+  #letGo(): void {
+    if (this.#last) this.#scroller.isHeld = false;
+    this.#last = null;
+  }
+
   #endDrag(): void {
     const pane = this.#pane;
     const gui = Gui.of(pane);
-    const isQuick = this.#last && gui && this.#fling.release(gui.time);
-    this.#last = null;
+    if (!this.#last || !gui) return;
+    const isQuick = this.#fling.release(gui.time);
+    this.#letGo();
+    if (this.#scroller.takeFling?.(isQuick ? this.#fling.reach : { x: 0, y: 0 })) return;
     if (!isQuick || !pane.inertia || gui.reducedMotion) return;
     this.#stopTimer = toolsOf(pane).startTimer(0, (elapsed) => {
       const distance = this.#fling.coast(elapsed);

@@ -37,6 +37,8 @@ export interface ScrollEvent extends GuiEvent {
 
 export interface ScrollEvents extends WidgetEvents {
   scroll: ScrollEvent;
+  /** Scrolling has come to rest: no pointer holds it, and any coasting or snapping is over. */
+  scrollEnd: ScrollEvent;
 }
 
 /** A widget that can own a ScrollController. Its class declares `SCROLL_STYLES` and the `scroll` event. */

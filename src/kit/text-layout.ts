@@ -43,6 +43,8 @@ export interface TextLayout {
   measureInk(width: number, height: number): Rect | null;
   /** For `doDraw`. It paints the background colour, the shadow, the outline and then the text. */
   drawText(painter: Painter): void;
+  /** Visits each line that has text, with the start of its baseline, in a widget of this size. */
+  forEachLine(width: number, height: number, visit: (line: TextRun, x: number, y: number) => void): void;
   /** Whether `maxLines` or `ellipsis` cuts the text short at this width. */
   isTruncatedAt(width: number): boolean;
 }
@@ -224,4 +226,11 @@ export function layOutText(owner: TextOwner, line?: TextRun | null): TextLayout 
     return new PlacedLines(owner, toolsOf(owner).getFont(styles).measure(text, isRtl(text, styles.direction)));
   const flow = flowOf(owner, (fontSize) => plainParagraphsOf(owner, fontSize));
   return new PlacedLines(owner, flow);
+}
+
+/** For `doFindBaseline`. */
+export function firstBaselineOf(layout: TextLayout, width: number, height: number): number | null {
+  let first: number | null = null;
+  layout.forEachLine(width, height, (_line, _x, y) => (first ??= y));
+  return first;
 }

@@ -202,6 +202,18 @@ export class Player {
     );
   }
 
+  /** Presses a key or a pad button, and keeps it down until `release`. It returns whether the press was consumed. */
+  hold(key: string): boolean {
+    demand(SUBJECT, 'keys', [key], checkKeys);
+    return PAD_BUTTONS.includes(key) ? this.#holdPad(key) : this.gui.input.keyDown(strokeOf(key));
+  }
+
+  release(key: string): void {
+    demand(SUBJECT, 'keys', [key], checkKeys);
+    if (PAD_BUTTONS.includes(key)) this.#holdPad(null);
+    else this.gui.input.keyUp(strokeOf(key));
+  }
+
   /** Holds a stick of the pad, from -1 to 1 each way, until it is moved again or a button is pressed. */
   moveStick(x: number, y: number, stick: 'left' | 'right' = 'left'): void {
     demand(SUBJECT, 'stick', stick, (value) => checkChoice(value, ['left', 'right']));

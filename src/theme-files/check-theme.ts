@@ -1,9 +1,11 @@
 import { checkCues } from '../core/cues.js';
 import { accessorFor } from '../core/style/accessor.js';
 import { classInfoOf } from '../core/style/class-info.js';
+import { camelCase } from '../core/style/declaration.js';
 import { defaultTheme } from '../core/style/default-theme.js';
 import { flatten, type KeyPath, lineageOf, locateIn } from '../core/style/theme-layers.js';
 import type { Theme } from '../core/style/theme.js';
+import { checkRuleStyles, checkWhen } from '../core/style/when-rules.js';
 import type { Widget } from '../core/widget.js';
 import { type Check, checkChoice, demand, nearest, show, suggest, UsageError } from '../errors.js';
 import { CATALOG } from '../generated/theme-catalog.js';
@@ -34,6 +36,10 @@ function checkerOf(themeKey: string): CheckStyle {
     for (const [key, type] of Object.entries(attributes)) for (const state of states) add(`${state}_${key}`, type);
   }
   checks.set('cues', (value) => (value === null ? undefined : checkCues(value, events)));
+  const styles = [...checks].map(([key, check]): [string, { check: Check }] => [camelCase(key), { check }]);
+  checks.set('when', (value) =>
+    value === null ? undefined : checkWhen(value, (given) => checkRuleStyles(given, styles)),
+  );
   return (where, key, value) => {
     const check = checks.get(key);
     const fix = () => suggest(key.replace(/^custom_/, ''), checks.keys());

@@ -1,5 +1,8 @@
 import { checkCues } from '../core/cues.js';
 import { CHECKS } from '../core/style/declaration.js';
+import { checkMaxSize } from '../core/passes/limits.js';
+import { checkWhen } from '../core/style/when-rules.js';
+import { checkChildMotion } from '../widgets/containers/child-motion.js';
 import { checkNeighbors } from '../core/widget-styles.js';
 import { type Check, checkCount, checkPositive } from '../errors.js';
 import { checkAnchor } from '../geometry/alignment.js';
@@ -44,6 +47,9 @@ export const valueTypes = (): Record<string, Check> => ({
   trackSize: checkTrackSize,
   transform: checkTransform,
   wrap: checkWrap,
+  when: checkWhen,
+  maxSize: checkMaxSize,
+  childMotion: checkChildMotion,
 });
 
 /** What one class adds to its base. A type is a name, with "?" if it takes null, or a list of choices. */

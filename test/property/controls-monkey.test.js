@@ -77,6 +77,22 @@ const nodesOf = (length, depth = 0) =>
     children: depth ? nodesOf(3, depth - 1) : [],
   }));
 
+/** Containers that move, and that switch or wrap as the GUI is resized. */
+function makeResponsive() {
+  const map = new ui.ZoomPane({ sizeHint: [120, 90] });
+  const nodes = [0, 1, 2].map((at) => map.add(new ui.Button(`${at}`), { x: at * 90, y: at * at * 30 }));
+  map.link(nodes[0], nodes[2]);
+  const pager = new ui.Pager({ sizeHint: [110, 50] });
+  for (const text of ['a', 'b', 'c']) pager.add(new ui.Button(text));
+  const when = [{ orientation: 'portrait', styles: { orientation: 'vertical' } }];
+  const hand = new ui.Box({ childMotion: ui.glide(), maxOverlap: 20, alignBaselines: true, when });
+  for (const text of ['x', 'y', 'z'])
+    hand.pack(new ui.Button(text, { onClick: ({ target }) => (hand.remove(target), hand.packFront(target)) }));
+  const fit = new ui.FirstFit();
+  for (const width of [450, 40]) fit.add(new ui.Button('fit', { sizeHint: [width, 0] }));
+  return [map, pager, new ui.PageIndicator({ pane: pager }), hand, fit];
+}
+
 function makeControls(gui) {
   const choices = ['a', 'ab', 'b'];
   const items = ['a', { label: 'b', items: ['c', { label: 'd', items: ['e'] }] }, '-', 'f'];
@@ -179,6 +195,7 @@ function run(seed) {
   const rows = makeListOfDropdowns(strayPopups);
   const controls = [
     ...makeControls(gui),
+    ...makeResponsive(),
     ...makeOthers(gui, translator, random),
     ...bound.map(({ widget }) => widget),
     rows.list,

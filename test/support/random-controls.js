@@ -232,6 +232,7 @@ export function copyControlState(ui, pairs, focused) {
   }
   const scroll = () => eachPart(ui.ScrollPane, (live, fresh) => fresh.scrollTo(live.scrollX, live.scrollY));
 
+  eachPart(ui.ZoomPane, (live, fresh) => Object.assign(fresh, { zoom: live.zoom, center: live.center }));
   eachPart(ui.ColorPicker, (live, fresh) => {
     // A pick is finer than its hex digits, until code sets another value.
     const { value } = live;

@@ -26,7 +26,8 @@ const MARKUPS = [
   '[link=a]one two[/link] [icon=dot] [link=b][i]three[/i][/link]',
   'אב [color=red]cd[/color]\n[u]e[/u]',
 ];
-const TRACKS = [undefined, 0, 0, 23, 40.5, 'expand', { weight: 2.5 }];
+const TRACKS = [undefined, 0, 0, 23, 40.5, 'expand', { weight: 2.5 }, '30%', { max: 35 }];
+const JUSTIFY = [null, 'center', 'end', 'between', 'around', 'evenly'];
 const TRANSFORMS = [
   null,
   null,
@@ -55,6 +56,11 @@ const CONTAINERS = [
   'Rollover',
   'Pane',
   'WorldLayer',
+  'Box',
+  'Box',
+  'FirstFit',
+  'Pager',
+  'ZoomPane',
 ];
 const LEAVES = [
   'Label',
@@ -75,7 +81,7 @@ const LEAVES = [
   ...Array(14).fill('a control'),
 ];
 
-const isBox = (type) => type === 'HBox' || type === 'VBox';
+const isBox = (type) => ['HBox', 'VBox', 'Box'].includes(type);
 
 /** Mulberry32. */
 export function randomFrom(seed) {
@@ -175,7 +181,8 @@ function styleChoices(images, themes) {
   ];
   const animations = images.map((image) => ({ frames: [{ image, duration: 1e9 }] }));
   const cells = { cellPadding: [0, 3, 2.5], cellAlignment: ALIGNMENTS };
-  const box = [{ ...cells, defaultCellSize: TRACKS }];
+  const box = [{ ...cells, defaultCellSize: TRACKS, justify: JUSTIFY }];
+  const rows = { rowGap: [null, 7], columnGap: [null, 1], alignBaselines: [true, true, false] };
   const sized = { minWidth: [0, 13, 30.4], minHeight: [0, 9, 25] };
   const rule = [{ color: COLORS, thickness: [1, 4] }];
   const button = [
@@ -200,6 +207,16 @@ function styleChoices(images, themes) {
         [0, 0],
         [31, 0],
         [45, 27],
+      ],
+      maxSize: [null, [40, null], [70.5, 30]],
+      aspectRatio: [null, 1, 2.4],
+      when: [
+        null,
+        [{ maxWidth: 280, styles: { padding: 5, opacity: 0.7 } }],
+        [
+          { orientation: 'landscape', styles: { alignment: 'top', size_hint: [20, 33] } },
+          { minHeight: 200, styles: { alignment: 'fill right' } },
+        ],
       ],
       opacity: [1, 0.6, 0],
       layoutDirection: [null, 'rtl', 'rtl', 'ltr'],
@@ -229,8 +246,13 @@ function styleChoices(images, themes) {
     VRule: rule,
     HBox: box,
     VBox: box,
-    Flow: [{ ...cells, rowAlignment: ['left', 'center', 'right'] }],
-    Grid: [{ ...cells, numRows: [0, 2], numCols: [0, 3], defaultRowHeight: TRACKS, defaultColWidth: TRACKS }],
+    Box: [...box, rows, { orientation: ['horizontal', 'vertical'], maxOverlap: [0, 9], cellPadding: [-4, 2] }],
+    ZoomPane: [{ sizeHint: [[90, 70]], minZoom: [0.5, 1.5], innerPadding: [0, 20] }],
+    Flow: [{ ...cells, rowAlignment: ['left', 'center', 'right'], justify: JUSTIFY }, rows],
+    Grid: [
+      { ...cells, numRows: [0, 2], numCols: [0, 3], defaultRowHeight: TRACKS, defaultColWidth: TRACKS },
+      { ...rows, minColWidth: [null, 30] },
+    ],
     Mask: [{ shape: ['circle', { radius: 9 }, { radius: [0, 20, 0, 4] }, ...images.map((image) => ({ image }))] }],
     Pane: [{ scroll: [0, 6, 13.5] }],
     WorldLayer: [
@@ -276,7 +298,8 @@ export function createRandomGui(library, createCanvas, { isTimed, ...options }) 
 
   function addTo(parent, type, spec, child, index) {
     const { place } = spec;
-    if (type === 'Grid') parent.add(place.row, place.col, child, place.span);
+    if (type === 'Grid' && place.row === undefined) parent.append(child, place.span);
+    else if (type === 'Grid') parent.add(place.row, place.col, child, place.span);
     else if (type === 'Deck' || type === 'Rollover') parent.addState(place, child);
     else if (isBox(type)) parent.insert(child, index, place);
     else parent.add(child, place);
@@ -326,6 +349,7 @@ export function createRandomGui(library, createCanvas, { isTimed, ...options }) 
       [random.pick(['left', 'right', 'centerX'])]: length(),
       [random.pick(['top', 'bottom', 'centerY'])]: length(),
     };
+    if (random.chance(0.2)) return { left: length(), right: 11, top: 0, bottom: length() };
     return { ...pin, width: random.pick([undefined, 40, '50%']), layer: random.int(3), claim: random.chance(0.8) };
   }
 
@@ -354,12 +378,15 @@ export function createRandomGui(library, createCanvas, { isTimed, ...options }) 
         col: random.int(3),
         span: { rowSpan: random.pick([1, 1, 2]), colSpan: random.pick([1, 1, 2]) },
       };
-      if (children.some((other) => covers(other.place).some((cell) => covers(child.place).includes(cell)))) return -1;
+      if (random.chance(0.3)) child.place = { span: child.place.span };
+      else if (children.some((other) => covers(other.place).some((cell) => covers(child.place).includes(cell))))
+        return -1;
     } else if (type === 'Deck' || type === 'Rollover') {
       child.place = random.pick(STATES);
       if (children.some((other) => other.place === child.place)) return -1;
     } else if (isBox(type)) [child.place, index] = [random.pick(TRACKS), random.int(index + 1)];
     else if (type === 'Board') child.place = pickPin(random);
+    else if (type === 'ZoomPane') child.place = { x: random.int(150), y: random.int(90) };
     else if (type === 'WorldLayer') child.place = pickWorldPlace(random);
     else if (type === 'Stack' || type === 'Gui') child.place = random.pick([0, 0, 1, -1]);
     else if (SINGLE_CHILD.includes(type)) index = children.length = 0;

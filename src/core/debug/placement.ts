@@ -7,7 +7,7 @@ import type { TextRun } from '../../text/font.js';
 import { hasPlace, toGui } from '../coordinates.js';
 import { settledHeight } from '../default-layout.js';
 import { whileAttached } from '../event-tools.js';
-import type { Node } from '../node.js';
+import { NO_LIMITS, type Node } from '../node.js';
 import type { Overlay, Stage } from '../stage.js';
 
 /** Null leaves a rectangle out. */
@@ -111,7 +111,10 @@ class PlacementOverlay implements Overlay {
     ) => {
       const color = this.#colors[name];
       const box = clearOf(outlines, coverPixels(toGui(from, makeBox(x, y, x + width, y + height))));
-      const caption = font.measure(`${name.padEnd(8)} ${+width.toFixed(1)} × ${+height.toFixed(1)}`);
+      const isLimited = name === 'content' && node.extras.limits !== NO_LIMITS;
+      const caption = font.measure(
+        `${name.padEnd(8)} ${+width.toFixed(1)} × ${+height.toFixed(1)}${isLimited ? ' (limited)' : ''}`,
+      );
       if (color) outlines.push({ box, color, caption });
     };
     const { assignedX, assignedY, assignedWidth, assignedHeight, padding } = node;

@@ -1,7 +1,7 @@
 import { isSize, show, UsageError } from '../../errors.js';
 import { insetsOf } from '../../geometry/insets.js';
 import { roundUp, unboxed } from '../../geometry/rect.js';
-import type { Claim, Node } from '../node.js';
+import { type Claim, NO_LIMITS, type Node } from '../node.js';
 import {
   CLAIM,
   CLAIM_BELOW,
@@ -16,14 +16,11 @@ import {
   visitStale,
 } from '../stale.js';
 import { yieldingStyle } from '../style/read.js';
+import { applyWhen } from '../style/when.js';
+import { hookFailed } from './failures.js';
+import { claimInRatio, readLimits } from './limits.js';
 
 const NOTHING: Claim = { width: 0, height: 0 };
-
-/** In a GUI, a pass carries on past a hook that throws, and the stage raises the error when it is safe. */
-export function hookFailed(node: Node, error: unknown): void {
-  if (!node.stage) throw error;
-  node.stage.failures.push([error, node]);
-}
 
 /** Brings the claims of a subtree up to date, children first. */
 export function claim(node: Node): void {
@@ -34,6 +31,7 @@ export function claim(node: Node): void {
 }
 
 function restyle(node: Node): void {
+  if (node.values.when || node.extras.covered) applyWhen(node);
   node.stale &= ~RESTYLE;
   try {
     node.hooks.doRestyle();
@@ -52,6 +50,7 @@ function restyle(node: Node): void {
   }
   if (focusable && node.stage) node.stage.focusablesVersion++;
   node.padding = insetsOf(padding);
+  readLimits(node);
   const modals = node.stage?.modals;
   if (modal) modals?.add(node);
   else if (modals?.size) modals.delete(node);
@@ -83,19 +82,23 @@ function measure(node: Node): void {
   const { claimedWidth, claimedHeight, padding, flexible } = node;
   node.leastWidth = Math.max(width, hint[0]);
   node.leastHeight = Math.max(height, hint[1]);
-  node.preferredWidth = preferredWidth > node.leastWidth ? roundUp(preferredWidth) : node.leastWidth;
+  const { widest, ratio } = node.extras.limits;
+  const wanted = Math.min(preferredWidth, widest);
+  node.preferredWidth = wanted > node.leastWidth ? roundUp(wanted) : node.leastWidth;
+  let flexes = preferredWidth > width || node.info.alwaysClaimsHeight || node.extras.flexibleChildren > 0;
+  if (ratio) flexes = claimInRatio(node, flexes);
   node.claimedWidth = unboxed(node.leastWidth + padding.left + padding.right);
   node.claimedHeight = unboxed(node.leastHeight + padding.top + padding.bottom);
   if (node.extras.askedWidth >= 0) node.ownExtras.askedWidth = -1;
-  const flexes = preferredWidth > width || node.info.alwaysClaimsHeight || node.extras.flexibleChildren > 0;
   if (flexes !== flexible) {
     node.countAsFlexible(-1);
     node.ownExtras.flexible = flexes;
     node.countAsFlexible(1);
   }
   if (!(node.stale & RESIZE)) mark(node, RESIZE);
-  // A flexible height may have changed at any width, so it always counts as changed.
-  const changed = flexible || flexes || claimedWidth !== node.claimedWidth || claimedHeight !== node.claimedHeight;
+  // A flexible height may have changed at any width, and a box reads its children's limits, so those always count.
+  const mayDiffer = flexible || flexes || node.extras.limits !== NO_LIMITS;
+  const changed = mayDiffer || claimedWidth !== node.claimedWidth || claimedHeight !== node.claimedHeight;
   if (changed && node.parent) markClaimOf(node.parent, node);
 }
 

@@ -3,7 +3,7 @@ import { invert, mapBox, type Matrix, multiply, translation } from '../../geomet
 import type { CanvasPainter } from '../../paint/canvas-painter.js';
 import { listOf, paintOrderOf, soleInkOf } from '../child-index.js';
 import { NO_EXTRAS, type Node } from '../node.js';
-import { hookFailed } from './claim.js';
+import { hookFailed } from './failures.js';
 
 /** Up to this, a widget's effort is not worth a record of its own. */
 const SLIGHT_EFFORT = 4;

@@ -17,7 +17,7 @@ import { mirrored, mirrors } from '../direction.js';
 import { NO_EXTRAS, type Node } from '../node.js';
 import type { Stage } from '../stage.js';
 import { BOUNDS, GROUPED, MOVED, pruneStale, REDRAW, REGROUP, REGROUP_BELOW, SHIFTED } from '../stale.js';
-import { hookFailed } from './claim.js';
+import { hookFailed } from './failures.js';
 
 /** When a redrawn widget changes more children than this, one rectangle for it all is cheaper than one for each. */
 const MANY_CHILDREN = 16;

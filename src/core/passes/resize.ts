@@ -1,7 +1,7 @@
 import { demand } from '../../errors.js';
 import { type Alignment, type AlignmentFunction, SHARES } from '../../geometry/alignment.js';
 import { checkRect, type Rect, roundEdge, type Size } from '../../geometry/rect.js';
-import type { Node } from '../node.js';
+import { NO_LIMITS, type Node } from '../node.js';
 import {
   CLAIM_WORK,
   finishBelow,
@@ -16,7 +16,8 @@ import {
   SHIFTED,
   visitStale,
 } from '../stale.js';
-import { claim, hookFailed } from './claim.js';
+import { claim } from './claim.js';
+import { hookFailed } from './failures.js';
 import { contentHeightAt } from './height.js';
 import { NO_INSETS } from '../../geometry/insets.js';
 import { isRightToLeft, mirrors } from '../direction.js';
@@ -40,9 +41,9 @@ const horizontalPadding = ({ padding }: Node) => padding.left + padding.right;
 const verticalPadding = ({ padding }: Node) => padding.top + padding.bottom;
 
 /** The whole width that an alignment gives the content, and `extra` around it, in `room`. Never less than the claim. */
-function alignedWidth(node: Node, alignment: Alignment, room: number, extra: number): number {
+function alignedWidth(node: Node, alignment: Alignment, room: number, extra: number, widest = Infinity): number {
   const least = Math.floor(node.leastWidth + extra);
-  if (typeof alignment === 'string' && SHARES[alignment][0] === null) return Math.max(least, room);
+  if (typeof alignment === 'string' && SHARES[alignment][0] === null) return Math.max(least, Math.min(room, widest));
   const width = Math.max(least, Math.min(room, Math.ceil(node.preferredWidth + extra)));
   if (typeof alignment === 'string') return width;
   const height = node.leastHeight;
@@ -58,9 +59,12 @@ export function heightInCell(node: Node, cellWidth: number, cellAlignment: Align
   if (node.collapsed) return 0;
   if (!node.flexible) return node.claimedHeight;
   const assigned = alignedWidth(node, cellAlignment, roundEdge(cellWidth), horizontalPadding(node));
-  return (
-    contentHeightAt(node, alignedWidth(node, alignmentOf(node), innerWidth(node, assigned), 0)) + verticalPadding(node)
-  );
+  return heightInRoom(node, innerWidth(node, assigned)) + verticalPadding(node);
+}
+
+/** The height that the content claims where the padding leaves it this much width. */
+function heightInRoom(node: Node, room: number): number {
+  return contentHeightAt(node, alignedWidth(node, alignmentOf(node), room, 0, node.extras.limits.widest));
 }
 
 /** The result of `align`, which would otherwise make an object for every widget in a resize. */
@@ -76,13 +80,15 @@ function align(
   y: number,
   roomX: number,
   roomY: number,
+  tallest = Infinity,
 ): void {
   let height = Math.max(Math.floor(least), Math.min(roomY, Math.ceil(least)));
   if (typeof alignment === 'string') {
     const shares = SHARES[alignment];
-    if (shares[1] === null) height = Math.max(height, roomY);
-    x += roundEdge((shares[0] ?? 0) * Math.max(0, roomX - width));
-    y += roundEdge((shares[1] ?? 0) * Math.max(0, roomY - height));
+    if (shares[1] === null) height = Math.max(height, Math.min(roomY, tallest));
+    // An axis that fills has room to spare only under a limit, and is then centred.
+    x += roundEdge((shares[0] ?? 0.5) * Math.max(0, roomX - width));
+    y += roundEdge((shares[1] ?? 0.5) * Math.max(0, roomY - height));
   } else {
     const content = { width, height };
     const rect = callAlignment(node, alignment, content, { x, y, width: roomX, height: roomY });
@@ -96,8 +102,8 @@ function align(
 }
 
 /** The width to hand to `align`. A function is given the natural width, and decides the real one itself. */
-function widthToAlign(node: Node, alignment: Alignment, room: number, extra: number): number {
-  return alignedWidth(node, typeof alignment === 'string' ? alignment : 'center', room, extra);
+function widthToAlign(node: Node, alignment: Alignment, room: number, extra: number, widest?: number): number {
+  return alignedWidth(node, typeof alignment === 'string' ? alignment : 'center', room, extra, widest);
 }
 
 /** Gives a child its rectangle: a cell in the parent's coordinates, or the part of it that `cellAlignment` picks. */
@@ -139,33 +145,36 @@ export function assign(
   mark(node, node.stage?.inPass === false ? PLACE | MOVED : PLACE);
 }
 
-/** Leaves the node's rect in `aligned`. */
-function alignInAssigned(node: Node): void {
+/** The node's rect in its assigned rectangle, from left to right. The next call overwrites the result. */
+export function alignInAssigned(node: Node): Rect {
   const { padding } = node;
+  const { limits } = node.extras;
   const alignment = alignmentOf(node);
-  if (alignment === 'fill' && padding === NO_INSETS && !node.flexible) {
+  if (alignment === 'fill' && padding === NO_INSETS && limits === NO_LIMITS && !node.flexible) {
     // The usual case, which the rest would work out to the same.
     aligned.x = node.assignedX;
     aligned.y = node.assignedY;
     aligned.width = Math.max(node.assignedWidth, Math.floor(node.leastWidth));
     aligned.height = Math.max(node.assignedHeight, Math.floor(node.leastHeight));
-    return;
+    return aligned;
   }
   const left = roundEdge(padding.left);
   const top = roundEdge(padding.top);
   const roomX = innerWidth(node, node.assignedWidth);
   const roomY = Math.max(0, roundEdge(node.assignedHeight - padding.bottom) - top);
-  const least = node.flexible ? contentHeightAt(node, alignedWidth(node, alignment, roomX, 0)) : node.leastHeight;
-  align(
-    node,
-    alignment,
-    widthToAlign(node, alignment, roomX, 0),
-    least,
-    node.assignedX + left,
-    node.assignedY + top,
-    roomX,
-    roomY,
-  );
+  const { widest, tallest, ratio } = limits;
+  let width = widthToAlign(node, alignment, roomX, 0, widest);
+  let height = node.flexible ? heightInRoom(node, roomX) : node.leastHeight;
+  if (ratio && `${alignment}`.startsWith('fill')) {
+    // The largest rectangle of that shape in the room, which is as wide or as tall as that.
+    width = Math.min(roomX, widest);
+    height = Math.round(width / ratio);
+    if (height > roomY) [width, height] = [Math.round(roomY * ratio), roomY];
+    width = Math.max(width, node.leastWidth);
+    height = Math.max(height, node.leastHeight);
+  }
+  align(node, alignment, width, height, node.assignedX + left, node.assignedY + top, roomX, roomY, ratio ? 0 : tallest);
+  return aligned;
 }
 
 /** Layout pushes labels and buttons about by the hundred, and each is as quick to draw as a bitmap of it is to copy. */

@@ -12,12 +12,17 @@ export function noteReading(node: Node, name: string): void {
 
 /**
  * Whether an assignment makes a field of a game's own subclass, from before the library had a style of that name. It
- * does if the style could not hold the value, and the widget is still being put together.
+ * does if the widget is still being put together, and the style could not hold the value. A number says nothing of
+ * whose it is, so that is the game's wherever the code of its class uses the name.
  */
 function makesOwnField({ info, parent, stage, widget }: Node, name: string, value: unknown): boolean {
   if (parent || stage || value === undefined) return false;
   const style = info.styles.get(name);
-  return !!style?.yields && isOfGameClass(widget) && !!style.check(value);
+  if (!style?.yields || !isOfGameClass(widget)) return false;
+  const namesIt = (type: object): boolean =>
+    !Object.hasOwn(type, 'themeKey') &&
+    (`${type}`.includes(`this.${name}`) || namesIt(Object.getPrototypeOf(type) as object));
+  return !!style.check(value) || (typeof value === 'number' && namesIt(widget.constructor));
 }
 
 /** The live property of a style. */

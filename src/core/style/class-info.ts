@@ -1,4 +1,4 @@
-import { demand, nearest, suggest, UsageError } from '../../errors.js';
+import { type Check, demand, nearest, suggest, UsageError } from '../../errors.js';
 import { checkCues } from '../cues.js';
 import type { Hooks } from '../node.js';
 import type { Readable } from '../readable.js';
@@ -9,6 +9,7 @@ import { frozen } from './plain-data.js';
 import { Sheet } from './sheet.js';
 import type { ThemeDefaults } from './theme.js';
 import type { StateStyles, Styles } from './types.js';
+import { checkRuleStyles, checkWhen } from './when-rules.js';
 
 /** The statics of `Widget` that describe a class. */
 export interface DeclaringClass {
@@ -84,8 +85,9 @@ export class ClassInfo {
       return acceptsOthers?.(type) ? states : [];
     });
     for (const level of chain) this.#declare(level, accessorFor);
-    const check = (cues: unknown) => (cues === null ? undefined : checkCues(cues, this.events.keys()));
-    this.styles.set('cues', { ...this.styles.get('cues')!, check });
+    this.#narrowCheck('cues', (cues) => checkCues(cues, this.events.keys()));
+    if (!this.yieldedStyles?.has('when'))
+      this.#narrowCheck('when', (rules) => checkWhen(rules, (styles) => checkRuleStyles(styles, this.styles)));
     for (const level of chain) this.#checkMethods(level);
     this.levels = chain.map((level) => ({
       themeKey: own(level, 'themeKey'),
@@ -118,6 +120,11 @@ export class ClassInfo {
     }
     demand(subject, key, value, style.check);
     return name;
+  }
+
+  /** For a style whose right values depend on the class. */
+  #narrowCheck(name: string, check: Check): void {
+    this.styles.set(name, { ...this.styles.get(name)!, check: (value) => (value === null ? undefined : check(value)) });
   }
 
   #declare(type: DeclaringClass, accessorFor: AccessorFactory): void {

@@ -74,6 +74,14 @@ function writeUntold(node: Node, name: string, value: unknown): void {
 /** Stores a value and leaves any tie as it is. Returns whether the value differed. */
 export function writePlain(node: Node, name: string, style: Style, value: unknown): boolean {
   if (name === 'variant' && typeof value === 'string') sheetFor(node, node.sheet.theme, value);
+  const { covered } = node.extras;
+  if (covered?.has(name)) {
+    // It waits under a `when` rule. If that is a theme's or a class's, the next restyling lets it win.
+    if (value !== undefined) demand(node.widget, name, value, style.check);
+    covered.set(name, frozen(value));
+    mark(node, RESTYLE);
+    return false;
+  }
   if (sameValue(node.ownStyles?.[name], value)) return false;
   passOn(node, name, storeStyle(node, name, style, value));
   if (name === 'variant') refreshSheet(node);
@@ -111,7 +119,7 @@ function passOn(node: Node, name: string, given: unknown): void {
 
 function markStyle(node: Node, name: string): void {
   if (name === 'focusable' && node.stage) node.stage.focusablesVersion++;
-  mark(node, node.info.styles.get(name)!.stale | (node.extras.readsOwnMotion ? RESTYLE : 0));
+  mark(node, node.info.styles.get(name)!.stale | (node.extras.readsOwnMotion || node.extras.covered ? RESTYLE : 0));
   tellStyleWatchersLater(node);
 }
 

@@ -1,9 +1,11 @@
 import { Container } from '../../core/container.js';
 import type { Claim } from '../../core/node.js';
-import type { Widget } from '../../core/widget.js';
+import type { Live, Styles } from '../../core/style/types.js';
+import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import { roundEdge, type Size } from '../../geometry/rect.js';
 import { childReaderOf, takeChildChanges } from '../../kit/many-children.js';
+import { CHILD_MOTION_STYLE, type ChildMotion, startChildMotion } from './child-motion.js';
 import { type AxisPin, axisPin, checkPin, claimPin, type Pin, placePin } from './pins.js';
 
 type FullClaim = Required<Claim>;
@@ -66,12 +68,23 @@ class Slot {
   }
 }
 
+export interface BoardStyles {
+  /** Animates the children as they come, go and change place. Give `glide()`. */
+  childMotion: ChildMotion | null;
+}
+
+export interface BoardOptions extends WidgetOptions, Partial<BoardStyles> {}
+
+export interface Board extends BoardStyles {}
+
 /** Pins each child to a place, by pixels or percentages. */
 export class Board extends Container {
   static override themeKey = 'Board';
   /** Pins name real sides, as a thumb stick or a name plate needs. */
   static override mirrorsChildren: boolean = false;
   static override claimsHeightOnDemand = true;
+  static override styles: Styles = { childMotion: CHILD_MOTION_STYLE };
+  declare static custom_child_motion?: ChildMotion | null;
 
   /** One for each child, in order. */
   #slots: readonly Slot[] = [];
@@ -79,6 +92,10 @@ export class Board extends Container {
   /** Whether its height has been asked for at some width since it last claimed. */
   #isFlexible = false;
   #size: Size = { width: 0, height: 0 };
+
+  constructor(options?: Live<BoardOptions>) {
+    super(options);
+  }
 
   add<Child extends Widget>(child: Child, pin: Pin): Child {
     demand(this, 'pin', pin, checkPin);
@@ -95,6 +112,10 @@ export class Board extends Container {
     const isPlaced = this.#placeAgain(slot);
     const keepsClaim = !(claims || slot.claims) || this.#keepsClaim(boardClaim, slot.boardClaim);
     if (!isPlaced || !keepsClaim) this.setSlot(child, slot);
+  }
+
+  protected override doRestyle(): void {
+    startChildMotion(this);
   }
 
   protected override doClaim(): Claim {

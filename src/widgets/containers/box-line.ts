@@ -1,5 +1,5 @@
 import { roundEdge } from '../../geometry/rect.js';
-import { lengthOfTrack, type Shares, type Track, type TrackSize, TrackSums } from './tracks.js';
+import { type Justify, planLine, type Shares, type Track, type TrackSize, TrackSums } from './tracks.js';
 
 /** One child of a box: its track, what it needs across the line, and where it was last placed. */
 export class BoxCell implements Track {
@@ -82,26 +82,29 @@ export class BoxLine {
   place(
     length: number,
     gap: number,
+    justify: Justify | null,
     all: boolean,
     visit: (index: number, start: number, length: number) => void,
   ): void {
     const cells = this.#cells;
-    const shares = this.sums.shareOut(gap, length);
-    const isSharedAsBefore = shares.perWeight === this.#shares?.perWeight && shares.growth === this.#shares.growth;
+    const plan = planLine(this.sums, () => cells.filter((cell) => !!cell), gap, length, justify);
+    const isSharedAsBefore = plan.perWeight === this.#shares?.perWeight && plan.growth === this.#shares.growth;
     let at = isSharedAsBefore && !all ? this.#placedCount : 0;
-    while (at > 0 && !cells[at - 1]) at--;
-    for (let start = at ? cells[at - 1]!.end + gap : 0; at < cells.length; at++) {
+    // With these, any cell may move any other.
+    const isTangled = justify || this.sums.isLimited;
+    while (at > 0 && (isTangled || !cells[at - 1])) at--;
+    for (let start = at ? cells[at - 1]!.end + gap : plan.lead; at < cells.length; at++) {
       const cell = cells[at];
       if (!cell) continue;
-      const end = start + lengthOfTrack(cell, shares);
+      const end = start + plan.lengthOf(cell);
       const from = roundEdge(start);
       const to = roundEdge(end);
       if (all || from !== roundEdge(cell.start) || to !== roundEdge(cell.end)) visit(at, from, to - from);
       cell.start = start;
       cell.end = end;
-      start = end + gap;
+      start = end + plan.stride;
     }
-    this.#shares = shares;
+    this.#shares = isTangled ? null : plan;
     this.#placedCount = cells.length;
   }
 

@@ -1,5 +1,6 @@
 import type { Widget } from '../../core/widget.js';
 import { childReaderOf, takeChildChanges } from '../../kit/many-children.js';
+import { styleOf } from '../../kit/styles.js';
 import { toolsOf } from '../../kit/tools.js';
 import { type BoxCell, BoxLine } from './box-line.js';
 import type { LinearBox } from './linear-box.js';
@@ -47,7 +48,7 @@ export class BoxLines {
     const placedBy = [line, isVertical || this.#box.isRightToLeft ? width : 0, isVertical ? 0 : height];
     const all = placedBy.some((fact, index) => fact !== this.#placedBy?.[index]);
     const childAt = childReaderOf(this.#box);
-    line.place(isVertical ? height : width, cellPadding, all, (index, start, length) => {
+    line.place(isVertical ? height : width, cellPadding, styleOf(this.#box, 'justify'), all, (index, start, length) => {
       const cell = isVertical ? { x: 0, y: start, width, height: length } : { x: start, y: 0, width: length, height };
       toolsOf(this.#box).placeChild(childAt(index), cell, cellAlignment);
     });

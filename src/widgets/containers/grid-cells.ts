@@ -21,7 +21,7 @@ function keysOf({ row, col, rowSpan, colSpan }: Cell): number[] {
   );
 }
 
-const overlap = (a: Cell, b: Cell) =>
+export const overlap = (a: Cell, b: Cell): boolean =>
   a.row < b.row + b.rowSpan && b.row < a.row + a.rowSpan && a.col < b.col + b.colSpan && b.col < a.col + a.colSpan;
 
 /** Which child of a grid covers which cells. */

@@ -1,18 +1,27 @@
 import type { Claim } from '../../core/node.js';
-import type { Live, Styles } from '../../core/style/types.js';
+import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
-import { type Check, checkFields, demand, UsageError } from '../../errors.js';
+import { type Check, checkFields, checkPositive, demand, UsageError } from '../../errors.js';
+import { clamp } from '../../geometry/numbers.js';
+import { type Rect, roundUp } from '../../geometry/rect.js';
+import { ownSizeOf } from '../../kit/layout.js';
+import { styleOf } from '../../kit/styles.js';
+import { Baselines, firstBaselineIn } from './baselines.js';
 import { CellContainer, type CellStyles, placedChildren } from './cell-container.js';
 import { GridAxis } from './grid-axis.js';
-import { type Cell, GridCells, MOST_TRACKS } from './grid-cells.js';
+import { type Cell, GridCells, MOST_TRACKS, overlap } from './grid-cells.js';
+import { flowIntoCells, type Span } from './grid-flow.js';
+import { gapOf, ROW_STYLES, type RowStyles } from './row-styles.js';
 import { checkTrackSize, type TrackSize } from './tracks.js';
 
-export interface GridStyles extends CellStyles {
+export interface GridStyles extends CellStyles, RowStyles {
   /** A least number: there are always enough rows for the children. */
   numRows: number;
   numCols: number;
   defaultRowHeight: TrackSize;
   defaultColWidth: TrackSize;
+  /** Gives it as many columns of at least this width as fit, up to `numCols` if that is set. */
+  minColWidth: number | null;
 }
 
 export interface GridOptions extends WidgetOptions, Partial<GridStyles> {}
@@ -30,18 +39,40 @@ function checkWhole(value: unknown, least: number, most: number): string | undef
 export const checkTrackCount: Check = (value) => checkWhole(value, 0, MOST_TRACKS);
 const checkIndex: Check = (value) => checkWhole(value, 0, MOST_TRACKS - 1);
 
+/** Which cells the children have at one width. A collapsed child that the grid places by itself has none. */
+interface Plan {
+  readonly cells: ReadonlyMap<Widget, Cell>;
+  readonly rowCount: number;
+  readonly colCount: number;
+}
+
+type Extent = readonly [start: number, size: number];
+
+const isPinned = (slot: Cell | Span): slot is Cell => 'row' in slot;
+
+const checkSpanFrom =
+  (row: number, col: number): Check =>
+  (span) =>
+    checkFields(span, {
+      rowSpan: (value) => checkWhole(value, 1, MOST_TRACKS - row),
+      colSpan: (value) => checkWhole(value, 1, MOST_TRACKS - col),
+    });
+
 export interface Grid extends Omit<GridStyles, 'numRows' | 'numCols'> {}
 
 /** Lays its children out in rows and columns. */
-export class Grid extends CellContainer {
+export class Grid extends (CellContainer as typeof CellContainer & WideCustoms<RowStyles>) {
   static override themeKey = 'Grid';
   static override claimsHeightOnDemand = true;
   static override styles: Styles = {
+    ...ROW_STYLES,
+    minColWidth: { type: checkPositive, default: null, yields: true },
     numRows: { type: checkTrackCount, default: 0 },
     numCols: { type: checkTrackCount, default: 0 },
     defaultRowHeight: { type: checkTrackSize, default: 'expand' },
     defaultColWidth: { type: checkTrackSize, default: 'expand' },
   };
+  declare static custom_min_col_width?: number | null;
   declare static custom_num_rows?: number;
   declare static custom_num_cols?: number;
   declare static custom_default_row_height?: TrackSize | (string & {});
@@ -50,6 +81,8 @@ export class Grid extends CellContainer {
   readonly #rowHeights = new Map<number, TrackSize>();
   readonly #colWidths = new Map<number, TrackSize>();
   readonly #cells = new GridCells();
+  readonly #baselines = new Baselines(this);
+  #appendedCount = 0;
 
   constructor(options?: Live<GridOptions>) {
     super(options);
@@ -57,7 +90,7 @@ export class Grid extends CellContainer {
 
   /** Setting it gives a least number: there are always enough rows for the children. */
   get numRows(): number {
-    return this.#count('numRows', ({ row, rowSpan }) => row + rowSpan);
+    return this.#settledPlan.rowCount;
   }
 
   set numRows(count: number) {
@@ -65,7 +98,7 @@ export class Grid extends CellContainer {
   }
 
   get numCols(): number {
-    return this.#count('numCols', ({ col, colSpan }) => col + colSpan);
+    return this.#settledPlan.colCount;
   }
 
   set numCols(count: number) {
@@ -76,8 +109,7 @@ export class Grid extends CellContainer {
   add<Child extends Widget>(row: number, col: number, child: Child, span: GridSpan = {}): Child {
     demand(this, 'row', row, checkIndex);
     demand(this, 'col', col, checkIndex);
-    const fits = (start: number) => (value: unknown) => checkWhole(value, 1, MOST_TRACKS - start);
-    demand(this, 'span', span, (value) => checkFields(value, { rowSpan: fits(row), colSpan: fits(col) }));
+    demand(this, 'span', span, checkSpanFrom(row, col));
     const { rowSpan = 1, colSpan = 1 } = span;
     const cell = { row, col, rowSpan, colSpan };
     const inTheWay = this.#cells.within(cell);
@@ -87,9 +119,22 @@ export class Grid extends CellContainer {
     return this.attachChild(child, { slot: cell, replace: inTheWay, onLink: () => this.#cells.add(child, cell) });
   }
 
+  /** Adds a child in the next free cell, row by row. It moves up when an earlier child goes, or the columns change. */
+  append<Child extends Widget>(child: Child, span: GridSpan = {}): Child {
+    demand(this, 'span', span, checkSpanFrom(0, 0));
+    const { rowSpan = 1, colSpan = 1 } = span;
+    const onLink = () => {
+      this.#appendedCount++;
+      return () => this.#appendedCount--;
+    };
+    return this.attachChild(child, { slot: { rowSpan, colSpan }, onLink });
+  }
+
   /** The child that covers a cell. */
   childAt(row: number, col: number): Widget | null {
-    return this.#cells.within({ row, col, rowSpan: 1, colSpan: 1 })[0] ?? null;
+    const spot = { row, col, rowSpan: 1, colSpan: 1 };
+    if (!this.#appendedCount) return this.#cells.within(spot)[0] ?? null;
+    return [...this.#settledPlan.cells].find(([, cell]) => overlap(cell, spot))?.[0] ?? null;
   }
 
   /** With no size, the row follows `defaultRowHeight`. */
@@ -103,34 +148,80 @@ export class Grid extends CellContainer {
   }
 
   protected override doClaim(): Claim {
-    const columns = this.#columns();
-    const height = this.#rows((child) => child.claimedHeight).claim('least');
-    return { width: columns.claim('least'), height, preferredWidth: columns.claim('preferred') };
+    const narrow = this.#planAt(0);
+    const wide = styleOf(this, 'minColWidth') ? this.#planAt(Infinity) : narrow;
+    const wideColumns = this.#columns(wide);
+    const preferredWidth = wideColumns.claim('preferred');
+    const width = (wide === narrow ? wideColumns : this.#columns(narrow)).claim('least');
+    const rows = styleOf(this, 'alignBaselines')
+      ? this.#rowsAt(wide, preferredWidth).rows
+      : this.#rows(wide, (child) => child.claimedHeight);
+    return { width, height: rows.claim('least'), preferredWidth };
   }
 
   protected override doClaimHeight(width: number): number {
-    return this.#rowsIn(this.#columns().place(width)).claim('least');
+    return this.#rowsAt(this.#planAt(width), width).rows.claim('least');
   }
 
-  protected override doResizeChildren(gridWidth: number, gridHeight: number): void {
-    const { cellAlignment } = this;
-    const across = this.#columns().place(gridWidth);
-    const down = this.#rowsIn(across).place(gridHeight);
-    for (const child of placedChildren(this)) {
-      const { row, col, rowSpan, colSpan } = this.#cellOf(child);
-      const [x, width] = across(col, colSpan);
-      const [y, height] = down(row, rowSpan);
-      this.placeChild(child, { x, y, width, height }, cellAlignment);
-    }
+  protected override doFindBaseline(width: number, height: number): number | null {
+    return firstBaselineIn(this.#place(width, height).sort(([, a], [, b]) => a.y - b.y || a.x - b.x));
+  }
+
+  protected override doResizeChildren(width: number, height: number): void {
+    this.#baselines.startPlacing();
+    const alignment = styleOf(this, 'alignBaselines') ? 'fill' : this.cellAlignment;
+    for (const [child, cell] of this.#place(width, height, { isPlacing: true }))
+      this.placeChild(child, cell, alignment);
   }
 
   #cellOf(child: Widget): Cell {
     return this.slotOf(child) as Cell;
   }
 
-  #count(style: string, endOf: (cell: Cell) => number): number {
-    const given = this.resolveStyle(style).value as number;
-    return this.children.reduce((count, child) => Math.max(count, endOf(this.#cellOf(child))), given);
+  get #settledPlan(): Plan {
+    return this.#planAt(styleOf(this, 'minColWidth') ? ownSizeOf(this).width : 0);
+  }
+
+  #planAt(width: number): Plan {
+    const cells = new Map<Widget, Cell>();
+    const appended: [Widget, Span][] = [];
+    for (const child of this.children) {
+      const slot = this.slotOf(child) as Cell | Span;
+      if (isPinned(slot)) cells.set(child, slot);
+      else if (!child.collapsed) appended.push([child, slot]);
+    }
+    let colCount = this.#wantedColumns(appended, width);
+    for (const { col, colSpan } of cells.values()) colCount = Math.max(colCount, col + colSpan);
+    const flowed = flowIntoCells(appended, colCount, cells.size ? this.#cells : null);
+    flowed.forEach((cell, child) => cells.set(child, cell));
+    let rowCount = this.resolveStyle('numRows').value as number;
+    for (const { row, rowSpan } of cells.values()) rowCount = Math.max(rowCount, row + rowSpan);
+    return { cells, rowCount, colCount };
+  }
+
+  #wantedColumns(appended: readonly (readonly [Widget, Span])[], width: number): number {
+    const given = this.resolveStyle('numCols').value as number;
+    if (!styleOf(this, 'minColWidth')) return appended.length ? Math.max(1, given) : given;
+    if (width === Infinity)
+      return (
+        given ||
+        Math.max(
+          1,
+          appended.reduce((sum, [, { colSpan }]) => sum + colSpan, 0),
+        )
+      );
+    const gap = gapOf(this, 'columnGap');
+    return clamp(Math.floor((width + gap) / (this.#leastColWidth + gap)), 1, given || MOST_TRACKS);
+  }
+
+  /** With `minColWidth`, any child may come to lie in any column, so each must hold the widest. */
+  get #leastColWidth(): number {
+    const least = styleOf(this, 'minColWidth');
+    if (!least) return 0;
+    return placedChildren(this).reduce((most, child) => {
+      const slot = this.slotOf(child) as Cell | Span;
+      return isPinned(slot) ? most : Math.max(most, roundUp(child.claimedWidth / slot.colSpan));
+    }, least);
   }
 
   #setTrack(sizes: Map<number, TrackSize>, name: string, index: number, size: TrackSize | undefined): void {
@@ -141,35 +232,62 @@ export class Grid extends CellContainer {
     this.repack();
   }
 
-  #columns(): GridAxis {
-    const occupants = this.children.map((child) => {
-      const { col: start, colSpan: span } = this.#cellOf(child);
+  #columns({ cells, colCount }: Plan): GridAxis {
+    const occupants = [...cells].map(([child, { col: start, colSpan: span }]) => {
       return { start, span, collapsed: child.collapsed, least: child.claimedWidth, preferred: child.preferredWidth };
     });
-    return new GridAxis(
-      this.numCols,
-      (col) => this.#colWidths.get(col) ?? this.defaultColWidth,
-      this.cellPadding,
-      occupants,
-    );
+    const least = this.#leastColWidth;
+    for (let start = 0; least && start < colCount; start++)
+      occupants.push({ start, span: 1, collapsed: false, least, preferred: least });
+    const sizeOf = (col: number) => this.#colWidths.get(col) ?? this.defaultColWidth;
+    return new GridAxis(colCount, sizeOf, gapOf(this, 'columnGap'), occupants);
   }
 
-  #rows(heightOf: (child: Widget, cell: Cell) => number): GridAxis {
-    const occupants = this.children.map((child) => {
-      const cell = this.#cellOf(child);
+  #rows({ cells, rowCount }: Plan, heightOf: (child: Widget, cell: Cell) => number): GridAxis {
+    const occupants = [...cells].map(([child, cell]) => {
       const least = child.collapsed ? 0 : heightOf(child, cell);
       return { start: cell.row, span: cell.rowSpan, collapsed: child.collapsed, least, preferred: least };
     });
-    return new GridAxis(
-      this.numRows,
-      (row) => this.#rowHeights.get(row) ?? this.defaultRowHeight,
-      this.cellPadding,
-      occupants,
-    );
+    const sizeOf = (row: number) => this.#rowHeights.get(row) ?? this.defaultRowHeight;
+    return new GridAxis(rowCount, sizeOf, gapOf(this, 'rowGap'), occupants);
   }
 
-  #rowsIn(across: ReturnType<GridAxis['place']>): GridAxis {
+  /** `lined` has the place in its row of each child that stands on a baseline. */
+  #rowsAt(plan: Plan, width: number, options?: { isPlacing: boolean }) {
     const { cellAlignment } = this;
-    return this.#rows((child, { col, colSpan }) => child.claimHeightAt(across(col, colSpan)[1], cellAlignment));
+    const across = this.#columns(plan).place(width);
+    const widthOf = ({ col, colSpan }: Cell) => across(col, colSpan)[1];
+    const lined = styleOf(this, 'alignBaselines') ? this.#lineUp(plan, widthOf, options) : null;
+    const rows = this.#rows(plan, (child, cell) => {
+      const extent = lined?.get(child);
+      return extent ? extent[0] + extent[1] : child.claimHeightAt(widthOf(cell), lined ? 'fill' : cellAlignment);
+    });
+    return { across, rows, lined };
+  }
+
+  /** A child that spans rows belongs to no one baseline. */
+  #lineUp({ cells }: Plan, widthOf: (cell: Cell) => number, options?: { isPlacing: boolean }): Map<Widget, Extent> {
+    const rows = new Map<number, [Widget, number][]>();
+    cells.forEach((cell, child) => {
+      if (!child.collapsed && cell.rowSpan === 1)
+        rows.set(cell.row, [...(rows.get(cell.row) ?? []), [child, widthOf(cell)]]);
+    });
+    const lined = new Map<Widget, Extent>();
+    for (const row of rows.values())
+      this.#baselines.lineUp(row, options).extents.forEach((extent, index) => lined.set(row[index]![0], extent));
+    return lined;
+  }
+
+  #place(gridWidth: number, gridHeight: number, options?: { isPlacing: boolean }): [child: Widget, cell: Rect][] {
+    const plan = this.#planAt(gridWidth);
+    const { across, rows, lined } = this.#rowsAt(plan, gridWidth, options);
+    const down = rows.place(gridHeight);
+    return placedChildren(this).map((child) => {
+      const { row, col, rowSpan, colSpan } = plan.cells.get(child)!;
+      const [x, width] = across(col, colSpan);
+      const [top, rowHeight] = down(row, rowSpan);
+      const [y, height] = lined?.get(child) ?? [0, rowHeight];
+      return [child, { x, y: top + y, width, height }];
+    });
   }
 }

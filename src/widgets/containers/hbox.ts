@@ -1,4 +1,5 @@
 import type { Claim } from '../../core/node.js';
+import { lengthInRatio } from '../../kit/layout.js';
 import { childReaderOf } from '../../kit/many-children.js';
 import { BoxCell, type BoxLine } from './box-line.js';
 import { BoxLines, CLAIMED } from './box-lines.js';
@@ -12,10 +13,19 @@ export class HBox extends LinearBox {
   static override themeKey = 'HBox';
   static override claimsHeightOnDemand = true;
 
-  readonly #lines = new BoxLines(this);
+  #lines = new BoxLines(this);
+  /** The height at which children with an aspect ratio claim their widths. It is 0 until there is such a child. */
+  #rowHeight = 0;
+  #hasRatios = false;
 
   protected override doClaim(): Claim {
-    const { sums } = this.#columns();
+    let { sums } = this.#columns();
+    const rowHeight = Math.max(sums.thickness, this.sizeHint[1]);
+    if (this.#hasRatios && rowHeight !== this.#rowHeight) {
+      this.#rowHeight = rowHeight;
+      this.#lines = new BoxLines(this);
+      ({ sums } = this.#columns());
+    }
     const { cellPadding } = this;
     return {
       width: sums.claim(cellPadding),
@@ -29,7 +39,7 @@ export class HBox extends LinearBox {
     const childAt = childReaderOf(this);
     let height = 0;
     // Trying a width must not disturb the record of where the children are.
-    this.#columns(TRIAL).place(width, this.cellPadding, true, (index, _, cellWidth) => {
+    this.#columns(TRIAL).place(width, this.cellPadding, null, true, (index, _, cellWidth) => {
       height = Math.max(height, childAt(index).claimHeightAt(cellWidth, cellAlignment));
     });
     return height;
@@ -40,9 +50,10 @@ export class HBox extends LinearBox {
   }
 
   #columns(key = CLAIMED): BoxLine {
-    return this.#lines.lineOf(
-      key,
-      (child) => new BoxCell(this.getCellSize(child), child.claimedWidth, child.preferredWidth, child.claimedHeight),
-    );
+    return this.#lines.lineOf(key, (child) => {
+      this.#hasRatios ||= lengthInRatio(child, Infinity, false) > 0;
+      const least = Math.max(child.claimedWidth, lengthInRatio(child, this.#rowHeight, false));
+      return new BoxCell(this.getCellSize(child), least, Math.max(least, child.preferredWidth), child.claimedHeight);
+    });
   }
 }

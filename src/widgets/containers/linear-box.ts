@@ -2,11 +2,13 @@ import type { Live, Styles } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { demand } from '../../errors.js';
 import { CellContainer, type CellStyles } from './cell-container.js';
-import { checkTrackSize, type TrackSize } from './tracks.js';
+import { checkTrackSize, type Justify, JUSTIFY_STYLE, type TrackSize } from './tracks.js';
 
 export interface BoxStyles extends CellStyles {
   /** The size of the cells that are added with none. */
   defaultCellSize: TrackSize;
+  /** Where the room goes that no cell takes. With null, it stays at the end. */
+  justify: Justify | null;
 }
 
 export interface BoxOptions extends WidgetOptions, Partial<BoxStyles> {}
@@ -17,8 +19,10 @@ export interface LinearBox extends BoxStyles {}
 export abstract class LinearBox extends CellContainer {
   static override styles: Styles = {
     defaultCellSize: { type: checkTrackSize, default: 'expand' },
+    justify: JUSTIFY_STYLE,
   };
   declare static custom_default_cell_size?: TrackSize | (string & {});
+  declare static custom_justify?: Justify | (string & {}) | null;
 
   constructor(options?: Live<BoxOptions>) {
     super(options);

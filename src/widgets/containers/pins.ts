@@ -4,7 +4,10 @@ import { EPSILON, roundUp } from '../../geometry/rect.js';
 /** Pixels, or a share of the board such as `'25%'`. */
 export type Length = number | `${number}%`;
 
-/** Where a child sits on a Board: one of `left`, `right` and `centerX`, and one of `top`, `bottom` and `centerY`. */
+/**
+ * Where a child sits on a Board: one of `left`, `right` and `centerX`, and one of `top`, `bottom` and `centerY`.
+ * Both edges of an axis stretch it between them.
+ */
 export interface Pin {
   readonly left?: Length;
   /** Measured from the board's right edge. */
@@ -37,6 +40,10 @@ const linear = (length: Length): Linear => (typeof length === 'number' ? [length
 
 export function axisPin(start?: Length, center?: Length, end?: Length, size?: Length): AxisPin {
   const [pixels, share] = linear((start ?? center ?? end)!);
+  if (start !== undefined && end !== undefined) {
+    const [endPixels, endShare] = linear(end);
+    return { at: [pixels, share], before: 0, size: [-pixels - endPixels, 1 - share - endShare] };
+  }
   return {
     at: end === undefined ? [pixels, share] : [-pixels, 1 - share],
     before: start !== undefined ? 0 : center !== undefined ? 0.5 : 1,
@@ -104,14 +111,17 @@ const PIN_FIELDS = {
   claim: checkBoolean,
 };
 
-const ACROSS = ['left', 'right', 'centerX'] as const;
-const DOWN = ['top', 'bottom', 'centerY'] as const;
-
-function checkAxis(pin: Pin, keys: readonly (keyof Pin)[]): string | undefined {
-  const given = keys.filter((key) => pin[key] !== undefined);
+function checkAxis(pin: Pin, start: keyof Pin, end: keyof Pin, center: keyof Pin, size: keyof Pin): string | undefined {
+  const given = [start, end, center].filter((key) => pin[key] !== undefined);
   if (given.length === 1) return undefined;
-  return `has ${given.join(' and ') || 'an axis unpinned'}. Give exactly one of ${keys.join(', ')}.`;
+  if (given.length === 2 && pin[center] === undefined)
+    return pin[size] === undefined
+      ? undefined
+      : `has ${start} and ${end}, which set its ${size}. Leave one of the three out.`;
+  return `has ${given.join(' and ') || 'an axis unpinned'}. Give exactly one of ${start}, ${end}, ${center}, or both edges.`;
 }
 
 export const checkPin: Check = (value) =>
-  checkFields(value, PIN_FIELDS) ?? checkAxis(value as Pin, ACROSS) ?? checkAxis(value as Pin, DOWN);
+  checkFields(value, PIN_FIELDS) ??
+  checkAxis(value as Pin, 'left', 'right', 'centerX', 'width') ??
+  checkAxis(value as Pin, 'top', 'bottom', 'centerY', 'height');

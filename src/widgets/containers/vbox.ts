@@ -1,4 +1,5 @@
 import type { Claim } from '../../core/node.js';
+import { lengthInRatio } from '../../kit/layout.js';
 import { BoxCell, type BoxLine } from './box-line.js';
 import { BoxLines, CLAIMED } from './box-lines.js';
 import { LinearBox } from './linear-box.js';
@@ -30,7 +31,7 @@ export class VBox extends LinearBox {
     const { cellAlignment } = this;
     return this.#lines.lineOf(width, (child) => {
       const height = child.claimHeightAt(width, cellAlignment);
-      return new BoxCell(this.getCellSize(child), height, height);
+      return new BoxCell(this.getCellSize(child), height, Math.max(height, lengthInRatio(child, width, true)));
     });
   }
 }

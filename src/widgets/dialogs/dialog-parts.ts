@@ -6,8 +6,8 @@ import { type LibraryTextKey, liveWordsFor } from '../../kit/library-texts.js';
 import { liveStyle } from '../../kit/styles.js';
 import { toolsOf } from '../../kit/tools.js';
 import type { Frame } from '../containers/frame.js';
-import { HBox } from '../containers/hbox.js';
 import { VBox } from '../containers/vbox.js';
+import { WrappingRow } from '../containers/wrapping-row.js';
 import { Button } from '../controls/button.js';
 import { Label } from '../text/label.js';
 
@@ -25,7 +25,7 @@ export class DialogText extends Label {
   static override custom_wrap = true;
 }
 
-export class DialogButtons extends HBox {
+export class DialogButtons extends WrappingRow {
   static override themeKey = 'DialogButtons';
   static override themeDefaults: ThemeDefaults = { DialogButtons: { cell_padding: 10, padding: { top: 8 } } };
   static override custom_alignment: Alignment = 'right';

@@ -13,10 +13,12 @@ import { consume } from '../../kit/input.js';
 import { floatOverGui } from '../../kit/layout.js';
 import { setOwnerCollapsed } from '../../kit/overrides.js';
 import { Presenter } from '../../kit/presenter.js';
+import { descendantsOf } from '../../kit/tree.js';
 import type { Color } from '../../paint/color.js';
 import { Frame } from '../containers/frame.js';
 import type { HBox } from '../containers/hbox.js';
 import { VBox } from '../containers/vbox.js';
+import { WrappingRow } from '../containers/wrapping-row.js';
 import type { Button } from '../controls/button.js';
 import { contentInsetsOf } from '../foundation/readers.js';
 import type { SurfaceOptions } from '../foundation/surface.js';
@@ -228,7 +230,7 @@ export class Dialog<Response = unknown> extends Frame {
     return {
       width,
       height: Math.max(height, this.#fitHeight(this.getContent()!.claimedHeight, this.content?.claimedHeight ?? 0)),
-      preferredWidth: Math.min(preferredWidth, this.maxPreferredWidth),
+      preferredWidth: Math.max(Math.min(preferredWidth, this.maxPreferredWidth), this.#unwrappedWidth),
     };
   }
 
@@ -242,6 +244,13 @@ export class Dialog<Response = unknown> extends Frame {
     const title = this.#title.text;
     const message = this.contains(this.#message) ? this.#message!.text : '';
     return { role: 'dialog', name: title || message || undefined, description: (title && message) || undefined };
+  }
+
+  /** Rows that can wrap do so only where the screen is too narrow, whatever `maxPreferredWidth` is. */
+  get #unwrappedWidth(): number {
+    const { left, right } = contentInsetsOf(this);
+    const rows = descendantsOf(this).filter((widget) => widget instanceof WrappingRow);
+    return rows.reduce((most, row) => Math.max(most, left + row.unwrappedWidth + right), 0);
   }
 
   get #room(): number {

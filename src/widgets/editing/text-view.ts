@@ -100,6 +100,10 @@ export class TextView extends Widget {
     return rows.length * lineHeight;
   }
 
+  protected override doFindBaseline(_width: number, height: number): number {
+    return this.#topIn(height) + this.getFont(this.#state.font).ascent;
+  }
+
   protected override doResizeChildren(width: number, height: number): void {
     this.#size = { width, height };
     const layout = this.#layout;
@@ -180,9 +184,13 @@ export class TextView extends Widget {
     return this.#state.text ? this.naturalWidth : CARET_WIDTH;
   }
 
-  /** A single line is centred in a field that is taller. */
   get #top(): number {
-    return this.#state.wraps ? 0 : Math.max(0, Math.floor((this.#size.height - this.lineHeight) / 2));
+    return this.#topIn(this.#size.height);
+  }
+
+  /** A single line is centred in a field that is taller. */
+  #topIn(height: number): number {
+    return this.#state.wraps ? 0 : Math.max(0, Math.floor((height - this.lineHeight) / 2));
   }
 
   #layoutAt(width: number): EditLayout {

@@ -1,8 +1,10 @@
 import type { WidgetState } from '../../core/node.js';
 import type { ResolvedStateStyle } from '../../core/style/types.js';
 import type { Widget } from '../../core/widget.js';
+import type { Insets } from '../../geometry/insets.js';
 import type { ChildPlace } from '../../kit/child-slot.js';
 import type { Appearance } from '../../paint/appearance.js';
+import { controlParts } from './fittings.js';
 import { looksOf, NO_STATES } from './looks.js';
 import type { Surface } from './surface.js';
 
@@ -43,3 +45,6 @@ export const contentOf = (surface: Surface): ChildPlace => new ContentPlace(surf
 /** What a surface's styles make its background in a state, for drawing something to match, such as an arrow. */
 export const appearanceOf = (surface: Surface, state: WidgetState = 'base'): Appearance =>
   looksOf(surfaceToolsOf(surface).resolveStateStyles(), NO_STATES).appearances[state];
+
+/** The insets of a surface's content, with the room that its parts take. */
+export const contentRoomOf = (surface: Surface): Insets => controlParts.get(surface)?.insets ?? surface.$paddingInsets;

@@ -281,7 +281,11 @@ export abstract class ScrollBar extends (Surface as typeof Surface & Customs<Scr
       start: (at) => (this.#isGripPressed ? this.#pastGrip(at) : null),
       move: (heldAt, at) => {
         const { travel } = this.#track;
+        if (this.#scroller) this.#scroller.isHeld = true;
         if (travel) this.#push(((this.#pastGrip(at) - heldAt) / travel) * this.#extent.hidden);
+      },
+      end: () => {
+        if (this.#scroller) this.#scroller.isHeld = false;
       },
     });
     // Only the grip has a use for a drag.

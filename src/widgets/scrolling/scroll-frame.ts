@@ -2,11 +2,11 @@ import type { Handlers } from '../../core/event-types.js';
 import type { Claim } from '../../core/node.js';
 import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import type { WidgetClass } from '../../core/widget.js';
-import { SCROLL_STYLES, type ScrollEvent, type ScrollEvents, type ScrollStyles } from '../../kit/scroll-styles.js';
+import { type ScrollEvents, SCROLL_STYLES, type ScrollEvent, type ScrollStyles } from '../../kit/scroll-styles.js';
 import { Surface, type SurfaceOptions } from '../foundation/surface.js';
 import { BarLayout, type BarPolicy } from './bar-layout.js';
 import { HScrollBar, VScrollBar } from './scroll-bar.js';
-import { scrollerOf, ScrollPane } from './scroll-pane.js';
+import { restOf, scrollerOf, ScrollPane } from './scroll-pane.js';
 
 export interface ScrollFrameStyles extends ScrollStyles {
   /** With `'auto'`, a bar shows while there is anything to scroll. */
@@ -15,7 +15,7 @@ export interface ScrollFrameStyles extends ScrollStyles {
 
 export interface ScrollFrameOptions extends SurfaceOptions, Partial<ScrollFrameStyles>, Handlers<ScrollEvents> {}
 
-const PANE_STYLES = /*#__PURE__*/ Object.fromEntries(
+export const PANE_STYLES = /*#__PURE__*/ Object.fromEntries(
   /*#__PURE__*/ Object.keys(SCROLL_STYLES).map((name) => [name, name]),
 );
 
@@ -23,7 +23,7 @@ export interface ScrollFrame extends ScrollFrameStyles {}
 
 /** A pane and its bars in front of a background: the base of ScrollBox and the lists. */
 export abstract class ScrollFrame extends (Surface as typeof Surface & WideCustoms<ScrollFrameStyles>) {
-  static override events: readonly string[] = ['scroll'];
+  static override events: readonly string[] = ['scroll', 'scrollEnd'];
   static override styles: Styles = {
     ...SCROLL_STYLES,
     scrollBars: { type: ['auto', 'always', 'never'], default: 'auto' },
@@ -35,6 +35,7 @@ export abstract class ScrollFrame extends (Surface as typeof Surface & WideCusto
 
   declare readonly eventTypes: ScrollEvents;
   onScroll?(event: ScrollEvent): unknown;
+  onScrollEnd?(event: ScrollEvent): unknown;
 
   readonly pane: ScrollPane;
   readonly hbar: HScrollBar;
@@ -49,6 +50,7 @@ export abstract class ScrollFrame extends (Surface as typeof Surface & WideCusto
     this.#layout = new BarLayout(this.pane, this.hbar, this.vbar);
     this.setContent(this.#layout, { silent: true });
     scrollerOf(this.pane).shareWith(this);
+    restOf(this.pane).announcers.push(this);
     this.forwardStyles(this.pane, PANE_STYLES);
     this.pane.on('scroll', ({ scrollX, scrollY, source }) => this.emit('scroll', { scrollX, scrollY, source }));
   }

@@ -2,12 +2,14 @@ import type { Description } from '../../core/description.js';
 import type { Handlers } from '../../core/event-types.js';
 import type { FocusShape } from '../../core/focus-ring.js';
 import type { Claim } from '../../core/node.js';
+import type { AddedProperty } from '../../core/style/added-property.js';
 import type { Live, Styles, WideCustoms } from '../../core/style/types.js';
 import type { Widget, WidgetOptions } from '../../core/widget.js';
 import { checkNumber, demand } from '../../errors.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import type { Rect } from '../../geometry/rect.js';
 import { focusablesVersionOf } from '../../kit/input.js';
+import { optInProperty } from '../../kit/opt-in-property.js';
 import { ScrollController } from '../../kit/scroll-controller.js';
 import {
   SCROLL_STYLES,
@@ -17,29 +19,68 @@ import {
   type ScrollStyles,
 } from '../../kit/scroll-styles.js';
 import { scrollControllerOf, scrollControllersAround } from '../../kit/scrollers.js';
-import { setOwnerDefaults, sharedStyleOf } from '../../kit/styles.js';
+import { setOwnerDefaults, sharedStyleOf, styleOf } from '../../kit/styles.js';
 import { Bin } from '../containers/bin.js';
 import { contentHeightIn, contentSizeIn, scrollsAlong } from './content-size.js';
+import { ScrollRest } from './scroll-rest.js';
+import type { ScrollSnap } from './snap-stops.js';
 
-export interface ScrollPaneOptions extends WidgetOptions, Partial<ScrollStyles>, Handlers<ScrollEvents> {}
+export interface SnapStyles {
+  /** Where it comes to rest, however it is scrolled. With null, anywhere. */
+  scrollSnap: ScrollSnap | null;
+}
+
+export interface ScrollPaneOptions extends WidgetOptions, Partial<ScrollStyles & SnapStyles>, Handlers<ScrollEvents> {}
+
+/** What a pane that snaps has, and a ScrollBox with one. */
+export interface Snapping extends SnapStyles {
+  /** The stop that it is at or on its way to, from 0. Setting it glides there. */
+  snapIndex: number;
+  readonly snapCount: number;
+}
+
+export const SNAP_STYLES: Styles = {
+  scrollSnap: { type: ['page', 'children', 'center'], default: null, yields: true },
+};
+
+const rests = /*#__PURE__*/ new WeakMap<Widget, ScrollRest>();
+
+/** Every pane has one, which a frame around it shares. */
+export const restOf = (pane: Widget): ScrollRest => rests.get(scrollControllerOf(pane)!.owner)!;
+
+const snaps = (pane: Widget & SnapStyles) => styleOf(pane, 'scrollSnap') !== null;
+
+export const SNAP_PROPERTIES = {
+  snapIndex: /*#__PURE__*/ optInProperty('snapIndex', snaps, {
+    get: (pane) => restOf(pane).index,
+    set: (pane, index: number = 0) => (restOf(pane).index = index),
+  }),
+  snapCount: /*#__PURE__*/ optInProperty('snapCount', snaps, {
+    get: (pane) => restOf(pane).stops.length,
+    set: (pane, count) => demand(pane, 'snapCount', count, () => 'cannot be set. It follows the content.'),
+  }),
+};
 
 const hasFocusable = (widget: Widget): boolean =>
   widget.childCount > 0 &&
   widget.children.some((child) => !child.collapsed && (child.focusable ?? hasFocusable(child)));
 
-export interface ScrollPane extends ScrollStyles {}
+export interface ScrollPane extends ScrollStyles, Snapping {}
 
 /** Shows part of one child, and has no bars. It claims nothing along an axis that scrolls. */
-export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) implements Scrollable {
+export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles & SnapStyles>) implements Scrollable {
   static override themeKey = 'ScrollPane';
   static override claimsHeightOnDemand = true;
-  static override events: readonly string[] = ['scroll'];
-  static override styles: Styles = SCROLL_STYLES;
+  static override events: readonly string[] = ['scroll', 'scrollEnd'];
+  static override styles: Styles = { ...SCROLL_STYLES, ...SNAP_STYLES };
+  static override addedProperties: Readonly<Record<string, AddedProperty>> = SNAP_PROPERTIES;
 
   declare readonly eventTypes: ScrollEvents;
   onScroll?(event: ScrollEvent): unknown;
+  onScrollEnd?(event: ScrollEvent): unknown;
 
   readonly #scroller = new ScrollController(this);
+  readonly #rest: ScrollRest = new ScrollRest(this, this.#scroller);
   #offersFocus = false;
   /** `focusable` as the pane last left or found it. */
   #knownFocusable: boolean | null = null;
@@ -47,6 +88,7 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
 
   constructor(options?: Live<ScrollPaneOptions>) {
     super(options);
+    rests.set(this, this.#rest);
     this.on('repack', () => this.#offerFocus(), { first: true });
   }
 
@@ -78,6 +120,7 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
   /** `Infinity` is the far end. */
   scrollTo(x: number, y: number): void {
     this.#scroller.scrollTo(x, y);
+    this.#rest.snapAtOnce();
   }
 
   scrollBy(dx: number, dy: number): void {
@@ -122,7 +165,10 @@ export class ScrollPane extends (Bin as typeof Bin & WideCustoms<ScrollStyles>) 
 
   protected override doReveal(rect: Rect): void {
     const { x, y } = this.#scroller.distanceTo(rect);
-    if (x || y) this.scrollBy(x, y);
+    const start = this.isRightToLeft ? this.#scroller.view.width - rect.x - rect.width : rect.x;
+    const hasSnapped =
+      this.#rest.axis === 'x' ? this.#rest.reveal(start, rect.width) : this.#rest.reveal(rect.y, rect.height);
+    if (!hasSnapped && (x || y)) this.scrollBy(x, y);
   }
 
   /** A touch that stops the coasting must not press what happens to be passing. */

@@ -19,6 +19,7 @@ import {
   type TextPiece,
 } from '../../kit/span-layout.js';
 import { watchStyles } from '../../kit/styles.js';
+import { firstBaselineOf } from '../../kit/text-layout.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
 import { checkImage } from '../../pictures/image.js';
@@ -181,6 +182,10 @@ export class RichLabel extends Label {
 
   protected override doClaimHeight(width: number): number {
     return this.#layout?.claimHeightAt(width) ?? 0;
+  }
+
+  protected override doFindBaseline(width: number, height: number): number | null {
+    return this.#layout && firstBaselineOf(this.#layout, width, height);
   }
 
   protected override doMeasureInk(width: number, height: number): Rect | null {

@@ -12,6 +12,7 @@ import { setOwnerDefaults } from '../../kit/styles.js';
 import { Bin } from '../containers/bin.js';
 import { HBox } from '../containers/hbox.js';
 import { VBox } from '../containers/vbox.js';
+import { WrappingRow } from '../containers/wrapping-row.js';
 import { RadioButton } from './radio-button.js';
 import { RadioSet } from './radio-set.js';
 
@@ -25,6 +26,13 @@ export interface RadioGroupOptions<Value = string>
   extends WidgetOptions, Partial<RadioGroupStyles>, Handlers<ChangeEvents<Value | null>> {
   choices?: readonly Choice<Value>[];
   value?: Value | null;
+}
+
+/** Buttons stand twice as far apart in a line as the lines do. */
+class RadioRow extends WrappingRow {
+  protected override get lineGap(): number {
+    return this.cellPadding / 2;
+  }
 }
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merged declarations must repeat the parameter
@@ -141,6 +149,6 @@ export class RadioGroup<Value = string> extends (Bin as typeof Bin & WideCustoms
   }
 
   #makeBox(): HBox | VBox {
-    return (this.#box = this.orientation === 'horizontal' ? new HBox() : new VBox());
+    return (this.#box = this.orientation === 'horizontal' ? new RadioRow() : new VBox());
   }
 }

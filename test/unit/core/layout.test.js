@@ -151,7 +151,7 @@ describe('Board', () => {
 
   test.each([
     [{ left: 0 }, /exactly one of top, bottom, centerY/],
-    [{ left: 0, right: 0, top: 0 }, /has left and right/],
+    [{ left: 0, centerX: 0, top: 0 }, /has left and centerX/],
     [{ left: '5px', top: 0 }, /left is not a length/],
     [{ left: 0, top: 0, width: -1 }, /width is negative/],
     [{ centreX: 0, top: 0 }, /Did you mean "centerX"/],
