@@ -17,16 +17,19 @@ export const PEERS = {
   'pixi-bitmap': { adapter: 'pixi', options: { bitmap: true }, tuned: true },
 };
 
+/** Only Gesso and the floor have the scenes of the map. */
+const SHARED = ['plates', 'numbers', 'zoom', 'slide', 'drag'];
+
 /** For the scenes in motion. Each entry is `motion/<adapter>.js` with its options. */
 export const MOTION_PEERS = {
   gesso: { adapter: 'gesso' },
   'gesso-board': { adapter: 'gesso', options: { plain: true }, scenes: ['plates', 'numbers'] },
   floor: { adapter: 'floor' },
-  konva: { adapter: 'konva' },
-  'konva-cache': { adapter: 'konva', options: { cache: true } },
-  leafer: { adapter: 'leafer' },
-  pixi: { adapter: 'pixi' },
-  dom: { adapter: 'dom' },
+  konva: { adapter: 'konva', scenes: SHARED },
+  'konva-cache': { adapter: 'konva', options: { cache: true }, scenes: SHARED },
+  leafer: { adapter: 'leafer', scenes: SHARED },
+  pixi: { adapter: 'pixi', scenes: SHARED },
+  dom: { adapter: 'dom', scenes: SHARED },
 };
 
 export const MOTION_SCENES = {
@@ -35,4 +38,6 @@ export const MOTION_SCENES = {
   zoom: '80 buttons scale and fade in',
   slide: 'A panel of 56 buttons slides',
   drag: 'A window is dragged',
+  mapPan: 'A map of 500 linked nodes is panned',
+  mapZoom: 'The same map is zoomed',
 };

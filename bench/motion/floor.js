@@ -101,3 +101,33 @@ const panelScene =
   };
 
 export const [zoom, slide, drag] = ['zoom', 'slide', 'drag'].map((name) => panelScene(scenes.PANELS[name]));
+
+function bakeMap() {
+  const { width, height, button, line, lineWidth } = scenes.MAP;
+  const context = bitmapOf(width, height);
+  Object.assign(context, { strokeStyle: line, lineWidth, font: `${button.fontSize}px "${FONT}"`, textAlign: 'center' });
+  for (const { x, y, linkedTo } of scenes.MAP_NODES.slice(1)) {
+    context.moveTo(x, y);
+    context.lineTo(scenes.MAP_NODES[linkedTo].x, scenes.MAP_NODES[linkedTo].y);
+  }
+  context.stroke();
+  for (const { text, x, y } of scenes.MAP_NODES) {
+    context.beginPath();
+    context.roundRect(x - button.width / 2, y - button.height / 2, button.width, button.height, button.radius);
+    Object.assign(context, { fillStyle: button.fill }).fill();
+    Object.assign(context, { fillStyle: INK }).fillText(text, x, y + 5);
+  }
+  return context.canvas;
+}
+
+const mapScene = (viewAt) => (host) => {
+  const bitmap = bakeMap();
+  return sceneOn(host, (context, k) => {
+    const { zoom, x, y } = viewAt(k);
+    const [left, top] = [Math.round(W / 2 - x * zoom), Math.round(H / 2 - y * zoom)];
+    context.drawImage(bitmap, left, top, bitmap.width * zoom, bitmap.height * zoom);
+  });
+};
+
+export const mapPan = mapScene(scenes.MAP_VIEWS.mapPan);
+export const mapZoom = mapScene(scenes.MAP_VIEWS.mapZoom);

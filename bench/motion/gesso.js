@@ -1,6 +1,6 @@
 // Stock widgets, the built-in theme and default options. Nothing asks for a bitmap.
 // With `plain`, the plates and numbers are pins on a Board, in place of a WorldLayer.
-import { Board, Button, FillBar, Frame, Grid, Gui, Label, VBox, Window, WorldLayer } from 'gesso-gui';
+import { Board, Button, FillBar, Frame, Grid, Gui, Label, VBox, Window, WorldLayer, ZoomPane } from 'gesso-gui';
 import { makeCanvas } from '../scene.js';
 import * as scenes from './scenes.js';
 
@@ -117,3 +117,22 @@ export const drag = sceneOf((gui, _, canvas) => {
   send('pointerdown', 0);
   return (k) => send('pointermove', k);
 });
+
+const mapScene = (viewAt) =>
+  sceneOf((gui) => {
+    const { button, line, lineWidth } = scenes.MAP;
+    const pane = gui.add(new ZoomPane());
+    const look = { sizeHint: [button.width, button.height], baseColor: button.fill, baseRadius: button.radius };
+    const options = { ...look, contentPadding: 0, fontName: FONT, fontSize: button.fontSize };
+    const nodes = scenes.MAP_NODES.map(({ text, x, y }) => pane.add(new Button(text, options), { x, y }));
+    scenes.MAP_NODES.forEach(({ linkedTo }, index) => {
+      if (linkedTo >= 0) pane.link(nodes[linkedTo], nodes[index], { color: line, thickness: lineWidth });
+    });
+    return (k) => {
+      const { zoom, x, y } = viewAt(k);
+      Object.assign(pane, { zoom, center: { x, y } });
+    };
+  });
+
+export const mapPan = mapScene(scenes.MAP_VIEWS.mapPan);
+export const mapZoom = mapScene(scenes.MAP_VIEWS.mapZoom);

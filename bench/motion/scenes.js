@@ -96,3 +96,18 @@ export const PANELS = {
     }),
   },
 };
+
+/** A skill tree: buttons in rows, each linked to the one before it. About a quarter of it shows at a zoom of 1. */
+export const MAP = { cols: 25, rows: 20, width: 2750, height: 1400, button: BUTTON, line: '#8899bb', lineWidth: 3 };
+export const MAP_NODES = Array.from({ length: MAP.cols * MAP.rows }, (_, index) => ({
+  text: `Skill ${index}`,
+  x: ((index % MAP.cols) + 0.5) * (MAP.width / MAP.cols),
+  y: (Math.floor(index / MAP.cols) + 0.5) * (MAP.height / MAP.rows) + ((index * 7) % 20) - 10,
+  linkedTo: index % MAP.cols ? index - 1 : index - MAP.cols,
+}));
+
+/** The zoom, and the point of the map that is in the middle. */
+export const MAP_VIEWS = {
+  mapPan: (k) => ({ zoom: 1, x: MAP.width / 2 + 600 * Math.cos(k / 60), y: MAP.height / 2 + 280 * Math.sin(k / 60) }),
+  mapZoom: (k) => ({ zoom: 0.8 + 0.25 * Math.sin(k / 30), x: MAP.width / 2, y: MAP.height / 2 }),
+};
