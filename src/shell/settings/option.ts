@@ -61,6 +61,10 @@ export interface ChoiceOption<Value extends string | number = string | number> e
 /** A key's code or a pad button, as a KeyBinder gives it. */
 export interface KeyOption extends CommonOption<string | null> {
   readonly type: 'key';
+  /** What its control takes. The keyboard includes the mouse's buttons. The default is keys and pads. */
+  readonly device?: 'keyboard' | 'gamepad';
+  /** Neighbours that name the same row share one in the panel, as an action's key and pad button do. */
+  readonly row?: string;
 }
 
 /** Anything that JSON can hold, such as a path of screens. It has no control. */
@@ -115,7 +119,7 @@ const FIELDS: Record<SettingOption['type'], Record<string, Check>> = {
   number: { min: checkNumber, max: checkNumber, step: checkPositive, text: checkText },
   string: { maxLength: checkPositive },
   choice: { choices: checkChoices },
-  key: {},
+  key: { device: (device) => checkChoice(device, ['keyboard', 'gamepad']), row: checkString },
   data: { accepts: checkFunction },
 };
 

@@ -11,6 +11,7 @@ import { Dropdown } from '../../widgets/choices/dropdown.js';
 import { KeyBinder } from '../../widgets/choices/key-binder.js';
 import { Tabs } from '../../widgets/choices/tabs.js';
 import { Grid } from '../../widgets/containers/grid.js';
+import { HBox } from '../../widgets/containers/hbox.js';
 import { Form } from '../../widgets/editing/form.js';
 import { ScrollBox } from '../../widgets/scrolling/scroll-box.js';
 import { Label } from '../../widgets/text/label.js';
@@ -19,7 +20,7 @@ import { Switch } from '../../widgets/toggles/switch.js';
 import { Slider } from '../../widgets/values/slider.js';
 import { Stepper } from '../../widgets/values/stepper.js';
 import { bind } from '../bind.js';
-import type { SettingOption } from './option.js';
+import type { KeyOption, SettingOption } from './option.js';
 import { Settings } from './settings.js';
 import { type StockLabel, wordsOfName } from './stock-options.js';
 
@@ -49,7 +50,7 @@ const MOST_STEPPER_STEPS = 10;
 function controlFor(option: SettingOption): Widget | undefined {
   if (option.type === 'boolean') return new Switch();
   if (option.type === 'choice') return new Dropdown();
-  if (option.type === 'key') return new KeyBinder();
+  if (option.type === 'key') return new KeyBinder({ device: option.device, allowMouse: option.device === 'keyboard' });
   if (option.type === 'string') return new Form({ sizeHint: [120, 38] });
   if (option.type === 'data') return undefined;
   const { min, max, step = 0, text = '{value}' } = option;
@@ -92,9 +93,13 @@ export class SettingsPanel extends Widget {
       const page = new ScrollBox();
       const grid = Object.assign(page.add(new new.target.Grid()), { defaultRowHeight: 0 });
       grid.setColWidth(0, 0);
-      for (const { name, option, control } of rows.filter((row) => row.section === section))
-        this.#addRow(grid, name, option, control);
-      const title = settings.sections[section] ?? (section ? wordsOfName(section) : liveWordsFor(this, 'general'));
+      let lastRow: string | undefined;
+      for (const { name, option, control } of rows.filter((row) => row.section === section)) {
+        const { row } = option as KeyOption;
+        this.#addRow(grid, name, option, control, row !== undefined && row === lastRow);
+        lastRow = row;
+      }
+      const title = settings.sections[section] ?? this.#titleOf(section);
       if (tabs) tabs.addTab(section, page, title);
       else this.attachChild(page, { silent: true });
     }
@@ -106,10 +111,20 @@ export class SettingsPanel extends Widget {
     return this.#controls.get(name)!;
   }
 
-  #addRow(grid: Grid, name: string, { label = wordsOfName(name) }: SettingOption, control: Widget): void {
+  #titleOf(section: string): TextSource {
+    if (section === 'controls') return liveWordsFor(this, 'controls');
+    return section ? wordsOfName(section) : liveWordsFor(this, 'general');
+  }
+
+  #addRow(grid: Grid, name: string, option: SettingOption, control: Widget, sharesRow: boolean): void {
+    const { label = wordsOfName(name) } = option;
     const { libraryKey } = label as Partial<StockLabel>;
     const text: TextSource = libraryKey ? liveWordsFor(this, libraryKey) : label;
     const helpId = `settings.${name}`;
+    const usual = { accessibleName: text, helpId, alignment: control instanceof Checkbox ? 'right' : 'fill horz' };
+    setOwnerDefaults(control, usual);
+    this.#controls.set(name, control);
+    if (sharesRow) return addBeside(grid, control);
     const row = grid.numRows;
     const caption = grid.add(
       row,
@@ -117,9 +132,15 @@ export class SettingsPanel extends Widget {
       Object.assign(new (this.constructor as typeof SettingsPanel).Label(), { text, helpId }),
     );
     grid.add(row, 1, control);
-    const usual = { accessibleName: text, helpId, alignment: control instanceof Checkbox ? 'right' : 'fill horz' };
-    setOwnerDefaults(control, usual);
     if (control instanceof Checkbox) control.addProxy(caption);
-    this.#controls.set(name, control);
   }
+}
+
+/** Puts a control beside that of the grid's last row. */
+function addBeside(grid: Grid, control: Widget): void {
+  const row = grid.numRows - 1;
+  const first = grid.childAt(row, 1)!;
+  const pair = grid.add(row, 1, new HBox({ cellPadding: 8 }));
+  pair.add(first);
+  pair.add(control);
 }

@@ -10,7 +10,7 @@ export interface StockLabel extends LiveText {
   readonly libraryKey: LibraryTextKey;
 }
 
-const labelOf = (libraryKey: LibraryTextKey): StockLabel => ({
+export const labelOf = (libraryKey: LibraryTextKey): StockLabel => ({
   libraryKey,
   value: libraryTexts[libraryKey],
   subscribe: () => () => {},

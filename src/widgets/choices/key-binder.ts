@@ -1,5 +1,5 @@
 import type { Description } from '../../core/description.js';
-import type { GuiEvent, Handlers, KeyEvent } from '../../core/event-types.js';
+import type { GuiEvent, GuiMouseEvent, Handlers, KeyEvent } from '../../core/event-types.js';
 import type { TextSource } from '../../core/readable.js';
 import { stopAll } from '../../core/stops.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
@@ -11,7 +11,7 @@ import type { ChangeEvent, ChangeEvents } from '../../kit/change.js';
 import { DIALOG_LAYER } from '../../kit/floating-layer.js';
 import { KeyLayout } from '../../kit/key-layout.js';
 import { wordsFor } from '../../kit/library-texts.js';
-import { setOwnerDefaults } from '../../kit/styles.js';
+import { setOwnerDefaults, styleOf } from '../../kit/styles.js';
 import { ValueModel } from '../../kit/value-model.js';
 import type { Color } from '../../paint/color.js';
 import { Caption } from '../foundation/caption.js';
@@ -19,7 +19,7 @@ import { Control, type ControlOptions } from '../foundation/control.js';
 import { CAPTION_LOOK, FIELD_LOOK } from '../foundation/field-look.js';
 import { captionTextOf } from '../foundation/readers.js';
 import { StateLook } from '../foundation/state-look.js';
-import { checkCode, codeOf, isModifier, modifiersOf, nameOfKey } from './key-names.js';
+import { checkCode, codeOf, isModifier, modifiersOf, MOUSE_BUTTONS, wordsForKey } from './key-names.js';
 
 export interface KeyBinderStyles {
   /** A key's `code` such as `'KeyW'`, or a pad button such as `'PadA'`. While it is null, `text` shows. */
@@ -27,6 +27,8 @@ export interface KeyBinderStyles {
   device: 'any' | 'keyboard' | 'gamepad';
   /** Whether it takes combinations such as `'Ctrl+KeyS'`. */
   allowModifiers: boolean;
+  /** Whether a mouse button that is pressed on it while it listens becomes its value, such as `'MouseRight'`. */
+  allowMouse: boolean;
   /** Binders conflict only with those of the same group. */
   group: string;
   get listeningText(): string;
@@ -77,6 +79,7 @@ export class KeyBinder extends (Control as typeof Control & WideCustoms<KeyBinde
     value: { type: 'string', default: null },
     device: { type: ['any', 'keyboard', 'gamepad'], default: 'any', affects: 'group' },
     allowModifiers: { type: 'boolean', default: false, affects: 'group' },
+    allowMouse: { type: 'boolean', default: false, affects: 'group', yields: true },
     group: { type: 'string', default: '', affects: 'group' },
     listeningText: { type: 'string', default: 'Press a key…', live: true },
     timeout: { type: checkPositive, default: 5000, affects: 'group' },
@@ -101,6 +104,7 @@ export class KeyBinder extends (Control as typeof Control & WideCustoms<KeyBinde
       textColor: (usual, state) => (state !== 'off' && this.#warns ? 'conflictTextColor' : usual),
     });
     this.on('click', () => (this.isListening ? this.cancel() : this.listen()));
+    this.on('mousePress', (event) => this.#takeMouse(event));
     for (const type of ['unfocus', 'disable', 'detach'] as const) this.on(type, () => this.cancel());
     for (const type of ['keyDown', 'keyUp'] as const) this.on(type, (event) => this.#takeKey(event), { first: true });
     this.whileAttached(() => KeyLayout.of(Gui.of(this)!).subscribe(() => this.#refresh()));
@@ -166,9 +170,7 @@ export class KeyBinder extends (Control as typeof Control & WideCustoms<KeyBinde
 
   /** The words for a value. A catalog can give them under `gesso.key.<value>`. */
   protected formatKey(value: string): string {
-    const gui = Gui.of(this);
-    const english = nameOfKey(value, (code) => (gui ? KeyLayout.of(gui).nameOf(code) : undefined));
-    return gui?.locale?.translate(`gesso.key.${value}`, english) ?? english;
+    return wordsForKey(Gui.of(this), value);
   }
 
   protected override doRestyle(): void {
@@ -228,7 +230,18 @@ export class KeyBinder extends (Control as typeof Control & WideCustoms<KeyBinde
     const isWanted = this.device === 'any' || this.device === event.device;
     if (event.key === 'Escape' || (!isWanted && event.action === 'back')) return this.cancel();
     if (!isWanted) return;
-    const value = (this.allowModifiers && !waits ? modifiersOf(event) : '') + codeOf(event);
+    this.#bind((this.allowModifiers && !waits ? modifiersOf(event) : '') + codeOf(event));
+  }
+
+  #takeMouse({ button, pointerType }: GuiMouseEvent): void {
+    const name = MOUSE_BUTTONS[button];
+    if (!name || !this.isListening || pointerType !== 'mouse' || !styleOf(this, 'allowMouse')) return;
+    // Its release would be a click, which starts listening again.
+    Gui.of(this)!.input.cancelPresses();
+    this.#bind(name);
+  }
+
+  #bind(value: string): void {
     const others = this.#holdersOf(value);
     this.cancel();
     const previous = this.value;

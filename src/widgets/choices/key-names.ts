@@ -1,5 +1,7 @@
 import type { KeyEvent } from '../../core/event-types.js';
 import type { Check } from '../../errors.js';
+import type { Gui } from '../../gui/gui.js';
+import { KeyLayout } from '../../kit/key-layout.js';
 
 const MODIFIER_KEYS = { Ctrl: 'ctrlKey', Shift: 'shiftKey', Alt: 'altKey', Meta: 'metaKey' } as const;
 
@@ -18,6 +20,9 @@ const SIGNS = /*#__PURE__*/ new Map(
     Slash: '/',
   }),
 );
+
+/** By their number in a mouse event. */
+export const MOUSE_BUTTONS: readonly string[] = ['MouseLeft', 'MouseMiddle', 'MouseRight'];
 
 export const isModifier = ({ key }: KeyEvent): boolean => /^(Control|Shift|Alt|AltGraph|Meta)$/.test(key);
 
@@ -47,7 +52,7 @@ export function modifiersOf(event: KeyEvent): string {
 }
 
 /** `'Ctrl+KeyS'` as a player reads it. `typedBy` gives what a key types, which is not "W" for `KeyW` on every layout. */
-export function nameOfKey(combo: string, typedBy: (code: string) => string | undefined): string {
+function nameOfKey(combo: string, typedBy: (code: string) => string | undefined): string {
   const parts = combo.split(/\+(?!$)/);
   const code = parts.pop()!;
   const name = code
@@ -55,4 +60,10 @@ export function nameOfKey(combo: string, typedBy: (code: string) => string | und
     .replace(/^(Shift|Control|Alt|Meta)(Left|Right)$/, '$2$1')
     .replace(/([a-z])([A-Z\d])/g, '$1 $2');
   return [...parts, typedBy(code) ?? SIGNS.get(name) ?? name].join('+');
+}
+
+/** What a key is called on the player's keyboard, and in the GUI's language. */
+export function wordsForKey(gui: Gui | null, combo: string): string {
+  const english = nameOfKey(combo, (code) => (gui ? KeyLayout.of(gui).nameOf(code) : undefined));
+  return gui?.locale?.translate(`gesso.key.${combo}`, english) ?? english;
 }
