@@ -2,14 +2,14 @@ import type { Description } from '../../core/description.js';
 import type { GuiEvent, Handlers, WidgetEvents } from '../../core/event-types.js';
 import type { Claim } from '../../core/node.js';
 import { without, withText } from '../../core/options.js';
-import type { TextSource } from '../../core/readable.js';
+import { isReadable, type LiveText, type TextSource } from '../../core/readable.js';
+import { stopAll } from '../../core/stops.js';
 import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Live, Styles } from '../../core/style/types.js';
 import { type Check, checkFields, demand, show, suggest, UsageError } from '../../errors.js';
 import { checkAnchor } from '../../geometry/alignment.js';
-import type { Rect } from '../../geometry/rect.js';
+import { boxOf, growBox, type Rect, rectOf } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
-import { afterLayout } from '../../kit/frames.js';
 import { ownSizeOf } from '../../kit/layout.js';
 import {
   layOutSpans,
@@ -18,17 +18,19 @@ import {
   type StyledSpan,
   type TextPiece,
 } from '../../kit/span-layout.js';
-import { watchStyles } from '../../kit/styles.js';
+import { styleOf, styleValuesOf, watchStyles } from '../../kit/styles.js';
 import { firstBaselineOf } from '../../kit/text-layout.js';
 import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
 import { checkImage } from '../../pictures/image.js';
 import type { ImageSource } from '../../platform.js';
 import { escapeMarkup } from '../../text/markup-tag.js';
+import { GlyphHooks, REACH } from './glyph-hooks.js';
 import { Label, type LabelOptions, type WithNumber } from './label.js';
-import { checkMarkup, checkSpans, parseMarkup, type TextSpan } from './markup.js';
+import { checkMarkup, checkMarkupWith, checkSpans, parseMarkup, type TextSpan } from './markup.js';
+import { Reveal } from './reveal.js';
 import { RichLink } from './rich-link.js';
-import { Typewriter } from './typewriter.js';
+import { checkTextTags, type TagMark, type TextTags } from './text-tags.js';
 
 export interface RichLabelStyles {
   /** The images that `[icon=name]` shows. */
@@ -39,6 +41,15 @@ export interface RichLabelStyles {
   overLinkColor: Color;
   /** Each new text appears at this many characters a second. With 0, it appears at once. */
   revealSpeed: number;
+  /** More tags for its markup: `textEffects`, and any of the game's own. */
+  effects: TextTags | null;
+}
+
+export interface RevealEvent extends GuiEvent {
+  /** The last character that has appeared. */
+  readonly character: string;
+  /** All that has appeared since the last event, which is more than one character in a slow frame or a skip. */
+  readonly text: string;
 }
 
 export interface LinkEvent extends GuiEvent {
@@ -48,7 +59,7 @@ export interface LinkEvent extends GuiEvent {
 export interface RichLabelEvents extends WidgetEvents {
   link: LinkEvent;
   /** More of a text with a `revealSpeed` has appeared. */
-  reveal: GuiEvent;
+  reveal: RevealEvent;
   /** All of it has, or something else has ended the reveal. A text that replaces it midway takes the event over. */
   revealEnd: GuiEvent;
 }
@@ -72,6 +83,19 @@ const spokenText = ({ text, icon }: TextSpan) => text ?? (typeof icon === 'strin
 /** An icon counts as one character, the object replacement character. */
 const charactersOf = ({ icon, text = '' }: TextSpan) => (icon === undefined ? text : '\ufffc');
 
+const NO_TAGS: TextTags = {};
+
+/** What a label that shows one page of its text needs of the RichLabel that it is. */
+export interface RichParts {
+  layout(): SpanLayout | null;
+  /** Starts the reveal again from an offset. */
+  revealFrom(offset: number): void;
+  readonly reveal: Reveal;
+}
+
+/** A map and no members, so that none can clash with those of a game's subclass. */
+export const richParts = /*#__PURE__*/ new WeakMap<RichLabel, RichParts>();
+
 export interface RichLabel extends RichLabelStyles {}
 
 /** A label whose `text` is markup, or that is given spans: styled text, inline icons and links. */
@@ -90,15 +114,17 @@ export class RichLabel extends Label {
     linkColor: { type: 'color', default: null, affects: 'paint' },
     overLinkColor: { type: 'color', default: null, affects: 'paint' },
     revealSpeed: { type: 'size', default: 0, affects: 'paint' },
+    effects: { type: checkTextTags, default: null, yields: true },
   };
   declare static custom_icons?: RichLabelStyles['icons'];
   declare static custom_link_color?: Color;
   declare static custom_over_link_color?: Color;
   declare static custom_reveal_speed?: number;
+  declare static custom_effects?: TextTags | null;
 
   declare readonly eventTypes: RichLabelEvents;
   onLink?(event: LinkEvent): unknown;
-  onReveal?(event: GuiEvent): unknown;
+  onReveal?(event: RevealEvent): unknown;
   onRevealEnd?(event: GuiEvent): unknown;
 
   #spans: readonly TextSpan[] = [];
@@ -109,9 +135,16 @@ export class RichLabel extends Label {
   #layout: SpanLayout<ShownSpan> | null = null;
   readonly #links = new Map<TextSpan, RichLink>();
   #linked = false;
-  #typewriter: Typewriter | null = null;
-  #stopTyping = () => {};
-  #owesRevealEnd = false;
+  /** The tags that the text was read with, and where it uses them. */
+  #tagsRead = NO_TAGS;
+  #marks: readonly TagMark[] = [];
+  readonly #inlines = new Map<TextSpan, TagMark>();
+  #hooks: GlyphHooks | null = null;
+  #stopWatching = () => {};
+  readonly #reveal: Reveal = new Reveal(this, {
+    isOutdated: () => this.text !== this.#source || this.#hasTextChanged,
+    shown: (length) => this.#hooks?.noteShown(length),
+  });
 
   constructor(text?: TextSource | number | Spans, options?: WithNumber<Live<RichLabelOptions, 'spans'>>);
   constructor(options?: WithNumber<Live<RichLabelOptions, 'spans'>>);
@@ -124,7 +157,22 @@ export class RichLabel extends Label {
     watchStyles(this, () => {
       if (this.text !== this.#source) this.#hasTextChanged = true;
     });
+    richParts.set(this, {
+      layout: () => this.#layout,
+      revealFrom: (offset) => this.#revealFrom(offset),
+      reveal: this.#reveal,
+    });
     if (all.spans !== undefined) this.spans = all.spans;
+    else this.#demandTags(styleValuesOf(this).text);
+  }
+
+  override get text(): string {
+    return styleValuesOf(this as Label).text;
+  }
+
+  override set text(text: TextSource | number) {
+    this.#demandTags(isReadable(text) ? ((text as LiveText).markup ?? text.value) : text);
+    this.setStyles({ text });
   }
 
   /** Setting them replaces `text` by their plain text, and setting another `text` replaces them. */
@@ -142,12 +190,12 @@ export class RichLabel extends Label {
 
   /** The text with no markup, as a screen reader says it. */
   get plainText(): string {
-    return this.spans.map(spokenText).join('');
+    return this.spans.map((span) => this.#spokenTextOf(span)).join('');
   }
 
   get isRevealing(): boolean {
     this.#readText();
-    return this.#typewriter !== null && this.revealSpeed > 0;
+    return this.#reveal.isRunning;
   }
 
   override get isTruncated(): boolean {
@@ -157,25 +205,29 @@ export class RichLabel extends Label {
 
   /** Shows the rest of the text at once. */
   skipReveal(): void {
-    if (this.isRevealing) this.#type(Infinity);
+    if (this.isRevealing) this.#reveal.type(Infinity);
+  }
+
+  /** Types the text again from its start. */
+  restartReveal(): void {
+    this.#readText();
+    this.#revealFrom(0);
   }
 
   protected override doRestyle(): void {
     this.#readText();
-    if (this.#typewriter && !this.revealSpeed) this.#finishTyping();
-    if (this.#typewriter) this.#owesRevealEnd ||= this.isAttached;
-    else if (this.#owesRevealEnd) afterLayout(this, () => this.#reportRevealEnd());
+    this.#reveal.followStyles();
     this.#linkChildren();
     this.#demandIcons();
   }
 
   protected override doClaim(): Claim {
-    const spans = this.#spans.map((source) => ({
-      ...source,
-      text: charactersOf(source),
-      image: this.#imageOf(source.icon),
-      source,
-    }));
+    const spans = this.#spans.map((source) => {
+      const isInline = this.#inlines.has(source);
+      const image = isInline ? this.#inlineOf(source)?.image : this.#imageOf(source.icon);
+      // A character that takes no room keeps the offsets right.
+      return { ...source, text: isInline && !image ? '\u200b' : charactersOf(source), image, source };
+    });
     this.#layout = layOutSpans(this, spans);
     return this.#layout.claim;
   }
@@ -189,7 +241,14 @@ export class RichLabel extends Label {
   }
 
   protected override doMeasureInk(width: number, height: number): Rect | null {
-    return this.#layout?.measureInk(width, height) ?? null;
+    const ink = this.#layout?.measureInk(width, height) ?? null;
+    if (!ink || !this.#hooks) return ink;
+    const largest = this.#layout!.piecesIn(width, height).reduce(
+      (size, { textRun }) => Math.max(size, textRun.font.size),
+      0,
+    );
+    const reach = Math.ceil(REACH * largest);
+    return rectOf(growBox(boxOf(ink), reach, reach));
   }
 
   protected override doDraw(painter: Painter): void {
@@ -207,7 +266,7 @@ export class RichLabel extends Label {
 
   protected override doRegroupChildren(): void {
     for (const link of this.children as readonly RichLink[])
-      this.setGroup(link, { hidden: !link.fragments.length || link.start >= this.#shownLength });
+      this.setGroup(link, { hidden: !link.fragments.length || link.start >= this.#reveal.shownLength });
   }
 
   protected override doDescribe(): Description | null {
@@ -216,21 +275,34 @@ export class RichLabel extends Label {
   }
 
   /** A piece as far as it has been revealed, and in the look of its link if it has one. */
-  #showPiece(piece: TextPiece<ShownSpan>): PieceLook | null {
-    const { span, start, end, textRun: whole } = piece;
-    const shown = this.#shownLength;
+  #showPiece(piece: TextPiece<ShownSpan>): PieceLook | PieceLook[] | null {
+    const { span, start, end, y, textRun: whole } = piece;
+    const shown = this.#reveal.shownLength;
     if (start >= shown) return null;
     const textRun = end <= shown ? whole : whole.font.measure(whole.text.slice(0, shown - start), whole.rtl);
     const x = piece.x + (textRun.rtl ? whole.width - textRun.width : 0);
     const link = this.#links.get(span.source);
-    if (!link) return { textRun, x };
-    const litColor = link.isLit ? this.overLinkColor : null;
-    const color = litColor ?? span.color ?? this.linkColor ?? this.color;
-    return { textRun, x, color, underline: span.underline ?? true };
+    const litColor = link?.isLit ? this.overLinkColor : null;
+    const color = litColor ?? span.color ?? (link && this.linkColor) ?? this.color;
+    const look = { textRun, x, y, color, underline: link && (span.underline ?? true) };
+    return this.#hooks?.apply(look, start) ?? look;
   }
 
-  get #shownLength(): number {
-    return this.#typewriter?.shownLength ?? Infinity;
+  get #tags(): TextTags {
+    return styleOf(this, 'effects') ?? NO_TAGS;
+  }
+
+  #demandTags(text: unknown): void {
+    if (typeof text === 'string') demand(this, 'text', text, () => checkMarkupWith(text, this.#tags));
+  }
+
+  #inlineOf(span: TextSpan) {
+    const mark = this.#inlines.get(span);
+    return mark && this.isAttached ? mark.tag.inline!(mark.value, this) : null;
+  }
+
+  #spokenTextOf(span: TextSpan): string {
+    return this.#inlines.has(span) ? (this.#inlineOf(span)?.text ?? '') : spokenText(span);
   }
 
   #imageOf(icon: TextSpan['icon']): ImageSource | undefined {
@@ -240,7 +312,9 @@ export class RichLabel extends Label {
 
   /** They may come from a theme, so they cannot be checked when the text is set. */
   #demandIcons(): void {
-    const unknown = this.#spans.find(({ icon }) => icon !== undefined && !this.#imageOf(icon))?.icon;
+    const unknown = this.#spans.find(
+      (span) => span.icon !== undefined && !this.#inlines.has(span) && !this.#imageOf(span.icon),
+    )?.icon;
     if (unknown === undefined) return;
     const fix = this.icons ? suggest(unknown, Object.keys(this.icons)) : 'Give it { icons: { name: image } }.';
     throw new UsageError(this, `${show(unknown)} is not one of its icons. ${fix}`);
@@ -248,28 +322,56 @@ export class RichLabel extends Label {
 
   #readText(): void {
     const { text } = this;
-    if (text === this.#source && !this.#hasTextChanged) return;
+    const tags = this.#tags;
+    if (text === this.#source && !this.#hasTextChanged && (tags === this.#tagsRead || !text.includes('['))) return;
     // Text that a button or a dialog passes on has not been checked as markup.
-    const spans = parseMarkup(text);
-    this.#show(typeof spans === 'string' ? [{ text }] : spans);
-    if (typeof spans === 'string') demand(this, 'text', text, () => spans);
+    const parsed = parseMarkup(text, tags);
+    if (typeof parsed !== 'string') return this.#show(parsed.spans, parsed.marks);
+    this.#show([{ text }]);
+    demand(this, 'text', text, () => parsed);
   }
 
-  #show(spans: readonly TextSpan[]): void {
+  #show(spans: readonly TextSpan[], marks: readonly TagMark[] = []): void {
     this.#spans = Object.freeze(spans.map((span) => Object.freeze({ ...span })));
     this.#source = this.text;
+    this.#tagsRead = this.#tags;
     this.#hasTextChanged = false;
     this.#linked = false;
-    this.#finishTyping();
-    // The speed may come from a theme, which is not known until the label is in a GUI.
-    const text = spans.map(charactersOf).join('');
-    if (text && (this.revealSpeed || !this.isAttached)) {
-      this.#typewriter = new Typewriter(text);
-      this.#owesRevealEnd ||= this.isAttached;
-      this.#stopTyping = this.startTimer(0, (elapsed) => this.#type(Gui.of(this)?.reducedMotion ? Infinity : elapsed));
-    }
-    this.restyle();
+    this.#useMarks(marks);
+    this.#revealFrom(0);
     this.repack();
+  }
+
+  #useMarks(marks: readonly TagMark[]): void {
+    this.#marks = marks;
+    this.#hooks?.stop();
+    this.#hooks = marks.some(({ tag }) => tag.glyph) ? new GlyphHooks(this, this.#characters, marks) : null;
+    this.#inlines.clear();
+    let offset = 0;
+    for (const span of marks.length ? this.#spans : []) {
+      const mark = span.icon !== undefined && marks.find(({ tag, start }) => tag.inline && start === offset);
+      if (mark) this.#inlines.set(span, mark);
+      offset += charactersOf(span).length;
+    }
+    this.#stopWatching();
+    if (!marks.length) return;
+    const tags = [...new Set(marks.map(({ tag }) => tag))];
+    this.#stopWatching = this.whileAttached(() =>
+      stopAll([
+        Gui.of(this)!.on('motionChange', () => this.redraw()),
+        ...tags.flatMap((tag) => tag.watch?.(this, () => this.repack()) ?? []),
+      ]),
+    );
+  }
+
+  get #characters(): string {
+    return this.#spans.map(charactersOf).join('');
+  }
+
+  #revealFrom(offset: number): void {
+    this.#reveal.start(this.#characters, this.#marks, offset);
+    this.restyle();
+    this.redraw();
   }
 
   #linkChildren(): void {
@@ -285,7 +387,7 @@ export class RichLabel extends Label {
       else {
         if (link?.target !== span.link)
           link = Object.assign(spare.pop() ?? this.#addLink(), { target: span.link, text: '', start });
-        link.text += spokenText(span);
+        link.text += this.#spokenTextOf(span);
         link.redraw();
         this.#links.set(span, link);
       }
@@ -298,32 +400,5 @@ export class RichLabel extends Label {
     const link = this.attachChild(new RichLink());
     link.on('click', () => this.emit('link', { link: link.target }));
     return link;
-  }
-
-  #type(elapsed: number): void {
-    const typewriter = this.#typewriter;
-    if (!typewriter || !this.revealSpeed || this.text !== this.#source || this.#hasTextChanged) return;
-    if (!typewriter.advance((elapsed * this.revealSpeed) / 1000)) return;
-    if (typewriter.isDone) {
-      this.#finishTyping();
-      this.#owesRevealEnd = false;
-    }
-    this.redraw();
-    this.regroup();
-    this.emit('reveal', {});
-    if (typewriter.isDone) this.emit('revealEnd', {});
-  }
-
-  /** For a reveal that did not run to its end: its speed became 0, or its text gave way to one that is not typed. */
-  #reportRevealEnd(): void {
-    if (this.isRevealing || !this.#owesRevealEnd) return;
-    this.#owesRevealEnd = false;
-    this.emit('revealEnd', {});
-  }
-
-  #finishTyping(): void {
-    this.#stopTyping();
-    this.#typewriter = null;
-    this.regroup();
   }
 }
