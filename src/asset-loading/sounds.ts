@@ -1,10 +1,6 @@
 import type { Sound } from '../core/cues.js';
 import { messageOf } from '../files/file-error.js';
-
-/** A cue that comes later than this would seem to belong to something else. */
-const LATEST_MS = 150;
-
-let speaker: AudioContext | undefined;
+import { playSoon } from '../host/speaker.js';
 
 /** Browsers differ in the formats that they decode, and only trying tells. */
 async function decodeFirst(loaders: readonly (() => Promise<Uint8Array<ArrayBuffer>>)[]): Promise<AudioBuffer> {
@@ -28,17 +24,10 @@ export function soundOf(
   if (typeof AudioContext !== 'function') return () => {};
   const decoded = decodeFirst(loaders);
   decoded.catch(onError);
-  return (volume) => {
-    const asked = performance.now();
-    const context = (speaker ??= new AudioContext());
-    Promise.all([decoded, context.resume()]).then(
-      ([buffer]) => {
-        if (performance.now() - asked > LATEST_MS) return;
-        const source = new AudioBufferSourceNode(context, { buffer });
-        source.connect(new GainNode(context, { gain: volume })).connect(context.destination);
-        source.start();
-      },
-      () => {},
-    );
-  };
+  return (volume) =>
+    playSoon(decoded, (context, buffer) => {
+      const source = new AudioBufferSourceNode(context, { buffer });
+      source.connect(new GainNode(context, { gain: volume })).connect(context.destination);
+      source.start();
+    });
 }
