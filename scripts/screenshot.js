@@ -12,14 +12,13 @@ function showThemes() {
     ['contrast', '#000000'],
     ['pixel', '#4f7fd6'],
     ['fantasy', '#16211c'],
-    ['dark', '#dfe5f2', 'light'],
+    ['scifi', '#02070d'],
   ];
   const grid = new Gui(document.querySelector('canvas')).add(new Grid());
-  looks.forEach(([name, color, scheme], index) => {
-    const theme = { version: 1, extends: themes[name], ...themes[name].schemes?.[scheme] };
-    const cell = grid.add(Math.floor(index / 3), index % 3, new Stack({ theme }));
+  looks.forEach(([name, color], index) => {
+    const cell = grid.add(Math.floor(index / 3), index % 3, new Stack({ theme: themes[name] }));
     cell.add(new Background({ color }));
-    cell.add(new YesNoDialog('Rest at the inn tonight?', { title: scheme ? `${name}, ${scheme} scheme` : name }));
+    cell.add(new YesNoDialog('Rest at the inn tonight?', { title: name }));
   });
 }
 
@@ -41,7 +40,17 @@ async function showSpecimens() {
   });
 }
 
-const { server, url } = await serveExamples(0, new Map([['/specimens.js', readFileSync('scripts/specimens.js')]]));
+async function showSheets() {
+  const { SCENES, SHEET_SIZE, showSheet } = await import('/theme-sheet.js');
+  for (const name in SCENES) {
+    const canvas = document.body.appendChild(document.createElement('canvas'));
+    canvas.style.cssText = `display: block; width: ${SHEET_SIZE[0]}px; height: ${SHEET_SIZE[1]}px`;
+    showSheet(Gesso, canvas, name);
+  }
+}
+
+const scripts = ['specimens.js', 'theme-sheet.js'].map((name) => [`/${name}`, readFileSync(`scripts/${name}`)]);
+const { server, url } = await serveExamples(0, new Map(scripts));
 const browser = await launchChromium();
 
 async function take(path, width, height, fill) {
@@ -77,6 +86,13 @@ await take('docs/themes.png', 1170, 500, async (page) => {
   await page.setContent('<canvas style="position: fixed; inset: 0; width: 100%; height: 100%"></canvas>');
   await page.addScriptTag({ path: 'dist/gesso.min.js' });
   await page.evaluate(showThemes);
+});
+
+await take('docs/theme-sheet.png', 1280, 4440, async (page) => {
+  await page.goto(url);
+  await page.setContent('<body style="margin: 0">');
+  await page.addScriptTag({ path: 'dist/gesso.min.js' });
+  await page.evaluate(showSheets);
 });
 
 const page = await browser.newPage();

@@ -1,5 +1,17 @@
 import type { Theme } from '../src/index.js';
-import { BRIGHT_GOLD, framedPanel, GOLD, IRON, jewel, plaque } from './art/ornaments.js';
+import { border } from './art/borders.js';
+import {
+  banner,
+  BRIGHT_GOLD,
+  divider,
+  framedPanel,
+  gildedRim,
+  glaze,
+  GOLD,
+  IRON,
+  jewel,
+  plaque,
+} from './art/ornaments.js';
 
 const buttonArt = (light: string, middle: string, dark: string) => ({
   base_image: plaque([middle, dark], GOLD),
@@ -10,6 +22,15 @@ const buttonArt = (light: string, middle: string, dark: string) => ({
 const PANEL_COLOR = '#2e1f18';
 const panel = framedPanel(PANEL_COLOR);
 const gilded = { base_outline: '$edge', base_radius: '$radius' } as const;
+const rim = border('fantasy rim', gildedRim);
+const glass = border('fantasy glass', glaze);
+const inlaid = {
+  base_border: rim,
+  base_outline: '#140b07',
+  base_radius: '$radius',
+  off_border: null,
+  off_outline: IRON[1],
+} as const;
 const heading = {
   color: '$gold',
   bold: true,
@@ -74,21 +95,41 @@ export const theme: Theme = {
     CheckMark: { color: '$gold' },
     SwitchIndicator: { ...gilded, checked_outline: '$gold' },
     SwitchKnob: { base_radius: '$radius', checked_color: '$gold' },
-    SliderFill: { base_color: GOLD[1], base_gradient: '$sheen' },
+    HRule: { image: divider() },
+    PanelTitle: { ...heading, text_alignment: 'top' },
+    Tab: {
+      base_image: banner(['#2b1d14', '#1c120c'], IRON),
+      over_image: banner(['#4a301c', '#2b1d14'], GOLD),
+      checked_image: banner(['#1d5c4a', '#0d3029'], BRIGHT_GOLD),
+      checked_outline: null,
+    },
+    Stepper: inlaid,
+    Selector: inlaid,
+    Dropdown: inlaid,
+    KeyBinder: inlaid,
+    TableHeader: { base_color: '#4a301c', base_gradient: '$sheen', line_color: '$edge' },
+    TableHeading: { text_color: '$gold', base_radius: '$radius' },
+    ActionHint: { ...gilded, base_outline: '$line' },
+    DialogueSpeaker: heading,
+    DialogueMore: { color: '$gold' },
+    PageIndicator: { color: '$line', current_color: '$gold' },
+    SliderTrack: { base_outline: '$edge' },
+    SliderFill: { base_color: GOLD[1], base_border: glass },
+    BarFill: { base_border: glass },
     SliderGrip: { base_image: jewel(GOLD), over_image: jewel(BRIGHT_GOLD), off_image: jewel(IRON, IRON) },
-    ScrollGrip: { base_color: GOLD[2], over_color: GOLD[1], down_color: GOLD[0] },
-    FillBar: { thickness: 28 },
-    ScrollBar: { over_color: '$field' },
+    ScrollGrip: { base_color: GOLD[2], base_outline: GOLD[1], over_color: GOLD[1], down_color: GOLD[0] },
+    FillBar: { ...inlaid, thickness: 28 },
+    ScrollBar: { base_color: '$field', over_color: '$field' },
     Item: { base_radius: '$radius', checked_outline: '$edge' },
     MenuItem: { base_radius: '$radius' },
     KeyboardKey: { base_radius: '$radius', base_outline: '$line' },
-    ListView: { base_radius: '$radius' },
-    DropTarget: { base_radius: '$radius', reject_outline: '#ff8d7a' },
-    Form: { invalid_outline: '#ff8d7a' },
+    ListView: { ...gilded, over_outline: '$edge' },
+    DropTarget: { ...inlaid, reject_outline: '#ff8d7a' },
+    Form: { ...inlaid, invalid_outline: '#ff8d7a' },
     RadialItem: gilded,
-    Popup: gilded,
+    Popup: { ...gilded, base_outline_width: 2 },
     Tooltip: gilded,
-    Toast: gilded,
+    Toast: inlaid,
     Window: { content_padding: { horz: 36, top: 22, bottom: 32 } },
     WindowTitle: heading,
   },

@@ -1,4 +1,5 @@
 import { nineSlice, pixelArt, type Theme } from '../src/index.js';
+import { border } from './art/borders.js';
 import { pixelLetters } from './art/pixel-letters.js';
 
 /** GUI pixels in a pixel of the art, and of the font at its usual size. */
@@ -47,6 +48,19 @@ const PANEL = [
   '..ooooooooo..',
 ];
 
+// prettier-ignore
+const TAB = [
+  '..ooooo..',
+  '.ohhhhho.',
+  'ohfffffho',
+  'offfffffo',
+  'offfffffo',
+  'offfffffo',
+  'offfffffo',
+  'ossssssso',
+  'ooooooooo',
+];
+
 type Shades = readonly [highlight: string, face: string, shade: string];
 
 function sliced(rows: readonly string[], [h, f, s]: Shades, o = INK) {
@@ -71,8 +85,28 @@ const buttonArt = (base: Shades, over: Shades) => ({
 const PANEL_COLOR = '#262347';
 const panel = sliced(PANEL, ['#fff3d6', PANEL_COLOR, '#8b83b8']);
 
-const field = { base_outline_width: PIXEL, base_radius: 0 };
-const tray = { ...field, base_outline: '#8b83b8', base_shadow: { color: `${INK}99`, x: 2 * PIXEL, y: 2 * PIXEL } };
+/** Rows and columns of art pixels inside the edge: `top` along the top and the left, and `bottom` along the other two. */
+const bevelled = (name: string, inset: number, top: string, bottom: string) =>
+  border(`pixel ${name}`, (context, { width, height, scale }) => {
+    const pixel = Math.max(1, Math.floor(PIXEL * scale));
+    const edge = inset * pixel;
+    context.fillStyle = top;
+    context.fillRect(edge, edge, width - 2 * edge, pixel);
+    context.fillRect(edge, edge + pixel, pixel, height - 2 * edge - 2 * pixel);
+    context.fillStyle = bottom;
+    context.fillRect(edge, height - edge - pixel, width - 2 * edge, pixel);
+    context.fillRect(width - edge - pixel, edge + pixel, pixel, height - 2 * edge - 2 * pixel);
+  });
+
+const hollow = bevelled('hollow', 1, '#000000cc', '#8b83b847');
+const block = bevelled('block', 0, '#ffffff66', '#00000059');
+const key = bevelled('key', 1, '#ffffff47', '#00000059');
+const dashes = nineSlice(pixelArt(['hhh.', 'ooo.'], { h: '#8b83b8', o: INK }, PIXEL), { insets: 0, center: 'tile' });
+
+const square = { base_outline_width: PIXEL, base_radius: 0 };
+const field = { ...square, base_outline: '#7a72ad', base_border: hollow };
+const raised = { ...square, base_color: '$control', base_outline: INK, base_border: key, off_border: null };
+const tray = { ...square, base_outline: '$text', base_shadow: { color: `${INK}99`, x: 2 * PIXEL, y: 2 * PIXEL } };
 
 /** Crisp nine-slice pixel art, with a pixel font of its own. Its sizes are multiples of 8. */
 export const theme: Theme = {
@@ -122,6 +156,13 @@ export const theme: Theme = {
     DialogTitle: { bold: false, color: '$focus' },
     DialogText: { line_spacing: 1 },
     Rule: { thickness: PIXEL },
+    HRule: { image: dashes },
+    PanelTitle: { bold: false, color: '$focus' },
+    Tab: {
+      base_image: sliced(TAB, ['#57508f', '#353254', '#2b2848']),
+      over_image: sliced(TAB, ['#7f8fe0', '#444f9e', '#2c3070']),
+      checked_image: sliced(TAB, ['#5fc96b', '#1d7040', '#124a35']),
+    },
     ToggleButton: {
       checked_image: sliced(SUNKEN, ['#5fc96b', '#1d7040', '#124a35']),
       checked_over_image: sliced(SUNKEN, ['#8fe88a', '#217a45', '#17593b'], '#fff3d6'),
@@ -136,9 +177,19 @@ export const theme: Theme = {
       checked_outline: null,
     },
     SwitchIndicator: { base_radius: 0, checked_outline: '#5fc96b' },
-    SwitchKnob: { base_radius: 0 },
+    SwitchKnob: { base_radius: 0, base_border: block },
     SliderTrack: { ...field, size_hint: [12, 12] },
-    SliderFill: { ...field, size_hint: [12, 12], base_outline: '#5fc96b' },
+    SliderFill: { ...square, size_hint: [12, 12], base_color: '#2f9e52', base_outline: INK, base_border: key },
+    BarFill: { base_border: block },
+    ScrollBar: { base_color: '$field', over_color: '$field' },
+    ScrollGrip: { base_color: '#7a72ad', base_border: block },
+    TableHeader: { base_color: '$control', base_border: block },
+    TableHeading: { bold: false, base_radius: 0 },
+    ActionHint: { ...square, base_outline: '#7a72ad' },
+    PageIndicator: { dot_radius: 0, current_color: '$focus' },
+    DialogueSpeaker: { bold: false, color: '$focus' },
+    DialogueText: { line_spacing: 1 },
+    DialogueMore: { color: '$focus', thickness: PIXEL },
     SliderGrip: {
       ...buttonArt(['#ffffff', '#fff3d6', '#8b83b8'], ['#ffffff', '#ffd23f', '#b3812b']),
       size_hint: [20, 24],
@@ -148,8 +199,8 @@ export const theme: Theme = {
     JoystickKnob: { base_image: disc('#444f9e', '#fff3d6', 26), down_image: disc('#1d7040', '#fff3d6', 26) },
     Stepper: field,
     Selector: field,
-    Dropdown: field,
-    KeyBinder: field,
+    Dropdown: raised,
+    KeyBinder: raised,
     Form: { ...field, invalid_outline: '#f0737a' },
     ListView: { ...field, content_padding: PIXEL },
     DropTarget: {
@@ -159,9 +210,10 @@ export const theme: Theme = {
       reject_outline_width: 2 * PIXEL,
     },
     Item: { base_radius: 0 },
+    IconButton: { base_radius: 0 },
     MenuItem: { base_radius: 0 },
     RadialItem: tray,
-    KeyboardKey: field,
+    KeyboardKey: raised,
     Popup: tray,
     Tooltip: tray,
     Toast: tray,

@@ -67,7 +67,7 @@ function schemaOf(catalog, tokens) {
       name: { type: 'string' },
       extends: {
         description: 'The name of a theme, or the path of a theme file.',
-        anyOf: [{ enum: ['dark', 'light', 'contrast', 'pixel', 'fantasy'] }, { type: 'string' }],
+        anyOf: [{ enum: ['dark', 'light', 'contrast', 'pixel', 'fantasy', 'scifi'] }, { type: 'string' }],
       },
       ...schemeRefs,
       schemes: { type: 'object', properties: { light: part, dark: part }, additionalProperties: false },

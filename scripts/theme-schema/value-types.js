@@ -52,7 +52,7 @@ export const VALUE_TYPES = {
     'FrameAnimation',
   ],
   boolean: [{ type: 'boolean' }, 'boolean'],
-  border: [either({ enum: ['flat', 'gradient', 'bevel', 'material'] }, { type: 'string' }), 'string'],
+  border: [either({ enum: ['flat', 'gradient', 'bevel', 'material', 'slab'] }, { type: 'string' }), 'string'],
   maskShape: [
     either(
       { const: 'circle' },
@@ -93,7 +93,8 @@ export const VALUE_TYPES = {
   ],
   maxSize: [list(either(ref('size'), NULL), 2, 2), 'readonly (number | null)[]'],
   when: [list(WHEN_RULE), 'readonly WhenRule[]'],
-  // Only code can make one.
+  // Only code can make these.
+  textTags: [NULL, 'TextTags'],
   childMotion: [NULL, 'ChildMotion'],
   transform: [
     object({ ...each('x y scaleX scaleY rotation pivotX pivotY', ref('number')), scale: ref('size') }),
@@ -116,5 +117,6 @@ import type { Color } from '../paint/color.js';
 import type { ImageSource } from '../platform.js';
 import type { ChildMotion } from '../widgets/containers/child-motion.js';
 import type { WhenRule } from '../core/style/when-rules.js';
+import type { TextTags } from '../widgets/text/text-tags.js';
 import type { Cues } from '../core/cues.js';
 import type { Entry, StateEntry } from '../core/style/types.js';`;

@@ -12,6 +12,7 @@ import type { Color } from '../paint/color.js';
 import type { ImageSource } from '../platform.js';
 import type { ChildMotion } from '../widgets/containers/child-motion.js';
 import type { WhenRule } from '../core/style/when-rules.js';
+import type { TextTags } from '../widgets/text/text-tags.js';
 import type { Cues } from '../core/cues.js';
 import type { Entry, StateEntry } from '../core/style/types.js';
 
@@ -54,6 +55,17 @@ type PanningGuiEntry = GuiEntry &
 type SharedGuiEntry = GuiEntry;
 type TextureGuiEntry = GuiEntry;
 type WorkerGuiEntry = GuiEntry;
+type CellContainerEntry = WidgetEntry &
+  Entry<{ cell_padding: number; cell_alignment: Alignment; child_motion: ChildMotion | null }>;
+type FlowEntry = CellContainerEntry &
+  Entry<{
+    row_gap: number | null;
+    column_gap: number | null;
+    align_baselines: boolean;
+    row_alignment: 'left' | 'center' | 'right';
+    justify: 'start' | 'center' | 'end' | 'between' | 'around' | 'evenly' | null;
+  }>;
+type ActionBarEntry = FlowEntry;
 type SurfaceEntry = WidgetEntry &
   Entry<{ content_padding: Padding; background_layer: number; foreground_layer: number; fade_duration: number }> &
   StateEntry<
@@ -83,19 +95,6 @@ type SurfaceEntry = WidgetEntry &
       smooth: boolean;
     }
   >;
-type PopupEntry = SurfaceEntry &
-  Entry<{
-    side: 'top' | 'bottom' | 'left' | 'right';
-    anchor_alignment: 'start' | 'center' | 'end';
-    gap: number;
-    arrow_size: number;
-    match_width: boolean;
-    max_preferred_width: number;
-    max_height: number | null;
-    exclusive: boolean;
-  }>;
-type TooltipEntry = PopupEntry & Entry<{ text: string; delay: number }>;
-type HelpTooltipEntry = TooltipEntry;
 type ControlEntry = SurfaceEntry &
   Entry<{
     text: string;
@@ -125,9 +124,95 @@ type ControlEntry = SurfaceEntry &
     press_scale: number;
     press_offset: number;
   }>;
+type ActionHintEntry = ControlEntry;
 type ButtonEntry = ControlEntry;
-type TourButtonEntry = ButtonEntry;
+type HoldButtonEntry = ButtonEntry & Entry<{ hold_duration: number }>;
+type MarkEntry = WidgetEntry &
+  Entry<{
+    shape:
+      | 'check'
+      | 'dot'
+      | 'up'
+      | 'down'
+      | 'left'
+      | 'right'
+      | 'plus'
+      | 'minus'
+      | 'cross'
+      | 'corner'
+      | 'shift'
+      | 'erase'
+      | 'enter'
+      | 'space'
+      | null;
+    color: Color;
+    size: number;
+    thickness: number;
+    blocky: boolean;
+  }>;
+type HoldRingEntry = MarkEntry & Entry<{ progress: number }>;
+type PromptEntry = WidgetEntry & Entry<{ action: string | null; binding: string | null; size: number }>;
 type FrameEntry = SurfaceEntry;
+type DialogueBoxEntry = FrameEntry & Entry<{ lines: number; spacing: number }>;
+type DialogueChoiceEntry = ButtonEntry;
+type DialogueMoreEntry = MarkEntry;
+type ImageEntry = WidgetEntry &
+  Entry<{
+    image: ImageSource | null;
+    fit: 'natural' | 'contain' | 'cover' | 'stretch';
+    smooth: boolean;
+    icon_color: Color;
+  }>;
+type DialoguePortraitEntry = ImageEntry;
+type LabelEntry = WidgetEntry &
+  Entry<{
+    text: string;
+    font_name: string;
+    font_size: number;
+    bold: boolean;
+    italic: boolean;
+    underline: boolean;
+    letter_spacing: number;
+    wrap: boolean | number;
+    max_lines: number | null;
+    ellipsis: boolean;
+    min_font_size: number | null;
+    direction: 'auto' | 'ltr' | 'rtl';
+    text_outline: Color;
+    text_outline_width: number;
+    text_shadow: Shadow | null;
+    color: Color;
+    background_color: Color;
+    text_alignment: Anchor;
+    line_spacing: number;
+  }>;
+type DialogueSpeakerEntry = LabelEntry;
+type RichLabelEntry = LabelEntry &
+  Entry<{
+    text: string;
+    text_alignment: Anchor;
+    icons: Record<string, ImageSource> | null;
+    link_color: Color;
+    over_link_color: Color;
+    reveal_speed: number;
+    effects: TextTags | null;
+  }>;
+type DialogueTextEntry = RichLabelEntry;
+type PopupEntry = SurfaceEntry &
+  Entry<{
+    show_duration: number;
+    side: 'top' | 'bottom' | 'left' | 'right';
+    anchor_alignment: 'start' | 'center' | 'end';
+    gap: number;
+    arrow_size: number;
+    match_width: boolean;
+    max_preferred_width: number;
+    max_height: number | null;
+    exclusive: boolean;
+  }>;
+type TooltipEntry = PopupEntry & Entry<{ text: string; delay: number }>;
+type HelpTooltipEntry = TooltipEntry;
+type TourButtonEntry = ButtonEntry;
 type TourCardEntry = FrameEntry;
 type PartEntry = SurfaceEntry &
   Entry<{ color: Color }> &
@@ -169,31 +254,7 @@ type ScreenEntry = SurfaceEntry &
     dismiss_on_back: boolean;
     transition: 'none' | 'fade' | 'slide' | 'zoom' | null;
   }>;
-type LabelEntry = WidgetEntry &
-  Entry<{
-    text: string;
-    font_name: string;
-    font_size: number;
-    bold: boolean;
-    italic: boolean;
-    underline: boolean;
-    letter_spacing: number;
-    wrap: boolean | number;
-    max_lines: number | null;
-    ellipsis: boolean;
-    min_font_size: number | null;
-    direction: 'auto' | 'ltr' | 'rtl';
-    text_outline: Color;
-    text_outline_width: number;
-    text_shadow: Shadow | null;
-    color: Color;
-    background_color: Color;
-    text_alignment: Anchor;
-    line_spacing: number;
-  }>;
 type SettingLabelEntry = LabelEntry;
-type CellContainerEntry = WidgetEntry &
-  Entry<{ cell_padding: number; cell_alignment: Alignment; child_motion: ChildMotion | null }>;
 type GridEntry = CellContainerEntry &
   Entry<{
     row_gap: number | null;
@@ -218,6 +279,7 @@ type KeyBinderEntry = ControlEntry &
     value: string | null;
     device: 'any' | 'keyboard' | 'gamepad';
     allow_modifiers: boolean;
+    allow_mouse: boolean;
     group: string;
     listening_text: string;
     timeout: number;
@@ -254,14 +316,6 @@ type ItemEntry = ControlEntry &
     }
   >;
 type TabEntry = ItemEntry;
-type FlowEntry = CellContainerEntry &
-  Entry<{
-    row_gap: number | null;
-    column_gap: number | null;
-    align_baselines: boolean;
-    row_alignment: 'left' | 'center' | 'right';
-    justify: 'start' | 'center' | 'end' | 'between' | 'around' | 'evenly' | null;
-  }>;
 type TabBarEntry = FlowEntry;
 type TabsEntry = WidgetEntry;
 type ColorAreaEntry = WidgetEntry & Entry<{ radius: number }>;
@@ -298,6 +352,11 @@ type FirstFitEntry = WidgetEntry;
 type HBoxEntry = LinearBoxEntry;
 type LayeredWidgetEntry = StackEntry;
 type MaskEntry = BinEntry & Entry<{ shape: MaskShape }>;
+type PanelEntry = FrameEntry & Entry<{ title: string; spacing: number }>;
+type RuleEntry = WidgetEntry & Entry<{ color: Color; thickness: number; image: ImageSource | null }>;
+type HRuleEntry = RuleEntry;
+type PanelRuleEntry = HRuleEntry;
+type PanelTitleEntry = LabelEntry;
 type VBoxEntry = LinearBoxEntry;
 type IconButtonEntry = ControlEntry &
   Entry<{
@@ -322,6 +381,7 @@ type RolloverEntry = DeckEntry;
 type BackdropEntry = WidgetEntry & Entry<{ color: Color }>;
 type DialogEntry = FrameEntry &
   Entry<{
+    show_duration: number;
     text: string;
     title: string;
     backdrop_color: Color;
@@ -341,8 +401,6 @@ type MessageDialogEntry = OkDialogEntry & Entry<{ timeout: number | null }>;
 type ProgressDialogEntry = DialogEntry & Entry<{ close_at_max: boolean; cancelable: boolean; cancel_text: string }>;
 type PromptDialogEntry = DialogEntry & Entry<{ confirm_text: string; cancel_text: string }>;
 type YesNoDialogEntry = DialogEntry;
-type ImageEntry = WidgetEntry &
-  Entry<{ image: ImageSource | null; fit: 'natural' | 'contain' | 'cover' | 'stretch'; smooth: boolean }>;
 type AnimatedImageEntry = ImageEntry & Entry<{ animation: FrameAnimation | null; playing: boolean }>;
 type BackgroundEntry = WidgetEntry &
   Entry<{
@@ -372,8 +430,6 @@ type BackgroundEntry = WidgetEntry &
 type SpacerEntry = WidgetEntry & Entry<{ min_width: number; min_height: number }>;
 type PlaceholderEntry = SpacerEntry & Entry<{ color: Color }>;
 type EventLoggerEntry = PlaceholderEntry;
-type RuleEntry = WidgetEntry & Entry<{ color: Color; thickness: number }>;
-type HRuleEntry = RuleEntry;
 type VRuleEntry = RuleEntry;
 type DragGhostEntry = SurfaceEntry;
 type DraggableEntry = SurfaceEntry;
@@ -460,29 +516,6 @@ type FormEntry = EditableLabelEntry &
 type KeyboardKeyEntry = IconButtonEntry;
 type OnScreenKeyboardEntry = PopupEntry;
 type SuggestionListEntry = PopupEntry;
-type MarkEntry = WidgetEntry &
-  Entry<{
-    shape:
-      | 'check'
-      | 'dot'
-      | 'up'
-      | 'down'
-      | 'left'
-      | 'right'
-      | 'plus'
-      | 'minus'
-      | 'cross'
-      | 'corner'
-      | 'shift'
-      | 'erase'
-      | 'enter'
-      | 'space'
-      | null;
-    color: Color;
-    size: number;
-    thickness: number;
-    blocky: boolean;
-  }>;
 type ScrollFrameEntry = SurfaceEntry &
   Entry<{
     scroll_direction: 'vertical' | 'horizontal' | 'both';
@@ -525,7 +558,8 @@ type TreeViewEntry = ListViewEntry & Entry<{ indent: number }>;
 type MenuItemEntry = ControlEntry;
 type RadialItemEntry = MenuItemEntry;
 type RadialMenuEntry = BaseMenuEntry & Entry<{ radius_x: number; radius_y: number; spoke_color: Color }>;
-type ToastEntry = SurfaceEntry & Entry<{ text: string; duration: number | null; corner: Anchor }>;
+type ToastEntry = SurfaceEntry &
+  Entry<{ show_duration: number; text: string; duration: number | null; corner: Anchor }>;
 type ToastTextEntry = LabelEntry;
 type TooltipTextEntry = LabelEntry;
 type WindowBarEntry = SurfaceEntry;
@@ -553,15 +587,6 @@ type ScrollGripEntry = PartEntry;
 type VScrollBarEntry = ScrollBarEntry;
 type ViewportEntry = ScrollPaneEntry & Entry<{ pan_speed: number }>;
 type LoremIpsumEntry = LabelEntry & Entry<{ num_sentences: number; num_paragraphs: number }>;
-type RichLabelEntry = LabelEntry &
-  Entry<{
-    text: string;
-    text_alignment: Anchor;
-    icons: Record<string, ImageSource> | null;
-    link_color: Color;
-    over_link_color: Color;
-    reveal_speed: number;
-  }>;
 type RichLinkEntry = WidgetEntry;
 type CheckboxEntry = ControlEntry &
   Entry<{
@@ -671,18 +696,50 @@ export interface ThemeEntries {
   readonly [variant: `TextureGui.${string}`]: TextureGuiEntry | undefined;
   readonly WorkerGui?: WorkerGuiEntry;
   readonly [variant: `WorkerGui.${string}`]: WorkerGuiEntry | undefined;
+  readonly Flow?: FlowEntry;
+  readonly [variant: `Flow.${string}`]: FlowEntry | undefined;
+  readonly ActionBar?: ActionBarEntry;
+  readonly [variant: `ActionBar.${string}`]: ActionBarEntry | undefined;
+  readonly ActionHint?: ActionHintEntry;
+  readonly [variant: `ActionHint.${string}`]: ActionHintEntry | undefined;
+  readonly Button?: ButtonEntry;
+  readonly [variant: `Button.${string}`]: ButtonEntry | undefined;
+  readonly HoldButton?: HoldButtonEntry;
+  readonly [variant: `HoldButton.${string}`]: HoldButtonEntry | undefined;
+  readonly Mark?: MarkEntry;
+  readonly [variant: `Mark.${string}`]: MarkEntry | undefined;
+  readonly HoldRing?: HoldRingEntry;
+  readonly [variant: `HoldRing.${string}`]: HoldRingEntry | undefined;
+  readonly Prompt?: PromptEntry;
+  readonly [variant: `Prompt.${string}`]: PromptEntry | undefined;
+  readonly Frame?: FrameEntry;
+  readonly [variant: `Frame.${string}`]: FrameEntry | undefined;
+  readonly DialogueBox?: DialogueBoxEntry;
+  readonly [variant: `DialogueBox.${string}`]: DialogueBoxEntry | undefined;
+  readonly DialogueChoice?: DialogueChoiceEntry;
+  readonly [variant: `DialogueChoice.${string}`]: DialogueChoiceEntry | undefined;
+  readonly DialogueMore?: DialogueMoreEntry;
+  readonly [variant: `DialogueMore.${string}`]: DialogueMoreEntry | undefined;
+  readonly Image?: ImageEntry;
+  readonly [variant: `Image.${string}`]: ImageEntry | undefined;
+  readonly DialoguePortrait?: DialoguePortraitEntry;
+  readonly [variant: `DialoguePortrait.${string}`]: DialoguePortraitEntry | undefined;
+  readonly Label?: LabelEntry;
+  readonly [variant: `Label.${string}`]: LabelEntry | undefined;
+  readonly DialogueSpeaker?: DialogueSpeakerEntry;
+  readonly [variant: `DialogueSpeaker.${string}`]: DialogueSpeakerEntry | undefined;
+  readonly RichLabel?: RichLabelEntry;
+  readonly [variant: `RichLabel.${string}`]: RichLabelEntry | undefined;
+  readonly DialogueText?: DialogueTextEntry;
+  readonly [variant: `DialogueText.${string}`]: DialogueTextEntry | undefined;
   readonly Popup?: PopupEntry;
   readonly [variant: `Popup.${string}`]: PopupEntry | undefined;
   readonly Tooltip?: TooltipEntry;
   readonly [variant: `Tooltip.${string}`]: TooltipEntry | undefined;
   readonly HelpTooltip?: HelpTooltipEntry;
   readonly [variant: `HelpTooltip.${string}`]: HelpTooltipEntry | undefined;
-  readonly Button?: ButtonEntry;
-  readonly [variant: `Button.${string}`]: ButtonEntry | undefined;
   readonly TourButton?: TourButtonEntry;
   readonly [variant: `TourButton.${string}`]: TourButtonEntry | undefined;
-  readonly Frame?: FrameEntry;
-  readonly [variant: `Frame.${string}`]: FrameEntry | undefined;
   readonly TourCard?: TourCardEntry;
   readonly [variant: `TourCard.${string}`]: TourCardEntry | undefined;
   readonly Part?: PartEntry;
@@ -695,8 +752,6 @@ export interface ThemeEntries {
   readonly [variant: `ScreenStack.${string}`]: ScreenStackEntry | undefined;
   readonly Screen?: ScreenEntry;
   readonly [variant: `Screen.${string}`]: ScreenEntry | undefined;
-  readonly Label?: LabelEntry;
-  readonly [variant: `Label.${string}`]: LabelEntry | undefined;
   readonly SettingLabel?: SettingLabelEntry;
   readonly [variant: `SettingLabel.${string}`]: SettingLabelEntry | undefined;
   readonly Grid?: GridEntry;
@@ -719,8 +774,6 @@ export interface ThemeEntries {
   readonly [variant: `Item.${string}`]: ItemEntry | undefined;
   readonly Tab?: TabEntry;
   readonly [variant: `Tab.${string}`]: TabEntry | undefined;
-  readonly Flow?: FlowEntry;
-  readonly [variant: `Flow.${string}`]: FlowEntry | undefined;
   readonly TabBar?: TabBarEntry;
   readonly [variant: `TabBar.${string}`]: TabBarEntry | undefined;
   readonly Tabs?: TabsEntry;
@@ -753,6 +806,16 @@ export interface ThemeEntries {
   readonly [variant: `LayeredWidget.${string}`]: LayeredWidgetEntry | undefined;
   readonly Mask?: MaskEntry;
   readonly [variant: `Mask.${string}`]: MaskEntry | undefined;
+  readonly Panel?: PanelEntry;
+  readonly [variant: `Panel.${string}`]: PanelEntry | undefined;
+  readonly Rule?: RuleEntry;
+  readonly [variant: `Rule.${string}`]: RuleEntry | undefined;
+  readonly HRule?: HRuleEntry;
+  readonly [variant: `HRule.${string}`]: HRuleEntry | undefined;
+  readonly PanelRule?: PanelRuleEntry;
+  readonly [variant: `PanelRule.${string}`]: PanelRuleEntry | undefined;
+  readonly PanelTitle?: PanelTitleEntry;
+  readonly [variant: `PanelTitle.${string}`]: PanelTitleEntry | undefined;
   readonly VBox?: VBoxEntry;
   readonly [variant: `VBox.${string}`]: VBoxEntry | undefined;
   readonly IconButton?: IconButtonEntry;
@@ -785,8 +848,6 @@ export interface ThemeEntries {
   readonly [variant: `PromptDialog.${string}`]: PromptDialogEntry | undefined;
   readonly YesNoDialog?: YesNoDialogEntry;
   readonly [variant: `YesNoDialog.${string}`]: YesNoDialogEntry | undefined;
-  readonly Image?: ImageEntry;
-  readonly [variant: `Image.${string}`]: ImageEntry | undefined;
   readonly AnimatedImage?: AnimatedImageEntry;
   readonly [variant: `AnimatedImage.${string}`]: AnimatedImageEntry | undefined;
   readonly Background?: BackgroundEntry;
@@ -797,10 +858,6 @@ export interface ThemeEntries {
   readonly [variant: `Placeholder.${string}`]: PlaceholderEntry | undefined;
   readonly EventLogger?: EventLoggerEntry;
   readonly [variant: `EventLogger.${string}`]: EventLoggerEntry | undefined;
-  readonly Rule?: RuleEntry;
-  readonly [variant: `Rule.${string}`]: RuleEntry | undefined;
-  readonly HRule?: HRuleEntry;
-  readonly [variant: `HRule.${string}`]: HRuleEntry | undefined;
   readonly VRule?: VRuleEntry;
   readonly [variant: `VRule.${string}`]: VRuleEntry | undefined;
   readonly DragGhost?: DragGhostEntry;
@@ -821,8 +878,6 @@ export interface ThemeEntries {
   readonly [variant: `OnScreenKeyboard.${string}`]: OnScreenKeyboardEntry | undefined;
   readonly SuggestionList?: SuggestionListEntry;
   readonly [variant: `SuggestionList.${string}`]: SuggestionListEntry | undefined;
-  readonly Mark?: MarkEntry;
-  readonly [variant: `Mark.${string}`]: MarkEntry | undefined;
   readonly ListView?: ListViewEntry;
   readonly [variant: `ListView.${string}`]: ListViewEntry | undefined;
   readonly GridView?: GridViewEntry;
@@ -891,8 +946,6 @@ export interface ThemeEntries {
   readonly [variant: `Viewport.${string}`]: ViewportEntry | undefined;
   readonly LoremIpsum?: LoremIpsumEntry;
   readonly [variant: `LoremIpsum.${string}`]: LoremIpsumEntry | undefined;
-  readonly RichLabel?: RichLabelEntry;
-  readonly [variant: `RichLabel.${string}`]: RichLabelEntry | undefined;
   readonly RichLink?: RichLinkEntry;
   readonly [variant: `RichLink.${string}`]: RichLinkEntry | undefined;
   readonly Checkbox?: CheckboxEntry;

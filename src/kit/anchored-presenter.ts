@@ -9,6 +9,7 @@ import { checkFunction, checkNumber, demand, UsageError } from '../errors.js';
 import { inset, insetsOf } from '../geometry/insets.js';
 import type { Point, Rect } from '../geometry/rect.js';
 import { Gui } from '../gui/gui.js';
+import { offerBack } from './back-offers.js';
 import { DIALOG_LAYER, FloatingLayer, NOTICE_LAYER } from './floating-layer.js';
 import { consume } from './input.js';
 import { rectIn } from './layout.js';
@@ -81,6 +82,7 @@ export class AnchoredPresenter<Response = unknown> {
     demand(owner, 'rules.place', (rules as AnchoredRules<Response> | undefined)?.place, checkFunction);
     this.#owner = owner;
     this.#rules = rules;
+    offerBack(owner, () => this.isOpen && this.#takesInput);
   }
 
   get isOpen(): boolean {

@@ -60,6 +60,7 @@ export { checkColor } from '../paint/color.js';
 export { checkMaskShape } from '../paint/mask-shape.js';
 export { checkAnimation } from '../pictures/animation.js';
 export { checkImage } from '../pictures/image.js';
+export { imageInColor } from '../pictures/picture.js';
 export { EditLayout, type EditRow } from '../text/edit-layout.js';
 export { clustersOf } from '../text/graphemes.js';
 export { isRtl } from '../text/paragraph.js';
@@ -107,6 +108,7 @@ export type { WithNumber } from '../widgets/text/label.js';
 export { captionStyles, TEXT_STYLES, type TextCustoms, type TextStyles } from '../widgets/text/text-styles.js';
 export { RangeControl, type RangedOptions } from '../widgets/values/range-control.js';
 export { AnchoredPresenter, type AnchoredRoom, type AnchoredRules } from './anchored-presenter.js';
+export { offerBack } from './back-offers.js';
 export { ownBaselineOf, rectInCell } from './baseline.js';
 export { sourceOf } from './change.js';
 export { CheckedModel, type ExclusiveGroup } from './checked-model.js';
@@ -130,6 +132,7 @@ export {
 export { type InsertOptions, TextEditor } from './editing/text-editor.js';
 export { Fling } from './fling.js';
 export { Glide } from './glide.js';
+export { type FadeProgress, fades, isTakingInput } from './fades.js';
 export { setFallbackStyles } from './fallback-styles.js';
 export {
   DIALOG_LAYER,
@@ -169,8 +172,16 @@ export { scrollControllerOf, scrollControllersAround } from './scrollers.js';
 export { type PickOptions, SelectionModel, type SelectionModelOptions } from './selection-model.js';
 export type { SelectionMode } from './selection.js';
 export { settleLayout } from './settle.js';
+export { SHOW_STYLES, type ShowStyles } from './showing.js';
 export { ShapeMask } from './shape-mask.js';
-export { layOutSpans, type PieceLook, type SpanLayout, type StyledSpan, type TextPiece } from './span-layout.js';
+export {
+  layOutSpans,
+  type LookOfPiece,
+  type PieceLook,
+  type SpanLayout,
+  type StyledSpan,
+  type TextPiece,
+} from './span-layout.js';
 export {
   liveStyle,
   setOwnerDefaults,

@@ -49,7 +49,7 @@ function placeOverRoot(root: Node, child: Node): void {
   const height = Math.round(room.height / scale);
   // `assign` turns a right-to-left place round, so it is measured from the right then.
   const x = mirrors(root) ? root.x + root.width - room.x - width : room.x - root.x;
-  const inside = inset(width, height, root.padding);
+  const inside = inset(width, height, root.ownPadding);
   const cell = { ...inside, x: x + inside.x, y: room.y - root.y + inside.y };
   const fit = fitInto(child, cell);
   assign(child, cell.x, cell.y, fit.width, fit.height, 'fill');
@@ -60,7 +60,7 @@ function placeOverRoot(root: Node, child: Node): void {
  * width in a row, or its height in a column. It is 0 for any other widget.
  */
 export function lengthInRatio(widget: Widget, thickness: number, isColumn: boolean): number {
-  const { extras, padding, values } = widget[NODE];
+  const { extras, ownPadding: padding, values } = widget[NODE];
   const { ratio, widest } = extras.limits;
   if (!ratio || !`${values.alignment}`.startsWith('fill')) return 0;
   const across = padding.left + padding.right;

@@ -2,9 +2,11 @@ import { leaveParent } from '../core/tree.js';
 import type { Widget } from '../core/widget.js';
 import { checkFunction, demand, UsageError } from '../errors.js';
 import type { Gui } from '../gui/gui.js';
+import type { Color } from '../paint/color.js';
 import { setFallbackStyles } from './fallback-styles.js';
 import { DIALOG_LAYER } from './floating-layer.js';
 import { setOwnerCollapsed } from './overrides.js';
+import { fadeIn, fadeOut } from './showing.js';
 import { ancestryOf, checkWidget, demandGui } from './tree.js';
 
 /** How a widget hears of its opening and closing. It emits its own events from these. */
@@ -38,6 +40,7 @@ interface Showing<Response> {
   holder: Widget | null;
   /** What was put in the GUI to carry it. */
   carrier: Widget | null;
+  readonly backdrop: Widget | undefined;
 }
 
 /** Returns whether it closed, or null to have the child taken out as usual. */
@@ -81,7 +84,15 @@ export class Presenter<Response = unknown> {
 
     let resolve!: (response: Response | undefined) => void;
     const promise = new Promise<Response | undefined>((settle) => (resolve = settle));
-    const showing: Showing<Response> = { gui, promise, resolve, stops: [], holder: null, carrier: null };
+    const showing: Showing<Response> = {
+      gui,
+      promise,
+      resolve,
+      stops: [],
+      holder: null,
+      carrier: null,
+      backdrop: presentation.backdrop,
+    };
     this.#showing = showing;
     try {
       this.#show(showing, presentation);
@@ -89,6 +100,7 @@ export class Presenter<Response = unknown> {
       if (this.#showing === showing) this.#end(showing, undefined, owner.parent);
       throw error;
     }
+    if (this.#showing === showing) this.untilClosed(fadeIn(owner, presentation.backdrop));
     if (this.#showing === showing) this.#rules.opened?.();
     return promise;
   }
@@ -102,6 +114,7 @@ export class Presenter<Response = unknown> {
     const isInPlace = showing ? owner.isAttached : owner.parent !== null;
     if (!isAllowed && isInPlace) return false;
 
+    if (showing) fadeOut(owner, (showing.backdrop as { color?: Color } | undefined)?.color ?? null);
     if (showing) this.#end(showing, response, owner.parent);
     else if (!this.#leave(response)) return false;
     this.#rules.closed?.(response, false);

@@ -2,6 +2,7 @@ import { type Check, demand } from '../errors.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Color } from '../paint/color.js';
 import type { Painter } from '../paint/painter.js';
+import { imageInColor } from '../pictures/picture.js';
 import type { ImageSource } from '../platform.js';
 import type { Font, TextRun } from '../text/font.js';
 import type { Paragraph } from '../text/paragraph.js';
@@ -43,14 +44,18 @@ export interface PieceLook {
   readonly y?: number;
   readonly color?: Color;
   readonly underline?: boolean;
+  readonly opacity?: number;
 }
+
+/** Gives a piece another look, or several for its parts, or with null leaves it out. */
+export type LookOfPiece<Span extends StyledSpan> = (piece: TextPiece<Span>) => PieceLook | readonly PieceLook[] | null;
 
 /** A layout of spans, which also tells where each has gone. */
 export interface SpanLayout<Span extends StyledSpan = StyledSpan> extends TextLayout {
   /** The pieces, line by line, in a widget of this size. */
   piecesIn(width: number, height: number): TextPiece<Span>[];
   /** `lookOf` may change how each piece is drawn, with its shadow and outline, or return null to leave it out. */
-  drawText(painter: Painter, lookOf?: (piece: TextPiece<Span>) => PieceLook | null): void;
+  drawText(painter: Painter, lookOf?: LookOfPiece<Span>): void;
 }
 
 interface PlacedPiece<Span extends StyledSpan> {
@@ -105,28 +110,32 @@ class PlacedSpans<Span extends StyledSpan> extends PlacedLines implements SpanLa
     return this.#place(width, height).map(({ piece }) => piece);
   }
 
-  override drawText(painter: Painter, lookOf?: (piece: TextPiece<Span>) => PieceLook | null): void {
+  override drawText(painter: Painter, lookOf?: LookOfPiece<Span>): void {
     const owner = this.#owner;
     const { width, height } = painter;
     const shown = this.#place(width, height).flatMap(({ piece, icon }) => {
       const look = lookOf?.(piece);
-      return look === null ? [] : { piece, icon, look };
+      return look === null ? [] : [look].flat().map((each) => ({ piece, icon, look: each }));
     });
+    const { opacity } = painter;
     painter.fillRect(0, 0, width, height, owner.backgroundColor);
     for (const coat of coatsOf(owner)) {
       for (const { piece, icon, look } of shown) {
         const { textRun = piece.textRun, x = piece.x, y = piece.y } = look ?? {};
+        const color = look?.color ?? piece.span.color ?? coat.color;
+        painter.opacity = opacity * (look?.opacity ?? 1);
         if (icon) {
-          if (!coat.effect) painter.drawImage(icon.image, x, y + textRun.top, icon.width, icon.height);
+          if (!coat.effect)
+            painter.drawImage(imageInColor(icon.image, color), x, y + textRun.top, icon.width, icon.height);
         } else if (coat.effect) {
           painter.drawText(textRun, x + coat.x, y + coat.y, coat.color, coat.effect);
         } else {
-          const color = look?.color ?? piece.span.color ?? coat.color;
           painter.drawText(textRun, x, y, color);
           if (look?.underline ?? piece.span.underline ?? owner.underline) drawUnderline(painter, textRun, x, y, color);
         }
       }
     }
+    painter.opacity = opacity;
   }
 
   #place(width: number, height: number): PlacedPiece<Span>[] {

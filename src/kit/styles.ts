@@ -102,7 +102,7 @@ export function styleAlias(name: string, style: string): AddedProperty {
     },
     set(value) {
       // Games hang their own data on widgets. What the style could not hold must be that.
-      const { check } = demandStyle(this[NODE], style);
+      const { checkGiven: check } = demandStyle(this[NODE], style);
       if (value !== undefined && check(value)) defineField(this, name, value);
       else (this as unknown as Record<string, unknown>)[style] = value;
     },

@@ -10,6 +10,7 @@ import { reachOfEffect, type TextEffect } from '../paint/render-text.js';
 import type { FontSpec, TextRun } from '../text/font.js';
 import { ELLIPSIS, isRtl, NEWLINE, Paragraph, type TextDirection } from '../text/paragraph.js';
 import { heightOf, lineStep, TextFlow } from '../text/text-flow.js';
+import { type FadeProgress, fades } from './fades.js';
 import { styleValuesOf } from './styles.js';
 import { toolsOf } from './tools.js';
 
@@ -59,6 +60,8 @@ export interface TextCoat {
 
 /** Is given a line, and the start of its baseline. */
 type LineVisitor = (line: TextRun, x: number, y: number) => void;
+
+const NO_FADE: FadeProgress = { fadeShare: 1 };
 
 /** Room for antialiasing, and for hinting at other pixel ratios. */
 const marginOf = (line: TextRun) => 1 + line.font.size / 16;
@@ -146,8 +149,9 @@ export class PlacedLines implements TextLayout {
   drawText(painter: Painter): void {
     const owner = this.#owner;
     const { width, height } = painter;
+    const { fadeShare: progress, textColor } = fades.get(owner) ?? NO_FADE;
     const plain = this.#plainLine;
-    if (plain) {
+    if (plain && progress === 1) {
       painter.drawText(plain, this.#startOf(plain, width), this.#baselineOf(plain, height), styleValuesOf(owner).color);
       return;
     }
@@ -158,6 +162,10 @@ export class PlacedLines implements TextLayout {
         if (owner.underline && !effect) drawUnderline(painter, line, x, y, color);
       });
     }
+    // The old colour lies over the new one, and fades away.
+    if (progress === 1) return;
+    painter.opacity = 1 - progress;
+    this.forEachLine(width, height, (line, x, y) => painter.drawText(line, x, y, textColor!));
   }
 
   /** Lines with no text are left out. */

@@ -113,7 +113,7 @@ export class ValueModel<Value> {
     const node = this.owner[NODE];
     const style = demandStyle(node, name);
     if (value === undefined || isLiveFor(style, value)) return writeStyle(node, name, value);
-    demand(this.owner, name, value, style.check);
+    demand(this.owner, name, value, style.checkGiven);
     const fitted = this.#fit ? this.#fit(value) : value;
     if (source === 'player' && node.extras.followers?.has(name)) writePlain(node, name, style, fitted);
     else writeStyle(node, name, fitted);

@@ -36,7 +36,10 @@ function checkerOf(themeKey: string): CheckStyle {
     for (const [key, type] of Object.entries(attributes)) for (const state of states) add(`${state}_${key}`, type);
   }
   checks.set('cues', (value) => (value === null ? undefined : checkCues(value, events)));
-  const styles = [...checks].map(([key, check]): [string, { check: Check }] => [camelCase(key), { check }]);
+  const styles = [...checks].map(([key, check]): [string, { checkGiven: Check }] => [
+    camelCase(key),
+    { checkGiven: check },
+  ]);
   checks.set('when', (value) =>
     value === null ? undefined : checkWhen(value, (given) => checkRuleStyles(given, styles)),
   );

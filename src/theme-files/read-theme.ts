@@ -73,7 +73,7 @@ export class ThemeFile {
     if (typeof name !== 'string') return name;
     const base = bases.find((theme) => theme.name === name);
     if (base || name === 'dark') return base ?? 'dark';
-    const fix = ['light', 'contrast', 'pixel', 'fantasy'].includes(name)
+    const fix = ['light', 'contrast', 'pixel', 'fantasy', 'scifi'].includes(name)
       ? `Import it from "gesso-gui/themes/${name}", and list it in the "bases" option.`
       : `${suggest(name, ['dark', ...bases.flatMap((theme) => theme.name ?? [])])} List others in the "bases" option.`;
     throw this.fail(['extends'], `${show(name)} is not a theme that is known here. ${fix}`);

@@ -19,6 +19,7 @@ import { checkTrackSize } from '../widgets/containers/tracks.js';
 import { checkAmount } from '../widgets/text/lorem-ipsum.js';
 import { checkMarkup } from '../widgets/text/markup.js';
 import { checkIcons } from '../widgets/text/rich-label.js';
+import { checkTextTags } from '../widgets/text/text-tags.js';
 import { checkWrap } from '../widgets/text/text-styles.js';
 
 /** Every check that a library style has, by the name that the catalog gives it. */
@@ -48,6 +49,7 @@ export const valueTypes = (): Record<string, Check> => ({
   transform: checkTransform,
   wrap: checkWrap,
   when: checkWhen,
+  textTags: checkTextTags,
   maxSize: checkMaxSize,
   childMotion: checkChildMotion,
 });

@@ -1,4 +1,5 @@
-import { drawnImage, nineSlice, type Picture } from '../../src/index.js';
+import { type BorderStyle, drawnImage, nineSlice, type Picture } from '../../src/index.js';
+import { fillBand } from './borders.js';
 
 type Context = CanvasRenderingContext2D;
 type Points = readonly (readonly [x: number, y: number])[];
@@ -139,3 +140,79 @@ export function framedPanel(color: string): Picture {
   });
   return nineSlice(art, { insets: corner });
 }
+
+/** A gold line that thins toward its ends, with a jewel at each. */
+export function divider(): Picture {
+  const art = drawnImage(60, 10, (context) => {
+    context.fillStyle = SOOT;
+    context.fillRect(8, 3, 44, 4);
+    context.fillStyle = gradient(context, 4, 6, GOLD.slice(1));
+    context.fillRect(8, 4, 44, 2);
+    for (const [x, tip] of [
+      [14, 0],
+      [46, 60],
+    ] as const) {
+      fillShape(
+        context,
+        [
+          [x, 3.5],
+          [tip, 5],
+          [x, 6.5],
+        ],
+        GOLD[1],
+      );
+      fillDiamond(context, x, 5, 5, SOOT);
+      fillDiamond(context, x, 5, 3.8, gradient(context, 1, 9, GOLD));
+    }
+  });
+  return nineSlice(art, { insets: { horz: 20 } });
+}
+
+/** A tab with its upper corners cut, in a metal rim. */
+export function banner(face: readonly string[], metal: readonly string[]): Picture {
+  const [width, height, cut] = [28, 32, 9];
+  const outline = (inset: number): Points => [
+    [inset, height - inset],
+    [inset, cut + inset * 0.4],
+    [cut + inset * 0.4, inset],
+    [width - cut - inset * 0.4, inset],
+    [width - inset, cut + inset * 0.4],
+    [width - inset, height - inset],
+  ];
+  const art = drawnImage(width, height, (context) => {
+    fillShape(context, outline(0), SOOT);
+    fillShape(context, outline(1), gradient(context, 0, height, metal));
+    fillShape(context, outline(2.5), SOOT);
+    fillShape(context, outline(3.3), gradient(context, 3, height - 3, face));
+  });
+  return nineSlice(art, { insets: { horz: 11, top: 11, bottom: 4 } });
+}
+
+/** A gold rim round a hollow, with a stud in each corner of one that is large enough. */
+export const gildedRim: BorderStyle = (context, shape) => {
+  const { width, height, scale } = shape;
+  const isSmall = Math.min(width, height) < 30 * scale;
+  for (let step = 0; step < 4 && !isSmall; step++)
+    fillBand(context, shape, 3 + step, 4 + step, `rgba(0,0,0,${0.45 - step / 10})`);
+  fillBand(
+    context,
+    shape,
+    0,
+    isSmall ? 2 : 3,
+    gradient(context, 0, height, shape.state === 'base' ? GOLD : BRIGHT_GOLD),
+  );
+  if (isSmall) return;
+  fillBand(context, shape, 3, 4, SOOT);
+  for (const x of [3 * scale, width - 3 * scale]) {
+    for (const y of [3 * scale, height - 3 * scale]) {
+      fillDiamond(context, x, y, 5.5 * scale, SOOT);
+      fillDiamond(context, x, y, 4.2 * scale, gradient(context, y - 4 * scale, y + 4 * scale, GOLD));
+    }
+  }
+};
+
+/** Liquid in a glass tube. */
+export const glaze: BorderStyle = (context, { width, height }) => {
+  context.fillStyle = gradient(context, 0, height, ['#ffffff47', '#ffffff05', '#00000014', '#00000066']);
+  context.fillRect(0, 0, width, height);
+};

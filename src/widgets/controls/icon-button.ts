@@ -22,6 +22,7 @@ export class IconButton extends Control {
       over_text_color: '$text',
       off_text_color: '$line',
       content_padding: 8,
+      fade_duration: 90,
       base_radius: '$radius',
       over_color: '$control',
       down_color: '$control_off',

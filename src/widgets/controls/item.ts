@@ -25,6 +25,7 @@ export class Item extends (Control as typeof Control & Customs<ItemStyles>) {
       text_alignment: 'left',
       content_padding: { horz: 12, vert: 7 },
       base_radius: 6,
+      fade_duration: 90,
       over_color: '$control_off',
       checked_color: '$accent',
       checked_text_color: '$on_accent',

@@ -8,12 +8,14 @@ import type { Live, Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { inset, insetsOf } from '../../geometry/insets.js';
 import { Gui } from '../../gui/gui.js';
+import { offerBack } from '../../kit/back-offers.js';
 import { ChildSlot } from '../../kit/child-slot.js';
 import { consume } from '../../kit/input.js';
 import { floatOverGui } from '../../kit/layout.js';
 import { setOwnerCollapsed } from '../../kit/overrides.js';
 import { Presenter } from '../../kit/presenter.js';
 import { descendantsOf } from '../../kit/tree.js';
+import { SHOW_STYLES, type ShowStyles } from '../../kit/showing.js';
 import type { Color } from '../../paint/color.js';
 import { Frame } from '../containers/frame.js';
 import type { HBox } from '../containers/hbox.js';
@@ -27,7 +29,7 @@ import { Label } from '../text/label.js';
 import { Backdrop } from './backdrop.js';
 import { COLUMN_STYLES, DialogButton, DialogButtons, DialogText, DialogTitle, MESSAGE_STYLES } from './dialog-parts.js';
 
-export interface DialogStyles {
+export interface DialogStyles extends ShowStyles {
   /** The message, shown while the content is a Label. */
   get text(): string;
   set text(text: TextSource);
@@ -74,6 +76,7 @@ export class Dialog<Response = unknown> extends Frame {
   static override themeKey = 'Dialog';
   static override themeDefaults: ThemeDefaults = {
     Dialog: {
+      show_duration: 160,
       padding: 16,
       content_padding: 24,
       spacing: 14,
@@ -85,6 +88,7 @@ export class Dialog<Response = unknown> extends Frame {
   static override events: readonly string[] = ['open', 'close'];
   static override ownOptions: readonly string[] = ['content'];
   static override styles: Styles = {
+    ...SHOW_STYLES,
     text: { type: 'string', default: '', affects: 'group', live: true },
     title: { type: 'string', default: '', affects: 'group', live: true },
     backdropColor: { type: 'color', default: '#00000080', affects: 'group' },
@@ -94,6 +98,7 @@ export class Dialog<Response = unknown> extends Frame {
     maxPreferredWidth: { type: 'size', default: 480 },
   };
   static override custom_solid: boolean | null = true;
+  declare static custom_show_duration?: number;
   declare static custom_text?: TextSource;
   declare static custom_title?: TextSource;
   declare static custom_backdrop_color?: Color;
@@ -155,6 +160,7 @@ export class Dialog<Response = unknown> extends Frame {
       consume(event);
       if (this.dismissOnBack && !event.repeat) this.close();
     });
+    offerBack(this, () => this.isOpen && this.dismissOnBack);
     this.on('outsideClick', () => this.dismissOnOutsideClick && this.close());
     this.whileAttached(() => Gui.of(this)!.on('settle', () => this.#room === this.#fittedTo || this.repack()));
   }

@@ -1,10 +1,14 @@
 import type { Description } from '../../core/description.js';
 import type { Claim } from '../../core/node.js';
+import type { ThemeDefaults } from '../../core/style/theme.js';
 import type { Live, Styles } from '../../core/style/types.js';
 import { Widget, type WidgetOptions } from '../../core/widget.js';
 import { type Alignment, SHARES } from '../../geometry/alignment.js';
 import type { Rect } from '../../geometry/rect.js';
+import { styleOf } from '../../kit/styles.js';
+import type { Color } from '../../paint/color.js';
 import type { Painter } from '../../paint/painter.js';
+import { imageInColor } from '../../pictures/picture.js';
 import type { ImageSource } from '../../platform.js';
 
 export interface ImageStyles {
@@ -17,6 +21,8 @@ export interface ImageStyles {
   fit: 'natural' | 'contain' | 'cover' | 'stretch';
   /** `false` scales by nearest neighbour, for pixel art. */
   smooth: boolean;
+  /** The colour of an icon from `gesso-gui/icons`. Other images keep their own. */
+  iconColor: Color;
 }
 
 export interface ImageOptions extends WidgetOptions, Partial<ImageStyles> {}
@@ -26,15 +32,18 @@ export interface Image extends ImageStyles {}
 /** One picture. */
 export class Image extends Widget {
   static override themeKey = 'Image';
+  static override themeDefaults: ThemeDefaults = { Image: { icon_color: '$text' } };
   static override styles: Styles = {
     image: { type: 'image', default: null },
     fit: { type: ['natural', 'contain', 'cover', 'stretch'], default: 'natural' },
     smooth: { type: 'boolean', default: true, affects: 'paint' },
+    iconColor: { type: 'color', default: null, affects: 'paint', yields: true },
   };
   static override custom_alignment: Alignment | (string & {}) = 'center';
   declare static custom_image?: ImageSource | null;
   declare static custom_fit?: ImageStyles['fit'] | (string & {});
   declare static custom_smooth?: boolean;
+  declare static custom_icon_color?: Color;
 
   constructor(options?: Live<ImageOptions>) {
     super(options);
@@ -71,7 +80,8 @@ export class Image extends Widget {
   }
 
   protected override doDraw(painter: Painter): void {
-    const { image, fit, smooth } = this;
+    const { fit, smooth } = this;
+    const image = this.image && imageInColor(this.image, styleOf(this, 'iconColor'));
     const natural = image && this.measureImage(image);
     if (!natural) return;
     const { width, height } = painter;

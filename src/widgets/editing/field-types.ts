@@ -1,4 +1,4 @@
-import type { Handlers } from '../../core/event-types.js';
+import type { GuiEvent, Handlers } from '../../core/event-types.js';
 import type { TextSource } from '../../core/readable.js';
 import type { Styles } from '../../core/style/types.js';
 import { checkCount } from '../../errors.js';
@@ -54,7 +54,14 @@ export const FIELD_STYLES: Styles = {
   caretColor: { type: 'color', default: null, affects: 'group' },
 };
 
-export interface EditableLabelEvents extends TextEditorEvents {}
+export interface ValidationErrorEvent extends GuiEvent {
+  readonly error: string;
+}
+
+export interface EditableLabelEvents extends TextEditorEvents {
+  /** A Form has told the player what is wrong with its text. */
+  validationError: ValidationErrorEvent;
+}
 
 export interface EditableLabelMethods {
   onEditText?(event: EditTextEvent): unknown;

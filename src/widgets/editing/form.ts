@@ -17,6 +17,7 @@ import type { BackgroundWidget } from '../foundation/background-widgets.js';
 import { FIELD_LOOK } from '../foundation/field-look.js';
 import { StateLook } from '../foundation/state-look.js';
 import { Tooltip } from '../popups/tooltip.js';
+import { toolsOf } from '../../kit/tools.js';
 import { EditableLabel } from './editable-label.js';
 import type { EditableLabelOptions } from './field-types.js';
 import { checkSuggestions, SuggestionList, type Suggestions } from './suggestions.js';
@@ -54,6 +55,7 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
     },
   };
   static override claimsHeightOnDemand = true;
+  static override events: readonly string[] = ['validationError'];
   static override ownOptions: readonly string[] = ['validate', 'suggestions'];
   static override stateStyles: StateStyles = { states: ['invalid'], attributes: APPEARANCE_STYLES };
   static override custom_alignment: Alignment | (string & {}) = 'fill horz';
@@ -149,6 +151,7 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
     this.#notice.text = this.#shownError ?? error;
     void this.#notice.open(this);
     Gui.of(this)?.announce(error, { interrupt: true });
+    toolsOf(this).emit('validationError', { error });
     return false;
   }
 

@@ -24,6 +24,7 @@ export class KeyboardKey extends IconButton {
       base_color: '$control',
       base_outline: '$edge',
       base_radius: 5,
+      fade_duration: 60,
       over_outline: '$edge_over',
     },
   };

@@ -4,6 +4,7 @@ import type { TextSource } from '../../core/readable.js';
 import type { Live, Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { type Alignment, type Anchor, checkAnchor } from '../../geometry/alignment.js';
+import { fades } from '../../kit/fades.js';
 import { styleValuesOf } from '../../kit/styles.js';
 import type { Color } from '../../paint/color.js';
 import type { ImageSource } from '../../platform.js';
@@ -51,7 +52,6 @@ const captions: Captions = {};
 const captionsWithoutText: Captions = {};
 const SHOWN: Group = {};
 const SHOWN_DIMMED: Group = { opacity: DIMMED };
-const ICON_STYLES = { image: 'image' };
 const ROW_STYLES = { cellPadding: 'iconSpacing', alignment: 'textAlignment' };
 
 /** What is forwarded to a label whose colour is the style named `color`. The same arguments give the same object. */
@@ -142,9 +142,13 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
 
   protected override doChangeState(state: WidgetState): void {
     const scale = this.$shownScale;
+    const label = this.$captionLabel;
+    const color = label?.color;
     super.doChangeState(state);
     if (scale !== this.$shownScale) this.redraw();
     this.#forward();
+    const fade = fades.get(this);
+    if (fade && color && color !== label.color) fades.set(label, Object.assign(fade, { textColor: color }));
   }
 
   /** @internal */
@@ -205,7 +209,7 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
     if (main instanceof Label && this.contains(main))
       this.forwardStyles(main, labelStylesOf(color, { withoutText: !!parts?.caption }));
     const image = this.#icon ?? main;
-    if (image instanceof Image && this.contains(image)) this.forwardStyles(image, ICON_STYLES);
+    if (image instanceof Image && this.contains(image)) this.forwardStyles(image, { image: 'image', iconColor: color });
     if (content === this.#row) this.forwardStyles(content, ROW_STYLES);
     const hasOffColor = color === STATE_COLORS.off && content instanceof Label;
     this.setGroup(content, state === 'off' && !hasOffColor ? SHOWN_DIMMED : this.#pressedGroup);

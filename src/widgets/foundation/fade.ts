@@ -1,11 +1,10 @@
+import type { FadeProgress } from '../../kit/fades.js';
 import type { Appearance } from '../../paint/appearance.js';
 import type { Painter } from '../../paint/painter.js';
 
 /** The way from one state's background to the next. */
-export interface Fade {
+export interface Fade extends FadeProgress {
   readonly from: Appearance;
-  /** From 0 to 1. */
-  progress: number;
   stop(): void;
 }
 
@@ -17,6 +16,6 @@ export function drawFaded(painter: Painter, shown: Appearance, fade: Fade | null
     painter.opacity = opacity * (1 - (1 - share) ** 3);
     painter.drawAppearance(appearance, (painter.width - width) / 2, (painter.height - height) / 2, width, height);
   };
-  if (fade) draw(fade.from, 1 - fade.progress);
-  draw(shown, fade?.progress ?? 1);
+  if (fade) draw(fade.from, 1 - fade.fadeShare);
+  draw(shown, fade?.fadeShare ?? 1);
 }

@@ -3,6 +3,7 @@ export const FIELD_LOOK = {
   base_color: '$field',
   base_outline: '$line',
   base_radius: '$radius',
+  fade_duration: 90,
   over_outline: '$edge_over',
   off_color: '$control_off',
 };

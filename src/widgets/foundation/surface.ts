@@ -7,6 +7,7 @@ import { demand } from '../../errors.js';
 import { inset, type Insets, insetsOf, type Padding } from '../../geometry/insets.js';
 import { boxOf, type Rect, rectOf, type Size, unite } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
+import { fades, isTakingInput } from '../../kit/fades.js';
 import { styleValuesOf } from '../../kit/styles.js';
 import { type Appearance, type AppearanceStyles, claimAppearance, inkOf, isBlank } from '../../paint/appearance.js';
 import type { Painter } from '../../paint/painter.js';
@@ -37,6 +38,7 @@ export interface SurfaceOptions extends WidgetOptions, Partial<SurfaceStyles> {}
 /** The opacity of a disabled widget that has no look of its own for that. */
 export const DIMMED = 0.5;
 
+const HEAD_START = 0.3;
 const NO_SIZE: Size = { width: 0, height: 0 };
 const INNER_CLASSES = { base: 'Base', over: 'Over', down: 'Down', off: 'Off', focus: 'Focus' } as const;
 
@@ -338,18 +340,24 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
   #startFade(from: Appearance): void {
     const duration = styleValuesOf(this).fadeDuration;
     const old = this.#fade;
+    const gui = Gui.of(this);
+    // A theme's fade answers only the player, and shows from its first frame. What code changes is exact at once.
+    const isOfTheme = this.resolveStyle('fadeDuration').origin === 'theme';
+    // Turning back halfway goes on from where it is.
+    const progress = old?.from === this.#shown ? 1 - old.fadeShare : isOfTheme ? HEAD_START : 0;
     old?.stop();
-    this.#fade = null;
-    if (!duration || this.isHidden || Gui.of(this)?.reducedMotion !== false) return;
-    const step = (elapsed: number) => {
+    if (!duration || this.isHidden || gui?.reducedMotion !== false || (isOfTheme && !isTakingInput(gui))) return;
+    const stopTimer = this.startTimer(0, (elapsed) => {
       this.redraw();
-      if ((fade.progress += elapsed / duration) < 1) return;
-      fade.stop();
+      if ((fade.fadeShare += elapsed / duration) >= 1) stop();
+    });
+    const stop = () => {
+      stopTimer();
+      fade.fadeShare = 1;
       this.#fade = null;
     };
-    // Turning back halfway goes on from where it is.
-    const progress = old?.from === this.#shown ? 1 - old.progress : 0;
-    const fade = (this.#fade = { from, progress, stop: this.startTimer(0, step) });
+    const fade = (this.#fade = { from, fadeShare: progress, stop });
+    fades.set(this, fade);
   }
 
   #useWidgets(): BackgroundWidgets {

@@ -10,6 +10,7 @@ import { boxOf, makeBox, type Point, type Rect, rectOf, unite } from '../../geom
 import { AnchoredPresenter, type AnchoredRoom } from '../../kit/anchored-presenter.js';
 import { ChildSlot, demandHeld } from '../../kit/child-slot.js';
 import { unmirrored } from '../../kit/direction.js';
+import { SHOW_STYLES, type ShowStyles } from '../../kit/showing.js';
 import type { Painter } from '../../paint/painter.js';
 import { contentInsetsOf } from '../foundation/readers.js';
 import { appearanceOf, contentOf } from '../foundation/surface-tools.js';
@@ -18,7 +19,7 @@ import { FittedScrollBox } from '../scrolling/fitted-scroll-box.js';
 import { aimArrow, type Arrow, drawArrow } from './arrow.js';
 import { popupRulesOf } from './popup-rules.js';
 
-export interface PopupStyles {
+export interface PopupStyles extends ShowStyles {
   /** The side of the anchor that it prefers. Where that has no room, it tries the opposite one, and then the others. */
   side: Side;
   /** Which of its edges lines up with the anchor's. */
@@ -60,6 +61,7 @@ export class Popup<Response = unknown> extends (Surface as typeof Surface & Wide
   static override themeKey = 'Popup';
   static override themeDefaults: ThemeDefaults = {
     Popup: {
+      show_duration: 110,
       gap: 4,
       content_padding: 12,
       base_color: '$panel',
@@ -70,6 +72,7 @@ export class Popup<Response = unknown> extends (Surface as typeof Surface & Wide
   };
   static override events: readonly string[] = ['open', 'close'];
   static override styles: Styles = {
+    ...SHOW_STYLES,
     side: { type: ['top', 'bottom', 'left', 'right'], default: 'bottom' },
     anchorAlignment: { type: ['start', 'center', 'end'], default: 'start' },
     gap: { type: 'number', default: 0 },

@@ -9,6 +9,7 @@ import { type Anchor, checkAnchor } from '../../geometry/alignment.js';
 import { Gui } from '../../gui/gui.js';
 import { Presenter } from '../../kit/presenter.js';
 import { demandGui } from '../../kit/tree.js';
+import { SHOW_STYLES, type ShowStyles } from '../../kit/showing.js';
 import { Holder } from '../foundation/holder.js';
 import type { SurfaceOptions } from '../foundation/surface.js';
 import { Label } from '../text/label.js';
@@ -19,7 +20,7 @@ export class ToastText extends Label {
   static override custom_wrap = true;
 }
 
-export interface ToastStyles {
+export interface ToastStyles extends ShowStyles {
   get text(): string;
   set text(text: TextSource);
   /** Milliseconds that it shows for. With null, it stays until it is closed. */
@@ -41,6 +42,7 @@ export class Toast extends (Holder as typeof Holder & WideCustoms<ToastStyles>) 
   static override themeKey = 'Toast';
   static override themeDefaults: ThemeDefaults = {
     Toast: {
+      show_duration: 200,
       padding: 4,
       content_padding: { horz: 18, vert: 12 },
       base_color: '$panel',
@@ -52,6 +54,7 @@ export class Toast extends (Holder as typeof Holder & WideCustoms<ToastStyles>) 
   };
   static override events: readonly string[] = ['close'];
   static override styles: Styles = {
+    ...SHOW_STYLES,
     text: { type: 'string', default: '', affects: 'group', live: true },
     duration: { type: checkPositive, default: null, affects: 'group' },
     corner: { type: checkAnchor, default: 'bottom', affects: 'group' },

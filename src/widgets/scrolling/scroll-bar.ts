@@ -33,6 +33,7 @@ export class ScrollGrip extends Part {
   static override themeDefaults: ThemeDefaults = {
     ScrollGrip: {
       size_hint: [8, 8],
+      fade_duration: 90,
       base_color: '$disabled',
       base_radius: '$radius',
       over_color: '$muted',

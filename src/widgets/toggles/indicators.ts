@@ -30,6 +30,7 @@ export class CheckIndicator extends Part {
   static override themeDefaults: ThemeDefaults = {
     CheckIndicator: {
       size_hint: [22, 22],
+      fade_duration: 90,
       base_color: '$field',
       base_outline: '$muted',
       base_outline_width: 2,
@@ -37,7 +38,8 @@ export class CheckIndicator extends Part {
       over_outline: '$text',
       down_color: '$control',
       checked_color: '$accent',
-      checked_outline: '$accent',
+      checked_gradient: '$sheen',
+      checked_outline: '$link',
     },
   };
   static override custom_alignment: Alignment | (string & {}) = 'center';

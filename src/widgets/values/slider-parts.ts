@@ -11,7 +11,13 @@ export class SliderTrack extends Part {
 export class SliderFill extends Part {
   static override themeKey = 'SliderFill';
   static override themeDefaults: ThemeDefaults = {
-    SliderFill: { size_hint: [8, 8], base_color: '$accent', base_radius: '$radius' },
+    SliderFill: {
+      size_hint: [8, 8],
+      base_color: '$accent',
+      base_gradient: '$sheen_over',
+      base_outline: '$edge',
+      base_radius: '$radius',
+    },
   };
 }
 
@@ -20,6 +26,7 @@ export class SliderGrip extends Part {
   static override themeDefaults: ThemeDefaults = {
     SliderGrip: {
       size_hint: [22, 22],
+      fade_duration: 90,
       base_color: '$on_accent',
       base_outline: '$accent',
       base_outline_width: 2,

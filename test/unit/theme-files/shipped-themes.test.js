@@ -1,14 +1,24 @@
 import * as ui from 'gesso-gui';
 import { Button, Frame, HRule, Label, OkDialog, parseTheme, RichLabel, VBox } from 'gesso-gui';
 import { describe, expect, test } from 'vitest';
-import { all, columnOf } from '../../support/controls.js';
-import { setup } from '../../support/gui.js';
+import { all, columnOf, reduceMotion } from '../../support/controls.js';
+import { setup as setUpGui } from '../../support/gui.js';
 import { themes } from '../../support/themes.js';
 
-const looks = Object.values(themes).flatMap((theme) =>
-  [null, 'light', 'dark'].map((scheme) => [theme.name, scheme, theme]),
-);
+const looksOf = (name, theme) => [null, 'light', 'dark'].map((scheme) => [name, scheme, theme]);
+const ACCENTS = ['#d9480f', 'gold', '#00e5ff', 'rebeccapurple', 'black', '#888'];
+const looks = [
+  ...Object.values(themes).flatMap((theme) => looksOf(theme.name, theme)),
+  ...ACCENTS.flatMap((color) => looksOf(`the accent ${color}`, ui.themeFromAccent(color)).slice(0, 2)),
+];
 const VARIANTS = [null, 'primary', 'danger'];
+
+/** These tests are of the looks at rest. */
+function setup(...args) {
+  const screen = setUpGui(...args);
+  reduceMotion(screen.gui);
+  return screen;
+}
 
 function luminance(color) {
   const [red, green, blue] = color
@@ -48,8 +58,8 @@ function inEachState(theme, colorScheme, variant, look) {
   return Object.entries(steps).map(([state, step]) => (step(), [state, look(screen, button)]));
 }
 
-test('there are five, each under its own name, and each passes the checks for a theme file', () => {
-  expect(Object.keys(themes)).toEqual(['contrast', 'dark', 'fantasy', 'light', 'pixel']);
+test('there are six, each under its own name, and each passes the checks for a theme file', () => {
+  expect(Object.keys(themes)).toEqual(['contrast', 'dark', 'fantasy', 'light', 'pixel', 'scifi']);
   expect(Object.values(themes).map((theme) => parseTheme(theme).name)).toEqual(Object.keys(themes));
 });
 

@@ -18,7 +18,10 @@ test.each([
     expect([dialog.isOpen, dialog[name].text, dialog.content.text]).toEqual([true, text, 'Sure?']);
     gui.frame();
     expect(click(dialog[name])).toBe(true);
-    expect([await answer, dialog.isOpen, gui.children, inked()]).toEqual([response, false, [], null]);
+    expect([await answer, dialog.isOpen, gui.children]).toEqual([response, false, []]);
+    // Its picture fades out.
+    for (const time of [0, 250]) gui.frame(time);
+    expect(inked()).toBeNull();
   },
 );
 

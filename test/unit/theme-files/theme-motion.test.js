@@ -1,0 +1,49 @@
+import { Button, OkDialog, Switch } from 'gesso-gui';
+import { describe, expect, test } from 'vitest';
+import { play, reduceMotion } from '../../support/controls.js';
+import { themes } from '../../support/themes.js';
+
+describe.each(Object.entries(themes))('the %s theme', (_, theme) => {
+  /** How many different pictures follow from an input. */
+  function countPictures({ pixels, wait }) {
+    const pictures = new Set([pixels().join()]);
+    for (let step = 0; step < 8; step++) pictures.add((wait(32), pixels().join()));
+    return pictures.size;
+  }
+  const start = (widget) => {
+    const screen = play(160, 70, { theme });
+    screen.gui.add(widget);
+    screen.wait(20);
+    return screen;
+  };
+
+  test('fades a hover, and slides a switch, but not under reduced motion', () => {
+    for (const [widget, input] of [
+      [() => new Button('Play'), 'move'],
+      [() => new Switch(), 'click'],
+    ]) {
+      const [moving, still] = [start(widget()), start(widget())];
+      reduceMotion(still.gui);
+      for (const screen of [moving, still]) screen[input]([80, 35]);
+      expect(countPictures(moving)).toBeGreaterThan(2);
+      expect(countPictures(still)).toBe(1);
+    }
+  });
+
+  test('a dialog comes and goes in steps, and neither input nor its promise waits for those', async () => {
+    const screen = play(300, 200, { theme });
+    const { gui, player } = screen;
+    const empty = screen.pixels().join();
+    player.press('Tab');
+    const hasty = new OkDialog('Saved').open(gui);
+    player.press('Enter');
+    await hasty;
+    const dialog = new OkDialog('Saved');
+    dialog.open(gui);
+    expect(countPictures(screen)).toBeGreaterThan(2);
+    player.press('Enter');
+    expect([dialog.isOpen, gui.childCount]).toEqual([false, 0]);
+    expect(countPictures(screen)).toBeGreaterThan(2);
+    expect(screen.pixels().join() === empty).toBe(true);
+  });
+});
