@@ -64,7 +64,7 @@ export function candidatesIn(top: Node): [Node, Description | null][] {
   if (top.hidden) return [];
   const said = top.parent && describe(top);
   const found: [Node, Description | null][] = [[top, said]];
-  if (!isWhole(said)) for (let child = top.first; child; child = child.next) found.push(...candidatesIn(child));
+  if (!isWhole(said)) for (let child = top.first; child; child = child.nextSibling) found.push(...candidatesIn(child));
   return found;
 }
 

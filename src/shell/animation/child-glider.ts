@@ -93,7 +93,7 @@ export class ChildGlider {
     const slip = { x: this.#origin.x - origin.x, y: this.#origin.y - origin.y };
     this.#origin = origin;
     const children: Node[] = [];
-    for (let child = node.first; child; child = child.next) if (!child.collapsed) children.push(child);
+    for (let child = node.first; child; child = child.nextSibling) if (!child.collapsed) children.push(child);
     const isMoved = (child: Node) => child.x !== this.#tracks.get(child)?.x || child.y !== this.#tracks.get(child)?.y;
     const fresh = [...this.#pictures.all].filter(({ time }) => !time);
     if (children.length === this.#tracks.size && !fresh.length && !children.some(isMoved)) return;

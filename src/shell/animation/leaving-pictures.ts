@@ -1,14 +1,14 @@
 import { NODE, type Node } from '../../core/node.js';
-import { drawNode } from '../../core/passes/draw.js';
 import type { Stage } from '../../core/stage.js';
 import type { Widget } from '../../core/widget.js';
-import { areaOf, boxOf, coverPixels, isEmpty, makeBox, type Rect, rectOf, unite } from '../../geometry/rect.js';
+import { boxOf, makeBox, type Rect, rectOf, unite } from '../../geometry/rect.js';
+import { scaling } from '../../geometry/transform.js';
+import { takeSnapshot } from '../../kit/snapshot.js';
 import type { Bitmap } from '../../paint/bitmaps.js';
 import type { Painter } from '../../paint/painter.js';
 import type { ImageSource } from '../../platform.js';
 
-/** A child that is larger, or one more than so many, goes with no animation. */
-const MOST_PIXELS = 2 ** 21;
+/** Any more children than this that leave at once go with no animation. */
 const MOST_PICTURES = 64;
 
 /** How a child looks at a moment of its coming or going. */
@@ -55,20 +55,10 @@ export class LeavingPictures {
 
   /** Call it while the child still has its layout. */
   capture(child: Node): void {
-    const { display, view } = this.#stage;
-    const pixels = coverPixels({ ...child.bounds }, view.scale);
-    if (isEmpty(pixels) || areaOf(pixels) > MOST_PIXELS || this.all.size >= MOST_PICTURES) return;
-    const { x, y, width, height } = rectOf(pixels);
-    const bitmap = display.bitmaps.take(width, height, true);
-    const { painter } = bitmap;
-    painter.pen.use(() => {
-      painter.pen.begin(makeBox(0, 0, width, height));
-      drawNode(painter, child, [view.scale, 0, 0, view.scale, -x, -y], { ...child.bounds }, 0, 0, 1);
-      painter.pen.end();
-    });
-    const rect = { x: x / view.scale, y: y / view.scale, width: width / view.scale, height: height / view.scale };
+    const snapshot = this.all.size < MOST_PICTURES && takeSnapshot(this.#stage, child, scaling(1));
+    if (!snapshot) return;
     if (!this.all.size) this.#takeHooks();
-    this.all.add({ bitmap, rect, pose: { x: 0, y: 0, scale: 1, opacity: 1 }, time: 0 });
+    this.all.add({ ...snapshot, pose: { x: 0, y: 0, scale: 1, opacity: 1 }, time: 0 });
     this.#container.redraw();
   }
 

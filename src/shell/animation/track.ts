@@ -39,7 +39,7 @@ export class TweenTrack {
       ? name === 'scale'
         ? checkSize
         : checkNumber
-      : widget?.[NODE].info.styles.get(name)?.check;
+      : widget?.[NODE].info.styles.get(name)?.checkGiven;
     this.#check = (value) => own?.(value) ?? checkKind(value);
     demand(subject, name, to, this.#check);
     const start = from === undefined ? this.#value : from;

@@ -7,6 +7,7 @@ import { Widget, type WidgetOptions } from '../../core/widget.js';
 import { checkFunction, checkString, demand, UsageError } from '../../errors.js';
 import type { Size } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
+import { offerBack } from '../../kit/back-offers.js';
 import { setFallbackStyles } from '../../kit/fallback-styles.js';
 import { consume, usesKeys } from '../../kit/input.js';
 import { setOwnerCollapsed } from '../../kit/overrides.js';
@@ -15,6 +16,7 @@ import { ancestryOf, checkWidget, descendantsOf } from '../../kit/tree.js';
 import { EASINGS } from '../animation/easing.js';
 import { blockInput, moveFocus } from './screen-input.js';
 import { demandName, readPath, type ScreenEntry, sharedDepth, shownOf } from './screen-path.js';
+import { asResult } from './results.js';
 import { Screen, type ScreenChange, type ScreenPlace } from './screen.js';
 import { groupAt, type Transition, type TransitionFrame, TRANSITIONS } from './transitions.js';
 
@@ -89,6 +91,11 @@ export class ScreenStack<
   constructor(options?: ScreenStackOptions) {
     super(options);
     this.on('action', (event) => this.#takeBack(event));
+    offerBack(
+      this,
+      () => this.#entries.length > 1 && this.currentScreen!.dismissOnBack,
+      () => this.currentScreen,
+    );
     this.on('detachChild', ({ child }) => this.#noteRemoval(child), { first: true });
     this.whileAttached(() =>
       stopAll([
@@ -133,7 +140,7 @@ export class ScreenStack<
     name: Name,
     ...[params]: ParamsArgument<Types[Name]>
   ): Promise<FieldOf<Types[Name], 'result'> | undefined> {
-    return this.#open('push', { name, params }) as Promise<undefined>;
+    return asResult(this.#open('push', { name, params })) as Promise<undefined>;
   }
 
   /** Takes the place of the top screen. */
@@ -141,7 +148,7 @@ export class ScreenStack<
     name: Name,
     ...[params]: ParamsArgument<Types[Name]>
   ): Promise<FieldOf<Types[Name], 'result'> | undefined> {
-    return this.#open('replace', { name, params }) as Promise<undefined>;
+    return asResult(this.#open('replace', { name, params })) as Promise<undefined>;
   }
 
   /** The promise says whether it did. The bottom screen is never popped. */

@@ -19,6 +19,7 @@ import {
   nativeName,
   PSEUDO_LANGUAGES,
 } from './languages.js';
+import { lookupWatchers } from './lookups.js';
 import { asText, type Filled } from './messages/filled.js';
 import type { Values } from './messages/message.js';
 import { pseudoTranslate } from './messages/pseudo.js';
@@ -303,11 +304,12 @@ export class Translator {
     const writing = { writer: this.#writer, syntax: this.#options.syntax ?? {}, findNested };
     const inDefault = (message: string): Found => ({ message, language: this.defaultLanguage });
 
+    for (const watcher of lookupWatchers) watcher(this, key);
     const isLoading = this.#need(key);
     if (isLoading && this.#switching && english === undefined && this.#domains.get(MAIN_DOMAIN))
       return writeMessage(inDefault(''), values, writing);
     let found = this.#find(key, values);
-    if (!found && !isLoading && this.#asked.size < MOST_ASKED_KEYS && !key.startsWith('gesso.key.'))
+    if (!found && !isLoading && this.#asked.size < MOST_ASKED_KEYS && !/^gesso\.(key|pad)\./.test(key))
       this.#asked.add(key);
     if (english !== undefined) found ??= inDefault(english);
     // A key that flashed up while its file loads would look like a fault.

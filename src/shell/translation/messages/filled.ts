@@ -33,5 +33,5 @@ export function asText({ pieces, values }: Filled): string {
 /** The message is markup, and the arguments are not. One whose tags a translator has broken shows as it is written. */
 export function asMarkup(filled: Filled): string {
   const result = markup(filled.pieces as unknown as TemplateStringsArray, ...filled.values);
-  return typeof parseMarkup(result) === 'string' ? escapeMarkup(asText(filled)) : result;
+  return typeof parseMarkup(result, 'any') === 'string' ? escapeMarkup(asText(filled)) : result;
 }
