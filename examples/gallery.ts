@@ -17,6 +17,7 @@ import { theme as dark } from 'gesso-gui/themes/dark';
 import { theme as fantasy } from 'gesso-gui/themes/fantasy';
 import { theme as light } from 'gesso-gui/themes/light';
 import { theme as pixel } from 'gesso-gui/themes/pixel';
+import { theme as scifi } from 'gesso-gui/themes/scifi';
 import { card, row } from './gallery-cards.js';
 import { controlCards } from './gallery-controls.js';
 
@@ -27,6 +28,7 @@ const LOOKS = [
   { name: 'Contrast', theme: contrast, sky: ['#000000', '#000000'] },
   { name: 'Pixel', theme: pixel, sky: ['#3b5dc9', '#73a8e8'] },
   { name: 'Fantasy', theme: fantasy, sky: ['#0c1412', '#26332a'] },
+  { name: 'Sci-fi', theme: scifi, sky: ['#02070d', '#0a2233'] },
 ];
 
 const coin = pixelArt(

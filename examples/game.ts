@@ -1,4 +1,5 @@
 import {
+  ActionBar,
   animate,
   AssetStore,
   Background,
@@ -11,16 +12,19 @@ import {
   VBox,
 } from 'gesso-gui';
 import { inspect } from 'gesso-gui/debug';
+import * as icons from 'gesso-gui/icons';
 import { spriteOf } from './game-art.js';
-import { button, dialogue, inventory, overlay, settings } from './game-menus.js';
+import { actions, button, CLEAR_OF_BAR, dialogue, inventory, overlay, settings } from './game-menus.js';
 import { playScreen } from './game-play.js';
 import { Cellar } from './game-rules.js';
 
 const gui = new Gui(document.querySelector('canvas')!);
+actions.attachTo(gui);
 settings.applyTo(gui);
 inspect(gui, { hotkey: 'F8' });
 gui.add(new Background({ gradient: ['#120f24', '#2b1a2e'] }));
 const screens = gui.add(new ScreenStack());
+new ActionBar().attachTo(gui);
 const assets = new AssetStore();
 let level = '';
 
@@ -43,16 +47,26 @@ screens.define('loading', () => {
 });
 
 screens.define('title', () => {
-  const menu = new VBox({ alignment: 'center', cellPadding: 12, sizeHint: [260, 0] });
-  const ember = menu.pack(new Image({ image: spriteOf('ember', 12) }));
+  const menu = new VBox({ alignment: 'center', cellPadding: 12, sizeHint: [260, 0], padding: CLEAR_OF_BAR });
+  const ember = menu.pack(
+    new Image({ image: spriteOf('ember', 12), when: [{ maxHeight: 480, styles: { image: null } }] }),
+  );
   menu.pack(
-    new Label('Ember Cellar', { fontSize: 40, color: '#ffc933', alignment: 'center', accessibleRole: 'heading' }),
+    new Label('Ember Cellar', {
+      fontSize: 40,
+      color: '#ffc933',
+      alignment: 'center',
+      accessibleRole: 'heading',
+      when: [{ minWidth: 900, minHeight: 700, styles: { fontSize: 80 } }],
+    }),
   );
   const record = settings.option('fewestSteps').map((steps) => (steps ? `Best: ${steps} steps` : 'Relight the fire'));
   menu.pack(new Label(record, { variant: 'muted', alignment: 'center', padding: { bottom: 16 } }));
-  menu.pack(button('Play', () => screens.push('play', newGame()), { variant: 'primary' }));
-  menu.pack(button('Tutorial', () => (settings.set('sawTour', false), screens.push('play', newGame()))));
-  menu.pack(button('Options', () => screens.push('options')));
+  menu.pack(button('Play', () => screens.push('play', newGame()), { variant: 'primary', image: icons.play }));
+  menu.pack(
+    button('Tutorial', () => (settings.set('sawTour', false), screens.push('play', newGame())), { image: icons.book }),
+  );
+  menu.pack(button('Options', () => screens.push('options'), { image: icons.settings }));
   animate(ember, { y: 0 }, { from: { y: -120 }, duration: 900, easing: 'bounce' });
   return menu;
 });
@@ -60,7 +74,13 @@ screens.define('title', () => {
 screens.define('options', () =>
   overlay(
     'Options',
-    new SettingsPanel(settings, { sizeHint: [0, 270] }),
+    new SettingsPanel(settings, {
+      sizeHint: [0, 270],
+      when: [
+        { maxHeight: 480, styles: { sizeHint: [0, 160] } },
+        { minWidth: 700, minHeight: 700, styles: { sizeHint: [480, 420] } },
+      ],
+    }),
     button('Back', () => screens.pop(), { autofocus: true }),
   ),
 );

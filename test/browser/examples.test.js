@@ -50,11 +50,11 @@ test('the gallery switches to each theme, and keeps what it shows', async () => 
   };
   await press('link', 'pay now');
   const looks = new Set();
-  for (const name of ['Fantasy', 'Pixel', 'Contrast', 'Light', 'Dark']) {
+  for (const name of ['Sci-fi', 'Fantasy', 'Pixel', 'Contrast', 'Light', 'Dark']) {
     await page.getByRole('button', { name }).first().dispatchEvent('click');
     looks.add(String(await page.evaluate(() => window.colorAt(600, 20, undefined, { pixelRatio: 1 }))));
   }
-  expect(looks.size).toBe(5);
+  expect(looks.size).toBe(6);
   await expect.poll(() => page.getByRole('region').textContent()).toContain('You chose to pay.');
 });
 
