@@ -6,6 +6,7 @@ import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 import { arrowFunctions } from './scripts/shrink/arrow-functions.js';
+import { builtIns } from './scripts/shrink/built-ins.js';
 import { moduleOrder } from './scripts/shrink/module-order.js';
 import { shortNames } from './scripts/shrink/short-names.js';
 import { themeNames } from './scripts/theme-names.js';
@@ -16,6 +17,8 @@ const entries = {
   fonts: 'src/fonts/index',
   debug: 'src/debug/index',
   testing: 'src/testing/index',
+  icons: 'src/icons/index',
+  sounds: 'src/sounds/index',
   ...Object.fromEntries(themeNames.map((name) => [`themes/${name}`, `themes/${name}`])),
 };
 const entriesAt = (pathOf) => Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, pathOf(path)]));
@@ -26,15 +29,21 @@ const external = [
   '@messageformat/parser',
   'bidi-js',
   'brotli/decompress',
+  'colord',
   'fflate',
   'mitt',
   'papaparse',
   'pofile-ts',
   OPENTYPE,
 ];
-/** What is used of these goes into the build, with its licence, because an older Node 20 cannot load their modules both ways. */
+/**
+ * What is used of these goes into the build, with its licence. An older Node 20 cannot load their modules both ways, and
+ * of the icons we need a hundredth.
+ */
 const VENDORED = [
   'gl-matrix/LICENSE.md',
+  'color-name/LICENSE',
+  '@mdi/js/LICENSE',
   '@messageformat/date-skeleton/LICENSE',
   '@messageformat/number-skeleton/LICENSE',
 ];
@@ -55,7 +64,14 @@ const compile = () =>
 /** Folds each module's own constants and small functions into their uses, which a bundler's quick minifier does not. */
 const compress = () =>
   terser({
-    compress: { ecma: 2022, passes: 2, sequences: false, reduce_funcs: false, unsafe_arrows: true },
+    compress: {
+      ecma: 2022,
+      passes: 2,
+      sequences: false,
+      reduce_funcs: false,
+      unsafe_arrows: true,
+      unsafe_symbols: true,
+    },
     mangle: false,
     keep_classnames: true,
     format: { beautify: true, preserve_annotations: true },
@@ -77,10 +93,10 @@ export default [
     })),
   },
   {
-    input: Object.values(input),
+    input: [...Object.values(input), 'src/paint/color-names.browser.ts'],
     external,
     onwarn,
-    plugins: [nodeResolve(), compile(), vendorLicences(), compress(), moduleOrder()],
+    plugins: [nodeResolve(), compile(), builtIns(), vendorLicences(), compress(), moduleOrder()],
     // Otherwise a theme would keep bare imports of all that the index names, and bundlers warn of those.
     treeshake: { moduleSideEffects: false },
     // One file for each module, so that a bundler can leave whole widgets out.
@@ -140,11 +156,13 @@ function builtModules() {
   };
 }
 
-/** A page with no bundler gets the themes, the kit and the inspector, as `Gesso.themes`, `Gesso.kit` and `Gesso.debug`. */
+/** A page with no bundler gets the other entry points as `Gesso.themes`, `Gesso.kit`, `Gesso.debug` and so on. */
 function scriptEntry() {
   const built = (path) => JSON.stringify(resolve(`dist/esm/${path}.js`));
   const code = `export * from ${built('src/index')};
     export * as kit from ${built('src/kit/index')};
+    export * as icons from ${built('src/icons/index')};
+    export * as sounds from ${built('src/sounds/index')};
     export * as debug from ${built('src/debug/index')};
     ${themeNames.map((name) => `import { theme as ${name} } from ${built(`themes/${name}`)};`).join('')}
     export const themes = { ${themeNames} };`;

@@ -5,7 +5,7 @@ const at = (path) => resolve(import.meta.dirname, path);
 
 const SOURCE = [
   { find: /^gesso-gui$/, replacement: at('src/index.ts') },
-  { find: /^gesso-gui\/(kit|fonts|debug|testing)$/, replacement: at('src/$1/index.ts') },
+  { find: /^gesso-gui\/(kit|fonts|debug|testing|icons|sounds)$/, replacement: at('src/$1/index.ts') },
   { find: /^gesso-gui\/(themes\/.*)$/, replacement: at('$1.ts') },
 ];
 /** The CJS build is the ES modules joined into a few files, and each test file loads it a second sooner. */

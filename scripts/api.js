@@ -10,6 +10,8 @@ const ENTRIES = {
   'gesso-gui/fonts': 'fonts',
   'gesso-gui/debug': 'debug',
   'gesso-gui/testing': 'testing',
+  'gesso-gui/icons': 'icons',
+  'gesso-gui/sounds': 'sounds',
 };
 const LONGEST_SIGNATURE = 240;
 

@@ -20,7 +20,7 @@ const ROWS = [
   ['theme-files'],
   ['shell'],
   ['debug'],
-  ['index', 'kit/index', 'fonts', 'testing'],
+  ['index', 'kit/index', 'fonts', 'testing', 'icons', 'sounds'],
 ];
 
 /** The entry points that a game's own widget would import from. */

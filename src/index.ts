@@ -122,12 +122,27 @@ export { tinted } from './paint/tint.js';
 export type { AnimationFrame, FrameAnimation } from './pictures/animation.js';
 export type { Picture } from './pictures/picture.js';
 export type { CanvasLike, ImageSource, Platform } from './platform.js';
+export { ActionBar, ActionHint } from './shell/actions/action-bar.js';
+export { type ActionDeclaration, Actions, type BindingSlot } from './shell/actions/actions.js';
+export { HoldButton, type HoldButtonOptions } from './shell/actions/hold-button.js';
+export { padFamily, setPadFamily } from './shell/actions/input-hints.js';
+export type { PadFamily } from './shell/actions/pad-family.js';
+export { padFamilyOption, swapAcceptOption } from './shell/actions/pad-options.js';
+export { Prompt, type PromptOptions, promptTag } from './shell/actions/prompt.js';
 export { animate, type TweenOptions, type TweenValues } from './shell/animation/animate.js';
 export type { Easing } from './shell/animation/easing.js';
 export { glide, type GlideOptions } from './shell/animation/glide.js';
 export { sequence, type SequenceStep } from './shell/animation/sequence.js';
 export type { Tween } from './shell/animation/tween.js';
 export { bind, type BindOptions } from './shell/bind.js';
+export { themeFromAccent } from './shell/colors/accent-theme.js';
+export { contrastOf, darken, lighten, mix } from './shell/colors/color-math.js';
+export {
+  DialogueBox,
+  type DialogueBoxEvents,
+  type DialogueBoxOptions,
+  type Speaker,
+} from './shell/dialogue/dialogue-box.js';
 export { HelpMode, type HelpModeOptions } from './shell/help/help-mode.js';
 export type { TourPage, TourTarget } from './shell/help/tour-page.js';
 export { Tour, type TourOptions, type TourOutcome } from './shell/help/tour.js';
@@ -218,6 +233,7 @@ export {
 } from './widgets/containers/layered-widget.js';
 export type { BoxOptions } from './widgets/containers/linear-box.js';
 export { Mask, type MaskOptions } from './widgets/containers/mask.js';
+export { Panel, type PanelOptions } from './widgets/containers/panel.js';
 export type { Length, Pin } from './widgets/containers/pins.js';
 export type { Justify, TrackSize } from './widgets/containers/tracks.js';
 export { VBox } from './widgets/containers/vbox.js';
@@ -257,7 +273,7 @@ export {
 } from './widgets/dragging/drop-target.js';
 export { ItemSlot } from './widgets/dragging/item-slot.js';
 export { EditableLabel } from './widgets/editing/editable-label.js';
-export type { EditableLabelEvents, EditableLabelOptions } from './widgets/editing/field-types.js';
+export type { EditableLabelEvents, EditableLabelOptions, ValidationErrorEvent } from './widgets/editing/field-types.js';
 export { Form, Form as TextField, type FormOptions, type Validator } from './widgets/editing/form.js';
 export { KeyboardKey, OnScreenKeyboard } from './widgets/editing/on-screen-keyboard.js';
 export type { Suggestions } from './widgets/editing/suggestions.js';
@@ -303,7 +319,15 @@ export { Viewport, type ViewportOptions } from './widgets/scrolling/viewport.js'
 export { Label, type LabelOptions } from './widgets/text/label.js';
 export { LoremIpsum, type LoremIpsumOptions } from './widgets/text/lorem-ipsum.js';
 export type { TextSpan } from './widgets/text/markup.js';
-export { type LinkEvent, RichLabel, type RichLabelEvents, type RichLabelOptions } from './widgets/text/rich-label.js';
+export { textEffects } from './widgets/text/text-effects.js';
+export type { Glyph, TextTag, TextTags } from './widgets/text/text-tags.js';
+export {
+  type LinkEvent,
+  type RevealEvent,
+  RichLabel,
+  type RichLabelEvents,
+  type RichLabelOptions,
+} from './widgets/text/rich-label.js';
 export { Checkbox, type CheckboxOptions } from './widgets/toggles/checkbox.js';
 export { CheckIndicator, RadioIndicator, SwitchIndicator } from './widgets/toggles/indicators.js';
 export { RadioButton, type RadioButtonOptions } from './widgets/toggles/radio-button.js';

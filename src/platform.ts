@@ -64,7 +64,7 @@ export function watchImage(image: ImageSource, onLoad: () => void): () => void {
 }
 
 /** WebKit sends no event when a font of a style sheet has loaded, so those are counted, which takes too long for every frame. */
-export function fontCounterOf(fonts: FontFaceSet): Platform['countFonts'] {
+function fontCounterOf(fonts: FontFaceSet): Platform['countFonts'] {
   let loaded = 0;
   return (isThorough) => {
     if (isThorough) loaded = [...fonts].filter(({ status }) => status === 'loaded').length;
@@ -78,9 +78,8 @@ export function dropCanvas(canvas: CanvasLike): void {
 }
 
 /** The platform for a canvas outside the DOM: in Node, or in a worker. */
-export function defaultPlatform(canvas: CanvasLike): Platform {
+export function defaultPlatform(canvas: CanvasLike, { fonts } = globalThis as { fonts?: FontFaceSet }): Platform {
   const Canvas = canvas.constructor as new (width: number, height: number) => CanvasLike;
-  const { fonts } = globalThis as { fonts?: FontFaceSet };
   return {
     createCanvas: (width, height) => new Canvas(width, height),
     now: () => performance.now(),

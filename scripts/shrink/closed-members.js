@@ -14,9 +14,9 @@ export function findClosedMembers(program, files, flows, isInternal) {
   const checker = program.getTypeChecker();
   const closed = new Set();
   const opened = new Set();
-  const openedNames = new Set();
   const untyped = new Set();
-  const castNames = new Set();
+  /** Where the code looks for a member, by `in` or through a cast: its name, and what the value is taken for. */
+  const probes = [];
   const open = (symbol) => symbol?.declarations?.forEach((declaration) => opened.add(declaration));
 
   const isCollection = (type) =>
@@ -73,15 +73,22 @@ export function findClosedMembers(program, files, flows, isInternal) {
     if (ts.isAsExpression(node) && checker.getTypeAtLocation(node.expression).flags & OPEN) {
       const isOfClass = (property) => property.declarations?.every(ts.isClassElement);
       for (const type of partsOf(checker.getTypeAtLocation(node)))
-        for (const property of type.getProperties()) if (!isOfClass(property)) castNames.add(property.name);
+        for (const property of type.getProperties())
+          if (!isOfClass(property)) probes.push({ name: property.name, type });
     }
     if (ts.isElementAccessExpression(node)) {
       const keys = checker.getTypeAtLocation(node.argumentExpression);
       for (const key of partsOf(checker.getBaseConstraintOfType(keys) ?? keys))
         if (key.isStringLiteral()) open(checker.getTypeAtLocation(node.expression).getProperty(key.value));
     }
-    if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword)
-      openedNames.add(node.left.text);
+    if (
+      ts.isBinaryExpression(node) &&
+      node.operatorToken.kind === ts.SyntaxKind.InKeyword &&
+      ts.isStringLiteral(node.left)
+    ) {
+      for (const type of partsOf(checker.getTypeAtLocation(node.right)))
+        if (!type.getProperty(node.left.text)) probes.push({ name: node.left.text, type, isTyped: true });
+    }
     if (ts.isCallExpression(node) && node.expression.getText() === 'Object.assign') {
       const [target, ...sources] = node.arguments.map((argument) => checker.getTypeAtLocation(argument));
       for (const source of sources) flow(source, target);
@@ -96,8 +103,14 @@ export function findClosedMembers(program, files, flows, isInternal) {
 
   files.forEach(visit);
   for (const [source, target] of flows) flow(source, target);
-  for (const member of untyped) if (castNames.has(member.name?.text)) opened.add(member);
-  return new Set([...closed].filter((member) => !opened.has(member) && !openedNames.has(member.name?.text)));
+  const isProbed = (member) =>
+    probes.some(
+      ({ name, type, isTyped }) =>
+        name === member.name?.text &&
+        (isTyped || untyped.has(member)) &&
+        checker.isTypeAssignableTo(checker.getTypeAtLocation(member.parent), type),
+    );
+  return new Set([...closed].filter((member) => !opened.has(member) && !isProbed(member)));
 }
 
 /** The property that an access, or one name of a destructuring, reads. */

@@ -68,7 +68,7 @@ const canDropPrivacy = (type) =>
   !type.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword) &&
   !type.getText().includes('Object.assign(this,');
 
-/** Returns a function that gives the short name for a node that names a property, if it has one. */
+/** `shortNameOf` gives the short name for a node that names a property, if it has one. */
 function chooseNames(program, typesFolder) {
   const checker = program.getTypeChecker();
   const isOurs = (file) => !file.fileName.includes('/node_modules/');
@@ -95,7 +95,7 @@ function chooseNames(program, typesFolder) {
 
   for (const file of files.filter(isOurs)) {
     (function visit(node) {
-      if (ts.isStringLiteralLike(node)) kept.add(node.text);
+      if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent)) kept.add(node.text);
       if (ts.isAsExpression(node))
         for (const name of optionalNamesIn(checker, checker.getTypeAtLocation(node))) kept.add(name);
       const name = propertyNameOf(node);
@@ -107,7 +107,7 @@ function chooseNames(program, typesFolder) {
   // A game can neither name nor extend a class that the declarations leave out. A widget's members are looked up by name.
   const isInternalClass = (node) =>
     INTERNAL.test(node.getSourceFile().fileName) &&
-    !kept.has(`class ${node.name.text}`) &&
+    !kept.has(`class ${node.name?.text}`) &&
     !checker.getTypeAtLocation(node).getProperty('doClaim');
   const flows = findFlows(program, files.filter(isOurs));
   const closed = findClosedMembers(program, files.filter(isOurs), flows, isInternalClass);
@@ -133,25 +133,29 @@ function chooseNames(program, typesFolder) {
     const isRead = ts.isPropertyAccessExpression(node) || ts.isBindingElement(node);
     return isRead && !!memberAt(checker, node)?.declarations?.some((declaration) => closed.has(declaration));
   }
-  return (node, { text }) => shortNames.has(text) && (everywhere.has(text) || isClosed(node)) && shortNames.get(text);
+  const shortNameOf = (node, { text }) =>
+    shortNames.has(text) && (everywhere.has(text) || isClosed(node)) && shortNames.get(text);
+  return { shortNameOf, isInternalClass };
 }
 
 const isSetByConstructor = (node) =>
   ts.isPropertyDeclaration(node) &&
-  !node.initializer &&
-  ts.getCombinedModifierFlags(node) === ts.ModifierFlags.Readonly;
+  !(node.initializer || node.questionToken || node.exclamationToken) &&
+  !(ts.getCombinedModifierFlags(node) & ~ts.ModifierFlags.Readonly) &&
+  !/undefined|unknown/.test(node.type.getText());
 
 /** A transformer for TypeScript. `typesFolder` holds the package's declarations, and no name in those is changed. */
 export function shortNames(typesFolder) {
   function factory(program) {
-    const shortNameOf = chooseNames(program, typesFolder);
+    const { shortNameOf, isInternalClass } = chooseNames(program, typesFolder);
     return (context) => {
       const make = context.factory;
       function visit(node) {
         const name = node.parent && propertyNameOf(node);
         const short = name && shortNameOf(node, name);
         // The constructor sets such a field, so declaring it would only add bytes.
-        if (short && isSetByConstructor(node)) return undefined;
+        if (name && isSetByConstructor(node) && (short || (!isPrivate(node) && isInternalClass(node.parent))))
+          return undefined;
         if (!short) return ts.visitEachChild(node, visit, context);
         if (ts.isShorthandPropertyAssignment(node)) return make.createPropertyAssignment(short, name);
         if (ts.isBindingElement(node) && !node.propertyName)

@@ -30,13 +30,13 @@ export interface CachePlan {
   /** From the widget's coordinates to the bitmap's pixels. */
   readonly matrix: Matrix;
   /** The pixels that are needed. They start at the corner. */
-  readonly area: EdgeBox;
+  readonly deviceArea: EdgeBox;
   /** The bounds of the subtree when it was made, in the widget's coordinates. */
-  readonly bounds: EdgeBox;
+  readonly deviceBounds: EdgeBox;
   /** What it holds, in the widget's coordinates. */
   ink: EdgeBox;
   /** Where it is complete, in the bitmap's pixels, for a subtree that is too large to keep whole. */
-  readonly window: EdgeBox | null;
+  readonly keptWindow: EdgeBox | null;
   /** The area that could show when it was made. */
   readonly room: number;
 }
@@ -73,7 +73,7 @@ export function pixelsOf(ink: EdgeBox, matrix: Matrix, window: EdgeBox | null): 
 
 /** The scale to draw at for what is changing its own. One drawing at full size serves all of a zoom up to that. */
 export function scaleToResample(node: Node, toCanvas: Matrix): number {
-  const usual = node.stage!.view.scale;
+  const usual = node.stage!.view.deviceScale;
   const octaves = Math.log2(scaleOf(toCanvas) / usual);
   if (octaves > 0.01) return usual * 2 ** (Math.ceil(2 * octaves) / 2);
   return node.extras.motion!.steps > STEPS_TO_SHRINK ? usual * 2 ** Math.min(0, Math.ceil(octaves)) : usual;
@@ -110,16 +110,20 @@ export function planCache(node: Node, toCanvas: Matrix, visible: EdgeBox): Cache
   matrix[4] -= left;
   matrix[5] -= top;
   for (const box of [area, window]) if (box) moveBox(box, -left, -top);
-  return { matrix, bounds, ink, area, window, room: areaOf(visible) };
+  return { matrix, deviceBounds: bounds, ink, deviceArea: area, keptWindow: window, room: areaOf(visible) };
 }
 
 /** Whether planning an unchanged subtree at rest again would give the same. It spares a walk of the subtree. */
-export function stillHolds({ matrix, window, room }: CachePlan, toCanvas: Matrix, visible: EdgeBox): boolean {
+export function stillHolds(
+  { matrix, keptWindow: window, room }: CachePlan,
+  toCanvas: Matrix,
+  visible: EdgeBox,
+): boolean {
   const isInPhase = phaseOf(matrix[4]) === phaseOf(toCanvas[4]) && phaseOf(matrix[5]) === phaseOf(toCanvas[5]);
   return !window && isInPhase && sameShape(matrix, toCanvas) && room === areaOf(visible);
 }
 
 export const samePlan = (a: CachePlan, b: CachePlan): boolean =>
   a.matrix.every((value, index) => value === b.matrix[index]) &&
-  sameBox(a.area, b.area) &&
-  (a.window && b.window ? sameBox(a.window, b.window) : a.window === b.window);
+  sameBox(a.deviceArea, b.deviceArea) &&
+  (a.keptWindow && b.keptWindow ? sameBox(a.keptWindow, b.keptWindow) : a.keptWindow === b.keptWindow);

@@ -57,7 +57,8 @@ export class Cache {
     const { plan } = this;
     if (!plan || node.extras.motion?.isMoving) return false;
     return (
-      !sameBox(plan.bounds, contentBounds(node, shown)) || !sameBox(plan.ink, inkWithin(node, plan.matrix, plan.window))
+      !sameBox(plan.deviceBounds, contentBounds(node, shown)) ||
+      !sameBox(plan.ink, inkWithin(node, plan.matrix, plan.keptWindow))
     );
   }
 
@@ -70,9 +71,9 @@ export class Cache {
       if (!isDamaged) return 0;
       // A change within the ink, as that of a bar's value, leaves the same room needed.
       if (!encloses(old.ink, this.damage) || !encloses(contentBounds(this.#node, shown), old.ink))
-        old.ink = inkWithin(this.#node, old.matrix, old.window);
+        old.ink = inkWithin(this.#node, old.matrix, old.keptWindow);
       this.#isRough = true;
-      if (encloses(old.area, pixelsOf(old.ink, old.matrix, old.window))) return this.#drawDamage(old);
+      if (encloses(old.deviceArea, pixelsOf(old.ink, old.matrix, old.keptWindow))) return this.#drawDamage(old);
     }
     if (old && !isDamaged && !this.#isRough && stillHolds(old, toCanvas, visible)) return 0;
 
@@ -81,14 +82,15 @@ export class Cache {
     if (old && !this.#isRough && samePlan(old, plan)) return isDamaged ? this.#drawDamage(plan) : 0;
     this.free();
     this.#isRough = false;
-    if (!isEmpty(plan.area)) this.#bitmap = this.#bitmaps.take(plan.area.right, plan.area.bottom, !!plan.window);
+    if (!isEmpty(plan.deviceArea))
+      this.#bitmap = this.#bitmaps.take(plan.deviceArea.right, plan.deviceArea.bottom, !!plan.keptWindow);
     return this.#drawAll(plan);
   }
 
   /** It never paints outside the widget's bounds, because only those are repainted when it moves on. */
   show(pen: Pen, toCanvas: Matrix, opacity: number): void {
     if (!this.#bitmap) return;
-    const { matrix, ink, area } = this.plan!;
+    const { matrix, ink, deviceArea: area } = this.plan!;
     const canvas = this.#bitmap.canvas as CanvasImageSource;
     if (isEmpty(ink)) return;
     coverPixels(mapBox(copyBox(shown, ink), toCanvas));
@@ -109,7 +111,7 @@ export class Cache {
     this.#bitmap = null;
   }
 
-  #servesInMotion({ matrix, window }: CachePlan, toCanvas: Matrix, visible: EdgeBox): boolean {
+  #servesInMotion({ matrix, keptWindow: window }: CachePlan, toCanvas: Matrix, visible: EdgeBox): boolean {
     if (!sameShape(matrix, toCanvas)) {
       // Once its scale and rotation hold still, a bitmap that is drawn for them is sharper and quicker to copy.
       if (!this.#node.extras.motion!.isReshaping || !isUpright(matrix)) return false;
@@ -121,15 +123,15 @@ export class Cache {
   }
 
   #drawDamage(plan: CachePlan): number {
-    const region = intersect(coverPixels(mapBox({ ...this.damage }, plan.matrix)), plan.area);
+    const region = intersect(coverPixels(mapBox({ ...this.damage }, plan.matrix)), plan.deviceArea);
     const isCut = this.#draw(plan, region);
     // A shape that the region cuts comes out slightly differently.
     if (isCut && !this.#isRough) return this.#drawAll(plan);
-    return isEmpty(region) ? 0 : areaOf(region) / areaOf(plan.area);
+    return isEmpty(region) ? 0 : areaOf(region) / areaOf(plan.deviceArea);
   }
 
   #drawAll(plan: CachePlan): number {
-    this.#draw(plan, plan.area);
+    this.#draw(plan, plan.deviceArea);
     return 1;
   }
 

@@ -26,7 +26,7 @@ export function paintOrderOf(node: Node): readonly Node[] {
   const known = listOf(node)?.paintOrder ?? node.extras.paintOrder;
   if (known) return known;
   const children = new Array<Node>(node.childCount);
-  for (let child: Node | null = node.first, index = 0; child; child = child.next) children[index++] = child;
+  for (let child: Node | null = node.first, index = 0; child; child = child.nextSibling) children[index++] = child;
   return (node.ownExtras.paintOrder = sortByLayer(children));
 }
 
@@ -53,7 +53,7 @@ export function contentBounds(node: Node, box: EdgeBox): EdgeBox {
   unite(setBox(box, 0, 0, node.width, node.height), node.ink);
   const list = listOf(node);
   if (list) unite(box, list.bounds);
-  else for (let child = node.first; child; child = child.next) unite(box, child.bounds);
+  else for (let child = node.first; child; child = child.nextSibling) unite(box, child.bounds);
   return box;
 }
 

@@ -149,7 +149,11 @@ export class ChildList {
     const rest = old.slice(old.length - tail);
     // A loop over the old list must survive, so that is only ever added to.
     const nodes = head === old.length ? old : old.slice(0, head);
-    for (let child = head ? old[head - 1]!.next : this.#parent.first; child && child !== rest[0]; child = child.next) {
+    for (
+      let child = head ? old[head - 1]!.nextSibling : this.#parent.first;
+      child && child !== rest[0];
+      child = child.nextSibling
+    ) {
       nodes.push(child);
       this.#hasLayers ||= !!child.extras.group.layer;
     }

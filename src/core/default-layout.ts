@@ -12,7 +12,7 @@ export function claimLargestChild(node: Node): Claim {
   let width = 0;
   let height = 0;
   let preferredWidth = 0;
-  for (let child = node.first; child; child = child.next) {
+  for (let child = node.first; child; child = child.nextSibling) {
     if (child.collapsed || floats(child)) continue;
     if (child.stale & CLAIM_WORK) claim(child);
     width = Math.max(width, child.claimedWidth);
@@ -26,13 +26,13 @@ export function claimTallestChild(node: Node, width: number): number {
   // A class with a claim of its own may not be showing its children whole, so they say nothing about its height.
   if (node.hooks.doClaim !== node.info.defaultHooks.doClaim) return node.leastHeight;
   let height = 0;
-  for (let child = node.first; child; child = child.next)
+  for (let child = node.first; child; child = child.nextSibling)
     if (!floats(child)) height = Math.max(height, heightInCell(child, width, 'fill'));
   return height;
 }
 
 export function fillWithChildren(node: Node): void {
-  for (let child = node.first; child; child = child.next) {
+  for (let child = node.first; child; child = child.nextSibling) {
     if (floats(child) && !child.collapsed) child.extras.floatOver!(node, child);
     else assign(child, 0, 0, node.width, node.height, 'fill');
   }
@@ -42,5 +42,5 @@ export function fillWithChildren(node: Node): void {
 export function settledHeight(node: Node): number {
   if (node.collapsed) return 0;
   if (!node.flexible || !hasPlace(node) || (node.stage!.inPass && !node.stage!.drawing)) return node.claimedHeight;
-  return contentHeightAt(node, node.width) + node.padding.top + node.padding.bottom;
+  return contentHeightAt(node, node.width) + node.ownPadding.top + node.ownPadding.bottom;
 }

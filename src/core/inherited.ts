@@ -17,7 +17,7 @@ export function inherit(node: Node, changes: Change[] = []): Change[] {
   if (hidden) node.stage?.compositor.release(node);
   node.hidden = hidden;
   node.disabled = disabled;
-  for (let child = node.first; child; child = child.next) inherit(child, changes);
+  for (let child = node.first; child; child = child.nextSibling) inherit(child, changes);
   return changes;
 }
 
@@ -29,7 +29,7 @@ export function undraw(node: Node, stage: Stage | null): void {
 
 export function announceInherited(changes: readonly Change[], stage: Stage | null): void {
   if (!changes.length) return;
-  stage?.input?.forget();
+  stage?.input?.forgetGone();
   for (const [node, hidden, disabled] of changes) {
     if (hidden === node.hidden) notify(node, 'doChangeVisibility');
     if (node.hidden) undraw(node, node.stage);

@@ -108,6 +108,6 @@ export class MotionTracker {
   #rest(node: Node): void {
     this.forget(node);
     this.#stage.damage(node.parent, node.bounds);
-    this.#stage.observer?.changed(node, true);
+    this.#stage.observer?.noteChanged(node, true);
   }
 }

@@ -199,7 +199,7 @@ export class Node extends WholeBox {
   // Children form a linked list, so adding and removing cost the same in any number of siblings.
   parent: Node | null = null;
   previous: Node | null = null;
-  next: Node | null = null;
+  nextSibling: Node | null = null;
   first: Node | null = null;
   last: Node | null = null;
   childCount = 0;
@@ -236,7 +236,7 @@ export class Node extends WholeBox {
   firstTaker: Node | null = null;
   nextTaker: Node | null = null;
   /** As of the last restyling. */
-  padding: Insets = NO_INSETS;
+  ownPadding: Insets = NO_INSETS;
 
   // The claim of the content, with the size hint and without padding.
   leastWidth = 0;
@@ -327,6 +327,6 @@ export class Node extends WholeBox {
   /** Visits this node and its descendants, parents first. `visit` must leave the tree alone. */
   walk(visit: (node: Node) => void): void {
     visit(this);
-    for (let child = this.first; child; child = child.next) child.walk(visit);
+    for (let child = this.first; child; child = child.nextSibling) child.walk(visit);
   }
 }

@@ -35,12 +35,14 @@ import { applyEveryWhen } from './style/when.js';
 /** What the stage tells the input layer, which it cannot import. */
 export interface StageInput {
   /** Widgets have been hidden, disabled or detached. */
-  forget(): void;
+  forgetGone(): void;
   /** Layout has changed, so focus may need a new home and, with `hover`, other widgets may be under the pointers. */
-  refresh(hover: boolean): void;
+  afterLayout(hover: boolean): void;
   /** Whether handlers are running for a pointer. */
   readonly isRouting: boolean;
-  readonly focused: Node | null;
+  readonly focusedNode: Node | null;
+  /** Null until the player has done anything. */
+  readonly device: string | null;
   /** Focuses a widget or its first focusable descendant, or with null nothing. Returns whether it could. */
   focus(node: Node | null): boolean;
 }
@@ -48,8 +50,8 @@ export interface StageInput {
 /** Something that keeps a copy of the tree. */
 export interface StageObserver {
   /** The widget may differ, and with `deep` its descendants too. */
-  changed(node: Node, deep: boolean): void;
-  removed(node: Node): void;
+  noteChanged(node: Node, deep: boolean): void;
+  noteRemoved(node: Node): void;
   /** Its children are in a new order. */
   reordered(node: Node): void;
 }
@@ -86,8 +88,8 @@ export interface Overlay {
   /** What it covers, in GUI coordinates. */
   readonly areas: readonly EdgeBox[];
   /** Called before each repaint, to damage what has changed. */
-  update(): void;
-  draw(painter: CanvasPainter, space: Matrix): void;
+  updateOverlay(): void;
+  drawOverlay(painter: CanvasPainter, space: Matrix): void;
 }
 
 /** A widget that moves away when hovered would otherwise be chased for ever. */
@@ -124,7 +126,7 @@ export class Stage {
   /** Called when there is new work for a frame. */
   onWake: (() => void) | null = null;
   onCue: ((cue: Cue, node: Node, type: string) => void) | null = null;
-  view: View = { width: 0, height: 0, scale: 1, area: makeBox(), unsafe: NO_INSETS };
+  view: View = { width: 0, height: 0, deviceScale: 1, deviceArea: makeBox(), unsafeInsets: NO_INSETS };
   /** What layout keeps clear of, inside the view. */
   margins = NO_INSETS;
   /** Counts the times that focus has been brought up to date, so as to tell which widgets are new since. */
@@ -182,13 +184,13 @@ export class Stage {
 
   /** Sets how the GUI lies on the canvas, and the canvas's size in device pixels. */
   setView(view: View, margins: Insets, device: Size): void {
-    if (view.scale !== this.view.scale) this.#dropBitmaps();
+    if (view.deviceScale !== this.view.deviceScale) this.#dropBitmaps();
     this.view = view;
     this.#scene = null;
     this.margins = margins;
     // A new size resets the context.
     this.resources.fonts.giveBack();
-    this.display.resize(device, view.area);
+    this.display.resize(device, view.deviceArea);
     mark(this.root, RESIZE | SHIFTED);
     applyEveryWhen(this);
     // Handlers that are added just after construction hear of the first size too.
@@ -199,7 +201,7 @@ export class Stage {
   release(node: Node): void {
     this.modals.delete(node);
     this.compositor.release(node);
-    this.observer?.removed(node);
+    this.observer?.noteRemoved(node);
   }
 
   setColorScheme(scheme: ColorScheme | null): void {
@@ -233,7 +235,7 @@ export class Stage {
 
   /** Maps `box` from a node's coordinates to the whole device pixels that it touches. */
   toDevice(node: Node | null, box: EdgeBox): EdgeBox {
-    const { scale, area } = this.view;
+    const { deviceScale: scale, deviceArea: area } = this.view;
     return isEmpty(toGui(node, box, true)) ? box : moveBox(coverPixels(box, scale), area.left, area.top);
   }
 
@@ -265,7 +267,7 @@ export class Stage {
         if (!settled) break;
         for (const call of calls) call();
         emit(this.root, 'settle');
-        this.input?.refresh(round <= MOST_HOVER_ROUNDS);
+        this.input?.afterLayout(round <= MOST_HOVER_ROUNDS);
         if (round < MOST_ROUNDS) continue;
         abandonLayout(this);
         this.#later = [];
@@ -297,7 +299,7 @@ export class Stage {
     const scene = (this.#scene ??= sceneOf(this));
     if (!this.display.damage.isEmpty) this.display.simplifyDamage(scene);
     const stopTiming = this.probe?.time('paint');
-    if (this.#woken) for (const overlay of this.overlays) overlay.update();
+    if (this.#woken) for (const overlay of this.overlays) overlay.updateOverlay();
     this.#woken = false;
     const paints = !this.display.damage.isEmpty && !this.destroyed;
     if (paints) this.paintCount++;
@@ -334,7 +336,7 @@ export class Stage {
   #repaintAfresh(): void {
     if (this.destroyed) return;
     this.#dropBitmaps();
-    this.display.damage.reset(this.view.area);
+    this.display.damage.reset(this.view.deviceArea);
     this.wake();
   }
 

@@ -65,7 +65,8 @@ function demandEditable({ stage, widget }: Node): void {
 
 function countLevels(node: Node): number {
   node.levels = 1;
-  for (let child = node.first; child; child = child.next) node.levels = Math.max(node.levels, countLevels(child) + 1);
+  for (let child = node.first; child; child = child.nextSibling)
+    node.levels = Math.max(node.levels, countLevels(child) + 1);
   return node.levels;
 }
 
@@ -89,9 +90,9 @@ const childrenChanged = (parent: Node) => mark(parent, CLAIM | REGROUP | BOUNDS)
 
 function enlist(parent: Node, child: Node, before: Node | null): void {
   noteEdit(parent, before, true);
-  child.next = before;
+  child.nextSibling = before;
   child.previous = before ? before.previous : parent.last;
-  if (child.previous) child.previous.next = child;
+  if (child.previous) child.previous.nextSibling = child;
   else parent.first = child;
   if (before) before.previous = child;
   else parent.last = child;
@@ -99,9 +100,9 @@ function enlist(parent: Node, child: Node, before: Node | null): void {
 
 function delist(parent: Node, child: Node): void {
   noteEdit(parent, child, false);
-  if (child.previous) child.previous.next = child.next;
-  else parent.first = child.next;
-  if (child.next) child.next.previous = child.previous;
+  if (child.previous) child.previous.nextSibling = child.nextSibling;
+  else parent.first = child.nextSibling;
+  if (child.nextSibling) child.nextSibling.previous = child.previous;
   else parent.last = child.previous;
 }
 
@@ -124,7 +125,7 @@ function unlink(parent: Node, child: Node): void {
   delist(parent, child);
   parent.childCount--;
   child.countAsFlexible(-1);
-  child.parent = child.previous = child.next = null;
+  child.parent = child.previous = child.nextSibling = null;
   child.isQueued = false;
   child.slot = undefined;
   child.onUnlink?.call(parent.widget);
@@ -180,7 +181,7 @@ function announce(top: Node): void {
 }
 
 function announceDetached(parent: Node, child: Node, stage: Stage | null, silent = false): void {
-  stage?.input?.forget();
+  stage?.input?.forgetGone();
   refreshInherited(child);
   if (stage) announce(child);
   if (!silent) emit(parent, 'detachChild', { child: child.widget }, stage);
@@ -236,7 +237,7 @@ export function move(parent: Node, widget: unknown, before: Widget | null): void
   const child = demandChild(parent, widget);
   const next = before && demandChild(parent, before);
   demandEditable(parent);
-  if (child === next || child.next === next) return;
+  if (child === next || child.nextSibling === next) return;
   delist(parent, child);
   enlist(parent, child, next);
   childrenChanged(parent);
@@ -279,6 +280,6 @@ export function setGroup(parent: Node, child: Node, group: Group, isTrusted = fa
 export function childrenOf(node: Node): readonly Widget[] {
   if (node.extras.childWidgets) return node.extras.childWidgets;
   const children = new Array<Widget>(node.childCount);
-  for (let child = node.first, index = 0; child; child = child.next) children[index++] = child.widget;
+  for (let child = node.first, index = 0; child; child = child.nextSibling) children[index++] = child.widget;
   return (node.ownExtras.childWidgets = Object.freeze(children));
 }

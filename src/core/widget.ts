@@ -326,11 +326,11 @@ export class Widget {
   /** Gives the keys back to the game, if this widget or one inside it has focus and no dialog is open. */
   unfocus(): void {
     const input = this[NODE].stage?.input;
-    if (input?.focused?.isWithin(this[NODE])) input.focus(null);
+    if (input?.focusedNode?.isWithin(this[NODE])) input.focus(null);
   }
 
   get isFocused(): boolean {
-    return this[NODE].stage?.input?.focused === this[NODE];
+    return this[NODE].stage?.input?.focusedNode === this[NODE];
   }
 
   scrollIntoView(): void {

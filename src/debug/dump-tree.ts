@@ -23,7 +23,7 @@ function written(box: EdgeBox, withPlace = true): string {
 export function summaryOf(node: Node): string {
   const boxes = boxesOf(node);
   const scale = node.extras.fit?.scale;
-  const { top, right, bottom, left } = node.padding;
+  const { top, right, bottom, left } = node.ownPadding;
   const facts = [
     boxes &&
       `at ${written(boxes.content)}, claims ${written(boxes.claimed, false)}, assigned ${written(boxes.assigned)}`,

@@ -38,14 +38,14 @@ export function shownNodes(top: Node): Node[] {
 
 export function childNodes(parent: Node): Node[] {
   const nodes: Node[] = [];
-  for (let child = parent.first; child; child = child.next) nodes.push(child);
+  for (let child = parent.first; child; child = child.nextSibling) nodes.push(child);
   return nodes;
 }
 
 /** A widget's rectangles in GUI coordinates. `padded` is the rect with its padding. Null for one with no place. */
 export function boxesOf(node: Node): Record<'assigned' | 'claimed' | 'padded' | 'content', EdgeBox> | null {
   if (!hasPlace(node) || node.assignedWidth < 0) return null;
-  const { assignedX, assignedY, assignedWidth, assignedHeight, padding, width, height } = node;
+  const { assignedX, assignedY, assignedWidth, assignedHeight, ownPadding: padding, width, height } = node;
   const [left, right] = isRightToLeft(node.parent ?? node)
     ? [padding.right, padding.left]
     : [padding.left, padding.right];

@@ -70,7 +70,7 @@ export class Inspector {
     this.#panel = isOpen && this.#hasPanel ? openPanel(this) : null;
     this.isPicking = isOpen;
     if (!isOpen) this.#selected = null;
-    this.#overlay.update();
+    this.#overlay.updateOverlay();
     stage.overlays[isOpen ? 'add' : 'delete'](this.#overlay);
   }
 
@@ -133,7 +133,7 @@ export class Inspector {
 
   #flash(boxes: readonly EdgeBox[]): void {
     if (!this.shows('repaints')) return;
-    const { scale, area } = this.#stage.view;
+    const { deviceScale: scale, deviceArea: area } = this.#stage.view;
     const inGui = boxes.map(({ left, top, right, bottom }) =>
       makeBox(
         (left - area.left) / scale,

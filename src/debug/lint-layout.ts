@@ -175,7 +175,7 @@ export function lintLayout(gui: Gui, options: LintOptions = {}): LayoutProblem[]
     ...findOverflow(stage, nodes),
     ...findBeatenCaps(nodes),
     ...findOverlaps(controls),
-    ...findSmall(controls, stage.view.scale / metrics.ratio, options.minTargetSize ?? 24),
+    ...findSmall(controls, stage.view.deviceScale / metrics.deviceRatio, options.minTargetSize ?? 24),
     ...findUnreachable(stage, scope, controls),
     ...findUnnamed(controls),
   ];

@@ -85,14 +85,14 @@ export class MarkOverlay implements Overlay {
     return [...this.#marks.values()].map(({ box }) => box);
   }
 
-  update(): void {
+  updateOverlay(): void {
     const found = this.#find().filter(({ box }) => !isEmpty(coverPixels(box)));
     const [old, marks] = [this.#marks, new Map(found.map((mark) => [JSON.stringify(mark), mark]))];
     for (const [key, { box }] of [...old, ...marks]) if (old.has(key) !== marks.has(key)) this.#stage.damage(null, box);
     this.#marks = marks;
   }
 
-  draw(painter: CanvasPainter, space: Matrix): void {
+  drawOverlay(painter: CanvasPainter, space: Matrix): void {
     const { view, resources } = this.#stage;
     painter.enter(space, 0, 0, view.width, view.height, makeBox(0, 0, view.width, view.height), 1);
     for (const { box, fill = null, line = null, text } of this.#marks.values()) {

@@ -3,10 +3,10 @@ import { type EdgeBox, EPSILON, makeBox, type Size } from './rect.js';
 
 /** A canvas as its host measured it. Lengths are in CSS pixels, except for `device`. */
 export interface CanvasMetrics extends Size {
-  readonly ratio: number;
-  readonly device: Size;
+  readonly deviceRatio: number;
+  readonly deviceSize: Size;
   /** How far notches and system bars reach into the canvas. */
-  readonly unsafe?: Insets;
+  readonly unsafeInsets?: Insets;
 }
 
 /**
@@ -24,14 +24,14 @@ export interface ViewSettings {
 /** How GUI coordinates lie on the canvas. The size and insets are in GUI pixels. */
 export interface View extends Size {
   /** Device pixels in a GUI pixel. */
-  readonly scale: number;
+  readonly deviceScale: number;
   /** The device pixels that the GUI covers. */
-  readonly area: EdgeBox;
-  readonly unsafe: Insets;
+  readonly deviceArea: EdgeBox;
+  readonly unsafeInsets: Insets;
 }
 
 export function viewOf(canvas: CanvasMetrics, { designSize, scaling, uiScale }: ViewSettings): View {
-  const { device, ratio, unsafe = NO_INSETS } = canvas;
+  const { deviceSize: device, deviceRatio: ratio, unsafeInsets: unsafe = NO_INSETS } = canvas;
   let scale = designSize ? Math.min(device.width / designSize[0], device.height / designSize[1]) : ratio;
   let area = makeBox(0, 0, device.width, device.height);
   // Below 1 there is no whole scale, and blurred is better than cut off.
@@ -53,9 +53,9 @@ export function viewOf(canvas: CanvasMetrics, { designSize, scaling, uiScale }: 
   return {
     width: lengthOf(0, 'width'),
     height: lengthOf(1, 'height'),
-    scale,
-    area,
-    unsafe: {
+    deviceScale: scale,
+    deviceArea: area,
+    unsafeInsets: {
       left: reach(unsafe.left, area.left),
       top: reach(unsafe.top, area.top),
       right: reach(unsafe.right, device.width - area.right),

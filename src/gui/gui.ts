@@ -137,7 +137,7 @@ export class Gui extends Stack {
 
   /** The widget that has the keys. */
   get focused(): Widget | null {
-    return this[RUNTIME].input.focused?.widget ?? null;
+    return this[RUNTIME].input.focusedNode?.widget ?? null;
   }
 
   /** It is `'paused'` after `pause()`, and while the page is hidden. */
@@ -209,7 +209,7 @@ export class Gui extends Stack {
 
   /** Device pixels in a GUI pixel, with all scaling. */
   get pixelRatio(): number {
-    return this.#stage.view.scale;
+    return this.#stage.view.deviceScale;
   }
 
   get designSize(): readonly [width: number, height: number] | null {
@@ -238,7 +238,7 @@ export class Gui extends Stack {
 
   /** How far notches and system bars reach into the GUI, in GUI pixels. */
   get safeInsets(): Insets {
-    return { ...this.#stage.view.unsafe };
+    return { ...this.#stage.view.unsafeInsets };
   }
 
   /** The room that layout has, whatever the widgets claim. */
@@ -290,11 +290,17 @@ export class Gui extends Stack {
   resize(width: number, height: number): void {
     demand(this, 'width', width, checkSize);
     demand(this, 'height', height, checkSize);
-    const { ratio } = this[RUNTIME].metrics;
+    const { deviceRatio: ratio } = this[RUNTIME].metrics;
     const pixels = (length: number) => Math.max(1, Math.round(length * ratio));
     if (this.#stage.destroyed) return;
     if (this[HOST]?.resize) this[HOST].resize(width, height);
-    else this[RUNTIME].setMetrics({ width, height, ratio, device: { width: pixels(width), height: pixels(height) } });
+    else
+      this[RUNTIME].setMetrics({
+        width,
+        height,
+        deviceRatio: ratio,
+        deviceSize: { width: pixels(width), height: pixels(height) },
+      });
   }
 
   /** Maps a point on the canvas, in CSS pixels, to GUI coordinates. They differ under a design size or a UI scale. */
@@ -312,7 +318,7 @@ export class Gui extends Stack {
   /** Whether a press here would be kept from the game. An engine can ask, so that its sprites do not hover under a menu. */
   isSolidAt(x: number, y: number): boolean {
     this.#stage.settle();
-    return hitTest(this[NODE], x, y, this[RUNTIME].input.focusManager.modal).solid;
+    return hitTest(this[NODE], x, y, this[RUNTIME].input.focusManager.modal).stopsPointer;
   }
 
   /** Has a screen reader say something, after what it is saying or, with `interrupt`, at once. */

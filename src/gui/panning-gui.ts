@@ -135,7 +135,7 @@ export class PanningGui extends Gui {
       get areas(): EdgeBox[] {
         return [area];
       },
-      update: () => {
+      updateOverlay: () => {
         const previous = { area, image };
         const size = this.cursorImage && naturalSize(this.cursorImage);
         const { x = 0, y = 0 } = this.cursorHotspot;
@@ -146,7 +146,7 @@ export class PanningGui extends Gui {
         if (!sameBox(area, previous.area) || image !== previous.image)
           for (const box of [previous.area, area]) stage.damage(null, box);
       },
-      draw: (painter, space) => {
+      drawOverlay: (painter, space) => {
         if (area.left === area.right) return;
         painter.enter(space, at.x, at.y, 0, 0, ink, 1);
         if (image) painter.drawImage(image, ink.left, ink.top, ink.right - ink.left, ink.bottom - ink.top);

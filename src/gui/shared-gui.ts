@@ -13,14 +13,14 @@ import type { GuiOptions } from './gui-types.js';
 import { Gui, RUNTIME } from './gui.js';
 
 function occupiedBoxes(stage: Stage): EdgeBox[] {
-  const occupancy = new Occupancy(stage.view.area);
+  const occupancy = new Occupancy(stage.view.deviceArea);
   const box = makeBox();
   function visit(node: Node): void {
     if (isEmpty(node.bounds) || node.extras.opacity === 0) return;
     // A bitmap in motion may show a pixel off where its widgets lie, but stays within their bounds.
     if (node.extras.motion?.isMoving) return occupancy.add(stage.toDevice(node.parent, copyBox(box, node.bounds)));
     if (!isEmpty(node.ink)) occupancy.add(stage.toDevice(node, copyBox(box, node.ink)));
-    for (let child = node.first; child; child = child.next) visit(child);
+    for (let child = node.first; child; child = child.nextSibling) visit(child);
   }
   visit(stage.root);
   for (const { areas } of stage.overlays)
@@ -64,9 +64,9 @@ export class SharedGui extends Gui {
           settings.pixelRatio ?? Math.max(1, canvas.width / (shown?.width || canvas.width) || 1),
         );
         const unsafe =
-          shown?.unsafe &&
-          Object.entries(shown.unsafe).map(([side, inset]) => [side, (inset * metrics.width) / shown!.width]);
-        runtime.setMetrics({ ...metrics, unsafe: unsafe && Object.fromEntries(unsafe) });
+          shown?.unsafeInsets &&
+          Object.entries(shown.unsafeInsets).map(([side, inset]) => [side, (inset * metrics.width) / shown!.width]);
+        runtime.setMetrics({ ...metrics, unsafeInsets: unsafe && Object.fromEntries(unsafe) });
       };
       fit();
       if (!inDom) return { resize: refuseResize, destroy() {} };
@@ -104,7 +104,8 @@ export class SharedGui extends Gui {
    */
   draw(now?: number): void {
     const { stage, metrics } = this[RUNTIME];
-    if (this.#canvas.width !== metrics.device.width || this.#canvas.height !== metrics.device.height) this.#fit();
+    if (this.#canvas.width !== metrics.deviceSize.width || this.#canvas.height !== metrics.deviceSize.height)
+      this.#fit();
     this.frame(now);
     if (stage.destroyed) return;
     if (stage.inkVersion !== this.#inkVersion) this.#boxes = occupiedBoxes(stage);

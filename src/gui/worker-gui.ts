@@ -55,8 +55,9 @@ export class WorkerGui extends Gui {
       );
 
       let told = { wheel: false, usesWheel: false };
-      const unlisten = listen(port, 'message', ({ data: [method, ...args] }: MessageEvent<ToWorker>) => {
-        if (method === 'destroy') return (stage.root.widget as Gui).destroy();
+      const unlisten = listen(port, 'message', ({ data }: MessageEvent<ToWorker>) => {
+        const [method, args] = Object.entries(data)[0] as [keyof ToWorker, unknown[]];
+        if (data.destroy) return (stage.root.widget as Gui).destroy();
         const consumed = (runtime[method] as (...given: unknown[]) => unknown)(...args);
         if (consumed === false) emit(stage.root, 'unconsumed', { method: args[0], input: args[1] });
         if (args[0] !== 'pointerMove') return;

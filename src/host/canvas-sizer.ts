@@ -45,7 +45,7 @@ export class CanvasSizer {
       attributeFilter: isRemote ? ['style', 'class'] : ['style', 'class', 'width', 'height'],
     });
     this.#watcher = new SizeWatcher(canvas, this.#natural, fixedRatio, (metrics) => {
-      this.#device = metrics.device;
+      this.#device = metrics.deviceSize;
       onChange(metrics);
       if (!this.#wasConnected) this.#contain();
       // Without size containment, the new pixels may have changed the CSS size.

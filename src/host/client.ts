@@ -69,8 +69,8 @@ export interface PageUpdate {
   readonly mirror?: { readonly patch: AccessPatch; readonly view: MirrorView };
   /** `heard` counts the page's `textInput` calls that the GUI had dealt with by then. */
   readonly typing?: { readonly entry: TextEntry | null; readonly view: MirrorView; readonly heard: number };
-  readonly vibration?: { readonly milliseconds: number; readonly onPad: boolean };
-  readonly announcement?: { readonly text: string; readonly interrupt: boolean };
+  readonly vibration?: { readonly rumbleTime: number; readonly onPad: boolean };
+  readonly announcement?: { readonly text: string; readonly isUrgent: boolean };
 }
 
 export interface PageOptions {

@@ -18,7 +18,7 @@ export class CuePlayer {
       const { device } = input;
       // A phone in the pocket of someone who uses a mouse or keys has nothing to tell them.
       if (cue.vibrate && this.vibration && (device === 'touch' || device === 'gamepad'))
-        vibrate({ milliseconds: cue.vibrate, onPad: device === 'gamepad' });
+        vibrate({ rumbleTime: cue.vibrate, onPad: device === 'gamepad' });
       const volume = this.soundVolume * (cue.volume ?? 1);
       try {
         if (volume) cue.sound?.(volume);

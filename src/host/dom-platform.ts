@@ -1,5 +1,5 @@
 import type { Check } from '../errors.js';
-import { type CanvasLike, defaultPlatform, fontCounterOf, listen, type Platform } from '../platform.js';
+import { type CanvasLike, defaultPlatform, type Platform } from '../platform.js';
 
 /** A canvas element in a page, or in an iframe with classes of its own. */
 export function isDomCanvas(canvas: CanvasLike): canvas is HTMLCanvasElement {
@@ -13,11 +13,8 @@ export const checkElement: Check = (value) =>
 
 export function domPlatform(canvas: HTMLCanvasElement): Platform {
   const document = canvas.ownerDocument;
-  const { fonts } = document;
   return {
-    ...defaultPlatform(canvas),
+    ...defaultPlatform(canvas, document),
     createCanvas: (width, height) => Object.assign(document.createElement('canvas'), { width, height }),
-    watchFonts: (onLoad) => (fonts ? listen(fonts, 'loadingdone', onLoad) : () => {}),
-    countFonts: fonts && fontCounterOf(fonts),
   };
 }

@@ -9,9 +9,9 @@ export class FieldPlaces {
   #modal: number | null = null;
 
   update({ patch, view }: NonNullable<PageUpdate['mirror']>): void {
-    for (const id of patch.removed) this.#entries.delete(id);
-    for (const entry of patch.changed) this.#entries.set(entry.id, entry);
-    this.#modal = patch.modal;
+    for (const id of patch.removedIds) this.#entries.delete(id);
+    for (const entry of patch.changedEntries) this.#entries.set(entry.id, entry);
+    this.#modal = patch.modalId;
     this.#view = view;
   }
 

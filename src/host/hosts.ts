@@ -29,7 +29,7 @@ export const CONNECT = /*#__PURE__*/ Symbol('connect');
 
 /** The metrics of a canvas that has only its pixels to go by. */
 export function metricsOf({ width, height }: CanvasLike, ratio = 1): CanvasMetrics {
-  return { width: width / ratio, height: height / ratio, ratio, device: { width, height } };
+  return { width: width / ratio, height: height / ratio, deviceRatio: ratio, deviceSize: { width, height } };
 }
 
 /** Gives a GUI the input of `surface`. `stops` are called when it is destroyed. */

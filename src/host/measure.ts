@@ -114,8 +114,17 @@ export class SizeWatcher {
     // The browser knows how it snapped the box to the screen, but gets it wrong under an emulated ratio.
     const pixels = (length: number, snapped = NaN) =>
       Math.max(1, Math.abs(snapped - length * ratio) < 1 ? snapped : Math.round(length * ratio));
-    const device = { width: pixels(width, this.#exact?.inlineSize), height: pixels(height, this.#exact?.blockSize) };
-    const metrics = { width, height, ratio, device, unsafe: unsafeInsetsOf(element) };
+    const deviceSize = {
+      width: pixels(width, this.#exact?.inlineSize),
+      height: pixels(height, this.#exact?.blockSize),
+    };
+    const metrics: CanvasMetrics = {
+      width,
+      height,
+      deviceRatio: ratio,
+      deviceSize,
+      unsafeInsets: unsafeInsetsOf(element),
+    };
     if (!size && JSON.stringify(metrics) === this.#reported) return;
     this.#reported = JSON.stringify(metrics);
     this.#onChange(metrics);

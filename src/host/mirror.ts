@@ -142,17 +142,17 @@ export class Mirror {
   apply(patch: AccessPatch, view: MirrorView): void {
     const elements = this.elements;
     const hadFocus = this.hasFocus;
-    const focused = patch.focused ?? patch.modal;
+    const focused = patch.focusedId ?? patch.modalId;
     const movesFocus = focused !== this.focusedId;
     this.isApplying = true;
-    for (const id of patch.removed) {
+    for (const id of patch.removedIds) {
       const element = elements.get(id);
       if (movesFocus && element?.matches(':focus-within')) this.tidyLater(element);
       else element?.remove();
       elements.delete(id);
     }
-    for (const entry of patch.changed) this.write(entry);
-    for (const [id, children] of patch.orders) {
+    for (const entry of patch.changedEntries) this.write(entry);
+    for (const [id, children] of patch.childOrders) {
       const parent = elements.get(id);
       let next = parent?.firstElementChild ?? null;
       for (const child of children.map((childId) => elements.get(childId)!)) {
@@ -160,9 +160,9 @@ export class Mirror {
         else parent?.insertBefore(child, next);
       }
     }
-    const modal = elements.get(patch.modal!);
+    const modal = elements.get(patch.modalId!);
     (modal ?? elements.get(MAIN)!).toggleAttribute('inert', false);
-    if (modal && (modal !== this.#modal || patch.orders.length)) this.tidyLater();
+    if (modal && (modal !== this.#modal || patch.childOrders.length)) this.tidyLater();
     this.#modal = modal;
     this.#name(patch.name);
     setAttribute(this.root, 'lang', patch.language);

@@ -103,12 +103,12 @@ export class Page {
     if (cursor !== undefined) this.#pointerSettings.captor?.style.setProperty('cursor', cursor);
     if (paused !== undefined) this.#pads?.setPaused(paused);
     if (mirror) this.#mirror?.apply(mirror.patch, mirror.view);
-    if (announcement) this.#mirror?.announce(announcement.text, announcement.interrupt);
+    if (announcement) this.#mirror?.announce(announcement.text, announcement.isUrgent);
     if (typing && this.#keys !== 'none')
       (this.#field ??= textFields.make?.(this.#surface, this.#client, this.#mirror))?.show(typing);
     if (focused) this.#takeFocus();
-    if (vibration?.onPad) this.#pads?.rumble(vibration.milliseconds);
-    else if (vibration) windowOf(this.#surface).navigator.vibrate?.(vibration.milliseconds);
+    if (vibration?.onPad) this.#pads?.rumble(vibration.rumbleTime);
+    else if (vibration) windowOf(this.#surface).navigator.vibrate?.(vibration.rumbleTime);
   }
 
   get nativeField(): HTMLElement | null | undefined {

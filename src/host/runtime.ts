@@ -27,7 +27,7 @@ export class Runtime implements Client {
   readonly input: InputManager;
   readonly cues: CuePlayer;
   settings: RuntimeSettings;
-  metrics: CanvasMetrics = { width: 0, height: 0, ratio: 1, device: { width: 1, height: 1 } };
+  metrics: CanvasMetrics = { width: 0, height: 0, deviceRatio: 1, deviceSize: { width: 1, height: 1 } };
   reducedMotion = false;
   lift = 0;
   /** The first text widget that takes focus sets it, so that a game with none does not pay for the code. */
@@ -88,10 +88,14 @@ export class Runtime implements Client {
     this.metrics = metrics;
     this.settings = settings;
     const view = viewOf(metrics, settings);
-    const margins = settings.safeArea ? view.unsafe : NO_INSETS;
-    const lift = Math.round((this.lift * metrics.ratio) / view.scale);
+    const margins = settings.safeArea ? view.unsafeInsets : NO_INSETS;
+    const lift = Math.round((this.lift * metrics.deviceRatio) / view.deviceScale);
     if (!this.stage.destroyed)
-      this.stage.setView(view, { ...margins, top: margins.top - lift, bottom: margins.bottom + lift }, metrics.device);
+      this.stage.setView(
+        view,
+        { ...margins, top: margins.top - lift, bottom: margins.bottom + lift },
+        metrics.deviceSize,
+      );
   }
 
   setLift(lift: number): void {
@@ -101,15 +105,15 @@ export class Runtime implements Client {
 
   /** Maps a point from CSS pixels on the canvas to GUI coordinates. */
   toGui(x: number, y: number): Point {
-    const { ratio } = this.metrics;
-    const { scale, area } = this.stage.view;
+    const { deviceRatio: ratio } = this.metrics;
+    const { deviceScale: scale, deviceArea: area } = this.stage.view;
     // Multiplying and dividing by one ratio could move a point off a widget's first pixel.
     if (scale === ratio) return { x: x - area.left / scale, y: y - area.top / scale };
     return { x: (x * ratio - area.left) / scale, y: (y * ratio - area.top) / scale };
   }
 
   announce(text: string, interrupt: boolean): void {
-    this.tell({ announcement: { text, interrupt } });
+    this.tell({ announcement: { text, isUrgent: interrupt } });
   }
 
   /** The GUI runs while there is no reason to pause. */
@@ -129,7 +133,7 @@ export class Runtime implements Client {
 
   pointer(method: PointerMethod, input: WheelInput): boolean {
     const { x, y } = this.toGui(input.x, input.y);
-    const perPixel = this.metrics.ratio / this.stage.view.scale;
+    const perPixel = this.metrics.deviceRatio / this.stage.view.deviceScale;
     const { deltaX = 0, deltaY = 0 } = input;
     return this.input[method]({ ...input, x, y, deltaX: deltaX * perPixel, deltaY: deltaY * perPixel });
   }
@@ -211,8 +215,8 @@ export class Runtime implements Client {
   }
 
   get mirrorView(): MirrorView {
-    const { width, height } = this.metrics.device;
-    const { scale, area } = this.stage.view;
+    const { width, height } = this.metrics.deviceSize;
+    const { deviceScale: scale, deviceArea: area } = this.stage.view;
     return { x: area.left / width, y: area.top / height, scaleX: scale / width, scaleY: scale / height };
   }
 }

@@ -10,6 +10,7 @@ import { contentSizeOf } from './measure.js';
 import { useNativeFields } from './native-field.js';
 import { Page } from './page.js';
 import { focusStandIn, refocus } from './phone-keyboard.js';
+import type { Runtime } from './runtime.js';
 
 /** In CSS pixels. A finger that has moved further is scrolling. */
 const TAP_REACH = 10;
@@ -21,11 +22,10 @@ export interface WorkerHandle {
   readonly port: MessagePort;
 }
 
-/** A call of one of the runtime's methods. */
-export type ToWorker = [
-  method: Exclude<keyof Client, 'wantsKeys' | 'usedWheel'> | 'setMetrics' | 'destroy',
-  ...args: unknown[],
-];
+type Calls = Omit<Client, 'wantsKeys' | 'usedWheel'> & Pick<Runtime, 'setMetrics' | 'destroy'>;
+
+/** A call of one of the runtime's methods. Its name is a key and not a string, so that the build can shorten it. */
+export type ToWorker = { readonly [Method in keyof Calls]?: readonly unknown[] };
 
 export interface FromWorker extends PageUpdate {
   /** A page must know at once whether to keep a key or the wheel from the browser, so it is told beforehand. */
@@ -53,7 +53,7 @@ export function connectWorker(
   const handle: WorkerHandle = { type: 'gesso', canvas: canvas.transferControlToOffscreen(), port: port2 };
   worker.postMessage(handle, [handle.canvas, port2]);
 
-  const call = (...message: ToWorker) => port.postMessage(message);
+  const call = (message: ToWorker) => port.postMessage(message);
   let expected = { keys: [] as readonly string[], wheel: false, usesWheel: false };
   const fields = new FieldPlaces();
   let pressedAt: Point = { x: 0, y: 0 };
@@ -65,36 +65,38 @@ export function connectWorker(
       return expected.usesWheel;
     },
     pointer(method, input) {
-      call('pointer', method, input);
+      call({ pointer: [method, input] });
       if (method === 'pointerDown') pressedAt = input;
       if (method === 'pointerUp' && input.pointerType !== 'mouse') takeTap(input);
       return method === 'wheel' && expected.wheel;
     },
-    setLift: (lift) => call('setLift', lift),
-    key: (method, input) => (call('key', method, input), expected.keys.some((combo) => matches(combo, input))),
+    setLift: (lift) => call({ setLift: [lift] }),
+    key: (method, input) => (call({ key: [method, input] }), expected.keys.some((combo) => matches(combo, input))),
     // A Gamepad cannot be cloned.
     gamepads: (pads) =>
-      call(
-        'gamepads',
-        pads.map(
-          (pad) =>
-            pad && {
-              mapping: pad.mapping,
-              axes: [...pad.axes],
-              buttons: pad.buttons.map(({ pressed }) => ({ pressed })),
-            },
-        ),
-      ),
-    textInput: (id, input) => call('textInput', id, input),
-    blur: () => call('blur'),
-    setHidden: (hidden) => call('setHidden', hidden),
-    setReducedMotion: (reduced) => call('setReducedMotion', reduced),
-    setPrefersDark: (dark) => call('setPrefersDark', dark),
-    setCoarsePointer: (isCoarse) => call('setCoarsePointer', isCoarse),
-    focus: (id) => call('focus', id),
-    activate: (id) => call('activate', id),
+      call({
+        gamepads: [
+          pads.map(
+            (pad) =>
+              pad && {
+                id: pad.id,
+                mapping: pad.mapping,
+                axes: [...pad.axes],
+                buttons: pad.buttons.map(({ pressed }) => ({ pressed })),
+              },
+          ),
+        ],
+      }),
+    textInput: (id, input) => call({ textInput: [id, input] }),
+    blur: () => call({ blur: [] }),
+    setHidden: (hidden) => call({ setHidden: [hidden] }),
+    setReducedMotion: (reduced) => call({ setReducedMotion: [reduced] }),
+    setPrefersDark: (dark) => call({ setPrefersDark: [dark] }),
+    setCoarsePointer: (isCoarse) => call({ setCoarsePointer: [isCoarse] }),
+    focus: (id) => call({ focus: [id] }),
+    activate: (id) => call({ activate: [id] }),
   };
-  const sizer = new CanvasSizer(canvas, undefined, (metrics) => call('setMetrics', metrics), true);
+  const sizer = new CanvasSizer(canvas, undefined, (metrics) => call({ setMetrics: [metrics] }), true);
   sizer.start();
   // The page cannot know whether the worker has text fields.
   useNativeFields();
@@ -122,7 +124,7 @@ export function connectWorker(
   function disconnect(): void {
     if (!connected) return;
     connected = false;
-    call('destroy');
+    call({ destroy: [] });
     unlisten();
     port.close();
     page.destroy();

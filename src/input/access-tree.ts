@@ -54,12 +54,12 @@ export interface AccessEntry extends Rect {
 
 /** What has changed since the last patch. */
 export interface AccessPatch {
-  readonly removed: number[];
-  readonly changed: AccessEntry[];
+  readonly removedIds: number[];
+  readonly changedEntries: AccessEntry[];
   /** The children, in order, of each entry that gained any. */
-  readonly orders: [parent: number, children: number[]][];
-  readonly focused: number | null;
-  readonly modal: number | null;
+  readonly childOrders: [parent: number, children: number[]][];
+  readonly focusedId: number | null;
+  readonly modalId: number | null;
   /** The GUI's own name. */
   readonly name: string | null;
   readonly language: string | undefined;
@@ -84,7 +84,7 @@ const needsBox = (node: Node) =>
 
 function textIn(node: Node): string {
   let text = '';
-  for (let child = node.first; child; child = child.next) {
+  for (let child = node.first; child; child = child.nextSibling) {
     const part =
       !child.concealed &&
       !isLeftOut(child) &&
@@ -148,7 +148,7 @@ export class AccessTree implements StageObserver {
     return found;
   }
 
-  changed(node: Node, deep: boolean): void {
+  noteChanged(node: Node, deep: boolean): void {
     if (deep) node.unobserved |= MOVED;
     // The flags make a trail down from the root.
     for (let step: Node | null = node; step && !(step.unobserved & CHANGED); step = step.parent) {
@@ -158,9 +158,9 @@ export class AccessTree implements StageObserver {
     }
   }
 
-  removed(node: Node): void {
+  noteRemoved(node: Node): void {
     this.#silence(node);
-    this.changed(this.#stage.root, false);
+    this.noteChanged(this.#stage.root, false);
   }
 
   reordered(node: Node): void {
@@ -171,16 +171,16 @@ export class AccessTree implements StageObserver {
     const { root } = this.#stage;
     const { node: focused, modal } = this.#focus;
     // A modal's place is not measured from its parent's, so it does not move along.
-    for (const node of this.#stage.modals) this.changed(node, false);
+    for (const node of this.#stage.modals) this.noteChanged(node, false);
     this.#urgent = new Set([...(focused?.path() ?? []), ...(modal?.path() ?? [])]);
     this.#update(root, { id: MAIN, x: 0, y: 0 });
     this.#urgent.clear();
-    const patch = {
-      removed: this.#removed,
-      changed: this.#changed,
-      orders: this.#takeOrders(),
-      focused: entryOf(focused)?.id ?? null,
-      modal: entryOf(modal)?.id ?? null,
+    const patch: AccessPatch = {
+      removedIds: this.#removed,
+      changedEntries: this.#changed,
+      childOrders: this.#takeOrders(),
+      focusedId: entryOf(focused)?.id ?? null,
+      modalId: entryOf(modal)?.id ?? null,
       name: root.values.accessibleName,
       language: this.#stage.locale?.language,
     };
@@ -214,13 +214,13 @@ export class AccessTree implements StageObserver {
     const carriesChildren = entry && old && sameValue(entry.ruler, old.ruler);
     const movesAll =
       (flags & MOVED && !carriesChildren) || flags & LEFT_OUT || isLeaf !== !!(flags & LEAF) || !entry !== !old;
-    for (let child = node.first; child; child = child.next) {
+    for (let child = node.first; child; child = child.nextSibling) {
       if (movesAll) child.unobserved |= MOVED;
       if (!(child.unobserved & (CHANGED | MOVED))) continue;
       if (isLeaf) child.walk(this.#silence);
       else if (this.#changed.length < MOST_ENTRIES || this.#urgent.has(child)) this.#update(child, holder);
-      else this.changed(child, false);
-      if (child.unobserved & CHANGED) this.changed(node, false);
+      else this.noteChanged(child, false);
+      if (child.unobserved & CHANGED) this.noteChanged(node, false);
     }
   }
 
@@ -258,7 +258,7 @@ export class AccessTree implements StageObserver {
     return { id: entry.id, x: left, y: top };
   }
 
-  #takeOrders(): AccessPatch['orders'] {
+  #takeOrders(): AccessPatch['childOrders'] {
     const orders = new Map([...this.#reordered].map((id) => [id, [] as number[]]));
     this.#reordered.clear();
     const list = (node: Node) => {

@@ -159,8 +159,13 @@ export class FocusManager {
   #placeOf(node: Node): LastPlace {
     const path = node.path();
     const last = this.#place;
-    const before = last && last.path[1] === path[1] ? last.before : (last?.path.at(-1) ?? null);
-    return { path, box: boxInGui(node), screenShownIn: path[1]?.shownIn ?? 0, before: before?.stage ? before : null };
+    const before = last && last.lineage[1] === path[1] ? last.earlierSibling : (last?.lineage.at(-1) ?? null);
+    return {
+      lineage: path,
+      box: boxInGui(node),
+      screenShownIn: path[1]?.shownIn ?? 0,
+      earlierSibling: before?.stage ? before : null,
+    };
   }
 
   /** Drops focus, but remembers where it was. */

@@ -21,7 +21,7 @@ export interface PadActions {
   /** A pad has appeared with a button down. */
   arrive(): boolean;
   scroll(deltaX: number, deltaY: number): boolean;
-  moveStick(x: number, y: number): boolean;
+  takeStick(x: number, y: number): boolean;
 }
 
 interface PadState {
@@ -51,6 +51,8 @@ function scrollSpeed(axis = 0): number {
 
 /** Turns snapshots of the pads into presses, repeats and releases. */
 export class GamepadReader {
+  /** The pad that was used last. */
+  lastPad: GamepadInput | undefined;
   readonly #clock: Clock;
   readonly #actions: PadActions;
   readonly #pads = new Map<number, PadState>();
@@ -68,7 +70,7 @@ export class GamepadReader {
     for (const [slot, { held, tilt }] of this.#pads) {
       if (pads[slot] && pads[slot].connected !== false) continue;
       this.#pads.delete(slot);
-      if (tilt[0] || tilt[1]) this.#actions.moveStick(0, 0);
+      if (tilt[0] || tilt[1]) this.#actions.takeStick(0, 0);
       for (const key of held.keys()) this.#actions.drop(`${slot} ${key}`);
     }
     let consumed = false;
@@ -96,6 +98,7 @@ export class GamepadReader {
     if (state.stick) pressed.add(state.stick);
 
     const { held } = state;
+    if (pressed.size > held.size) this.lastPad = pad;
     if (!known) {
       // Browsers reveal a pad on its first press. It may as well have been held since before the menu opened.
       for (const key of pressed) held.set(key, null);
@@ -104,7 +107,7 @@ export class GamepadReader {
     const [x = 0, y = 0] = Math.hypot(axes[0] ?? 0, axes[1] ?? 0) > DEAD_ZONE ? axes : [];
     const hasMoved = x !== state.tilt[0] || y !== state.tilt[1];
     state.tilt = [x, y];
-    let consumed = hasMoved && actions.moveStick(x, y);
+    let consumed = hasMoved && actions.takeStick(x, y);
     for (const [key, due] of [...held]) {
       if (pressed.has(key)) continue;
       held.delete(key);

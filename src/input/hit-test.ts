@@ -8,7 +8,7 @@ export interface Hit {
   /** The innermost widget at the point. */
   readonly node: Node | null;
   /** Whether it, or an ancestor that is also at the point, is solid. */
-  readonly solid: boolean;
+  readonly stopsPointer: boolean;
 }
 
 /** A second result of `search`, which would otherwise make an object for each widget that it tries. */
@@ -71,6 +71,6 @@ function search(node: Node, x: number, y: number): Node | null {
 /** What is at a point in GUI coordinates. Nothing under a modal is, and everywhere is solid. Layout must be settled. */
 export function hitTest(root: Node, x: number, y: number, modal: Node | null): Hit {
   const node = search(root, x, y);
-  if (!modal) return { node, solid: !!node && foundSolid };
-  return { node: node && (node.isWithin(modal) || isAbove(node, modal)) ? node : null, solid: true };
+  if (!modal) return { node, stopsPointer: !!node && foundSolid };
+  return { node: node && (node.isWithin(modal) || isAbove(node, modal)) ? node : null, stopsPointer: true };
 }

@@ -33,10 +33,10 @@ export class InputManager implements GuiInput, StageInput {
   readonly pointers: PointerRouter;
   readonly focusManager: FocusManager;
   readonly keys: KeyRouter;
+  readonly padReader: GamepadReader;
   /** Called after routing, which may have changed the cursor or the focus. */
   onRouted: (() => void) | null = null;
   readonly #stage: Stage;
-  readonly #gamepads: GamepadReader;
   #device: Device | null = null;
   #depth = 0;
   #missedRefresh = false;
@@ -46,7 +46,7 @@ export class InputManager implements GuiInput, StageInput {
     const focus = (this.focusManager = new FocusManager(stage));
     this.pointers = new PointerRouter(stage, focus);
     const keys = (this.keys = new KeyRouter(stage, focus, this.pointers));
-    this.#gamepads = new GamepadReader(stage.clock, {
+    this.padReader = new GamepadReader(stage.clock, {
       down: (input, id) => this.#take('gamepad', () => keys.down(input, 'gamepad', id)),
       up: (input, id) => this.#take(null, () => keys.up(input, 'gamepad', id)),
       drop: (id) => this.#route(() => keys.drop(id)),
@@ -56,7 +56,7 @@ export class InputManager implements GuiInput, StageInput {
           return !focus.node && focus.focus(focus.scope);
         }),
       scroll: (deltaX, deltaY) => this.#take('gamepad', () => this.#scroll(deltaX, deltaY)),
-      moveStick: (x, y) => this.#take(null, () => keys.moveStick(x, y)),
+      takeStick: (x, y) => this.#take(null, () => keys.moveStick(x, y)),
     });
   }
 
@@ -68,13 +68,13 @@ export class InputManager implements GuiInput, StageInput {
     return this.#device;
   }
 
-  get focused(): Node | null {
+  get focusedNode(): Node | null {
     this.#updateFocus();
     return this.focusManager.node;
   }
 
   get hasKeys(): boolean {
-    return !!(this.focused ?? this.focusManager.modal);
+    return !!(this.focusedNode ?? this.focusManager.modal);
   }
 
   get bindings(): Bindings {
@@ -87,6 +87,8 @@ export class InputManager implements GuiInput, StageInput {
     );
     const merged = ACTIONS.map((action) => [action, [...(bindings[action] ?? this.keys.bindings[action])]]);
     this.keys.bindings = Object.fromEntries(merged) as Bindings;
+    // Prompts look for a change in each frame.
+    this.#stage.wake();
   }
 
   pointerMove(input: PointerInput): boolean {
@@ -154,7 +156,7 @@ export class InputManager implements GuiInput, StageInput {
     demand(SUBJECT, 'pads', pads, () =>
       Array.isArray(pads) && pads.every(isPad) ? undefined : 'is not a list of pads. Give [{ buttons, axes }].',
     );
-    return !this.#stage.paused && this.#gamepads.read(pads);
+    return !this.#stage.paused && this.padReader.read(pads);
   }
 
   focus(node: Node | null): boolean {
@@ -182,18 +184,18 @@ export class InputManager implements GuiInput, StageInput {
     this.#route(() => {
       this.pointers.cancelAll();
       this.keys.reset();
-      this.#gamepads.read([]);
+      this.padReader.read([]);
     });
   }
 
-  forget(): void {
+  forgetGone(): void {
     this.#route(() => {
       this.pointers.forget();
       this.focusManager.forget();
     });
   }
 
-  refresh(hover: boolean): void {
+  afterLayout(hover: boolean): void {
     // Hover and focus wait until the event in hand has reached everyone.
     if (this.isRouting) return void (this.#missedRefresh = true);
     this.#missedRefresh = false;

@@ -37,6 +37,8 @@ export interface TextInput {
 
 /** A DOM `Gamepad` will do. */
 export interface GamepadInput {
+  /** The browser's name for it, from which `padFamily` tells what its buttons look like. */
+  readonly id?: string;
   readonly buttons: readonly { readonly pressed: boolean }[];
   readonly axes: readonly number[];
   /** With any but `'standard'`, the default, only the first stick and the first two buttons are used. */

@@ -88,7 +88,7 @@ export class KeyRouter {
     this.cancelPress();
   }
 
-  isLive({ node }: Shortcut): boolean {
+  isLive({ node }: Pick<Shortcut, 'node'>): boolean {
     return !node.hidden && !node.disabled && node.isWithin(this.#focus.scope);
   }
 

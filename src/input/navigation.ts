@@ -21,7 +21,8 @@ export function focusablesIn(top: Node, scope: Node, most = Infinity): Node[] {
     if (node.values.focusable) found.push(node);
     // What is inside a control is part of it.
     if (node.values.focusable && !node.values.propagateMouseEvents) return;
-    for (let child = node.first; child && found.length < most; child = child.next) if (admitsFocus(child)) visit(child);
+    for (let child = node.first; child && found.length < most; child = child.nextSibling)
+      if (admitsFocus(child)) visit(child);
   }
   if (isOpenToFocus(top, scope)) visit(top);
   return found;
@@ -70,11 +71,11 @@ export function spatialNeighbor(from: Node, direction: Direction, scope: Node): 
 
 /** Where focus was before its widget went. */
 export interface LastPlace {
-  readonly path: readonly Node[];
+  readonly lineage: readonly Node[];
   readonly box: EdgeBox;
   /** When the GUI's child on that path was shown, and what had focus before it did. */
   readonly screenShownIn: number;
-  readonly before: Node | null;
+  readonly earlierSibling: Node | null;
 }
 
 /** Rounding makes equal distances differ by a pixel or two. */
@@ -82,7 +83,7 @@ const NEAR_ENOUGH = 4;
 
 /** The nearest widget in the closest container that still has any. On a screen that is new, the first. */
 export function successorOf(
-  { path, box, screenShownIn, before }: LastPlace,
+  { lineage: path, box, screenShownIn, earlierSibling: before }: LastPlace,
   scope: Node,
   epoch: number,
 ): Node | undefined {

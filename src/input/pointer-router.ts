@@ -27,7 +27,7 @@ export class PointerRouter {
   /** Whether the last turn of the wheel went to such a widget. */
   usedWheel = false;
   readonly #stage: Stage;
-  readonly #pointers = new Map<number, Pointer>();
+  readonly byId = new Map<number, Pointer>();
   readonly #clicks: ClickCounter;
 
   readonly #focus: FocusManager;
@@ -47,7 +47,7 @@ export class PointerRouter {
   /** The CSS cursor of the innermost widget under the mouse that has one. */
   get cursor(): string | null {
     let cursor: string | null = null;
-    for (const pointer of this.#pointers.values()) {
+    for (const pointer of this.byId.values()) {
       if (pointer.type === 'touch' || (pointer.buttons.size && !pointer.ownsPress)) continue;
       for (const node of pointer.targets) cursor = node.values.cursor ?? cursor;
     }
@@ -56,7 +56,7 @@ export class PointerRouter {
 
   /** Whether the pointer is at this position already. */
   isAt({ x, y, pointerId = 1 }: PointerInput): boolean {
-    const pointer = this.#pointers.get(pointerId);
+    const pointer = this.byId.get(pointerId);
     return pointer?.x === x && pointer.y === y;
   }
 
@@ -77,7 +77,7 @@ export class PointerRouter {
   move(input: PointerInput): boolean {
     // One quick move may leave what was pressed, which must hear of the drag first.
     const pointer = this.#locate(input, (moved) => {
-      if (!watchPinch(moved, this.#pointers.values(), this.#actions)) watchDrag(moved, this.#actions);
+      if (!watchPinch(moved, this.byId.values(), this.#actions)) watchDrag(moved, this.#actions);
     });
     const { consumes } = pointer;
     this.#send(pointer, pointer.targets, pointer.buttons.size ? 'mouseDrag' : 'mouseMotion');
@@ -87,7 +87,7 @@ export class PointerRouter {
   down(input: PointerInput): boolean {
     const { button = 0 } = input;
     // A second press with no release between means that the release was lost.
-    const known = this.#pointers.get(input.pointerId ?? 1);
+    const known = this.byId.get(input.pointerId ?? 1);
     if (known?.buttons.has(button)) {
       known.buttons.clear();
       this.#endPress(known);
@@ -155,9 +155,9 @@ export class PointerRouter {
 
   wheel(input: PointerInput, deltaX: number, deltaY: number): boolean {
     // A wheel event has no pointer id of its own. It belongs to the mouse.
-    const mouse = [...this.#pointers.values()].find(({ type }) => type === 'mouse');
+    const mouse = [...this.byId.values()].find(({ type }) => type === 'mouse');
     const pointer = mouse ?? new Pointer(input.pointerId ?? 1, input);
-    const { node, solid } = hitTest(this.#stage.root, input.x, input.y, this.#focus.modal);
+    const { node, stopsPointer: solid } = hitTest(this.#stage.root, input.x, input.y, this.#focus.modal);
     const detail = { x: input.x, y: input.y, dx: 0, dy: 0, deltaX, deltaY, ...modifiersIn(input) };
     const path = node?.path().filter(this.#isReachable) ?? NO_NODES;
     // Browsers report a trackpad's pinch as the wheel with Ctrl.
@@ -169,14 +169,14 @@ export class PointerRouter {
   }
 
   cancel(id: number): boolean {
-    const pointer = this.#pointers.get(id);
+    const pointer = this.byId.get(id);
     const consumed = !!pointer?.buttons.size && pointer.ownsPress;
     if (pointer) this.#remove(pointer);
     return consumed;
   }
 
   leave(id: number): boolean {
-    const pointer = this.#pointers.get(id);
+    const pointer = this.byId.get(id);
     if (!pointer?.buttons.size) return this.cancel(id);
     pointer.onCanvas = false;
     this.#track(pointer);
@@ -184,25 +184,25 @@ export class PointerRouter {
   }
 
   cancelPresses(): void {
-    for (const pointer of [...this.#pointers.values()]) {
+    for (const pointer of [...this.byId.values()]) {
       pointer.pressedBeside = null;
       this.#endPress(pointer);
     }
   }
 
   cancelAll(): void {
-    for (const pointer of [...this.#pointers.values()]) this.#remove(pointer);
+    for (const pointer of [...this.byId.values()]) this.#remove(pointer);
   }
 
   /** Works hover out again, for pointers that have stood still while the layout moved. */
   refresh(): void {
-    for (const pointer of this.#pointers.values()) this.#track(pointer);
+    for (const pointer of this.byId.values()) this.#track(pointer);
   }
 
   /** Lets go, at once, of widgets that are hidden, disabled or detached. */
   forget(): void {
     this.#clicks.forget();
-    for (const pointer of this.#pointers.values()) {
+    for (const pointer of this.byId.values()) {
       const lost = [...pointer.held.keys()].filter((node) => !this.#isReachable(node));
       this.#endPress(pointer, lost);
       if (!pointer.path.every(this.#isReachable)) this.#follow(pointer, pointer.path.filter(this.#isReachable));
@@ -218,8 +218,8 @@ export class PointerRouter {
   }
 
   #isHeldByAnother(pointer: Pointer, node: Node): boolean {
-    if (this.#pointers.size > 1)
-      for (const other of this.#pointers.values()) if (other !== pointer && other.held.has(node)) return true;
+    if (this.byId.size > 1)
+      for (const other of this.byId.values()) if (other !== pointer && other.held.has(node)) return true;
     return false;
   }
 
@@ -235,10 +235,10 @@ export class PointerRouter {
   /** Finds or makes the pointer, and moves it to where the input is. */
   #locate(input: PointerInput, beforeTracking?: (pointer: Pointer) => void): Pointer {
     const id = input.pointerId ?? 1;
-    let pointer = this.#pointers.get(id);
+    let pointer = this.byId.get(id);
     if (!pointer) {
-      if (this.#pointers.size >= MOST_POINTERS) this.#remove(this.#pointers.values().next().value!);
-      this.#pointers.set(id, (pointer = new Pointer(id, input)));
+      if (this.byId.size >= MOST_POINTERS) this.#remove(this.byId.values().next().value!);
+      this.byId.set(id, (pointer = new Pointer(id, input)));
     }
     pointer.update(input);
     beforeTracking?.(pointer);
@@ -247,7 +247,7 @@ export class PointerRouter {
   }
 
   #remove(pointer: Pointer): void {
-    this.#pointers.delete(pointer.id);
+    this.byId.delete(pointer.id);
     pointer.buttons.clear();
     pointer.onCanvas = false;
     this.#endPress(pointer);
@@ -262,7 +262,7 @@ export class PointerRouter {
     const { x, y, grab } = pointer;
     const onCanvas = pointer.onCanvas && x >= 0 && y >= 0 && x < width && y < height;
     const hit = onCanvas ? hitTest(root, x, y, this.#focus.modal) : null;
-    pointer.overSolid = !!hit?.solid;
+    pointer.overSolid = !!hit?.stopsPointer;
     let node = hit?.node ?? null;
     while (node && (!this.#isReachable(node) || (grab && !node.isWithin(grab) && !grab.isWithin(node))))
       node = node.parent;
@@ -310,7 +310,7 @@ export class PointerRouter {
 
   #updateState(node: Node): void {
     let state: RolloverState = node === this.#pressedByKey ? 'down' : 'base';
-    for (const pointer of this.#isReachable(node) ? this.#pointers.values() : []) {
+    for (const pointer of this.#isReachable(node) ? this.byId.values() : []) {
       const hold = pointer.held.get(node);
       if (hold && hold !== 'other') state = 'down';
       // A finger does not hover.

@@ -26,7 +26,7 @@ export interface AppearanceStyles {
   outline: Color;
   outlineWidth: number;
   /** A style of edge that is worked out from the fill: a stock one, or one from `registerBorder`. */
-  border: 'flat' | 'gradient' | 'bevel' | 'material' | (string & {}) | null;
+  border: 'flat' | 'gradient' | 'bevel' | 'material' | 'slab' | (string & {}) | null;
   borderWidth: number;
   /** Which of its looks the border shows. A button or a frame sets it from its own state. */
   borderState: BorderShape['state'];

@@ -16,7 +16,7 @@ export interface Bitmap {
   readonly canvas: CanvasLike;
   readonly painter: CanvasPainter;
   /** The part that is in use. It starts at the corner. */
-  readonly area: EdgeBox;
+  readonly deviceArea: EdgeBox;
 }
 
 const pixelsOf = ({ canvas }: Bitmap) => canvas.width * canvas.height;
@@ -56,7 +56,7 @@ export class Bitmaps {
     const bitmap = index < 0 ? this.#create(width, height) : this.#spares.splice(index, 1)[0]!;
     // All of the canvas is copied, not only the part that is in use.
     if (index >= 0) bitmap.painter.pen.context.clearRect(0, 0, bitmap.canvas.width, bitmap.canvas.height);
-    setBox(bitmap.area, 0, 0, width, height);
+    setBox(bitmap.deviceArea, 0, 0, width, height);
     return bitmap;
   }
 

@@ -88,6 +88,8 @@ export const borders = /*#__PURE__*/ new Map<string, BorderStyle>([
   ['gradient', /*#__PURE__*/ stock(gradient)],
   ['bevel', /*#__PURE__*/ stock(bevel)],
   ['material', /*#__PURE__*/ stock(material)],
+  // The same shape, for a fill that has its own look in each state.
+  ['slab', material],
 ]);
 
 export const checkBorder: Check = (value) => checkChoice(value, [...borders.keys()], 'a registered border style');

@@ -325,7 +325,7 @@ export class CanvasPainter implements Painter {
   #fill(box: EdgeBox, fill: string | CanvasGradient): void {
     const { pen } = this;
     // A rectangle is cut to size, and so needs no clip.
-    if (!this.#turn) intersect(box, pen.limit);
+    if (!this.#turn) intersect(box, pen.drawLimit);
     if (!this.#start(intersect(box, this.#ink))) return;
     pen.useTransform(this.#turn ?? 1);
     pen.useFill(fill);

@@ -49,7 +49,7 @@ export class Display {
       const bitmap = platform.createCanvas(width, height);
       const area = makeBox();
       watch(bitmap);
-      return { canvas: bitmap, painter: this.#painterOn(bitmap, area), area };
+      return { canvas: bitmap, painter: this.#painterOn(bitmap, area), deviceArea: area };
     });
     this.#canvas = canvas;
     this.#platform = platform;

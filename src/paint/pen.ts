@@ -34,9 +34,9 @@ const unknownState = (): State => ({ fill: null, stroke: null, font: null, rtl: 
 interface Clip {
   readonly outer: Clip | null;
   /** What groups clip to, whatever the region. */
-  readonly groups: EdgeBox;
+  readonly groupClip: EdgeBox;
   /** What may be painted. */
-  readonly limit: EdgeBox;
+  readonly drawLimit: EdgeBox;
   /** Whether the context has been told. */
   isApplied: boolean;
 }
@@ -61,13 +61,13 @@ export class Pen {
   }
 
   /** The part of the canvas that may be painted just now. */
-  get limit(): EdgeBox {
-    return this.#clip.limit;
+  get drawLimit(): EdgeBox {
+    return this.#clip.drawLimit;
   }
 
   /** The part of the canvas that groups leave to show, whatever the region. */
   get visible(): EdgeBox {
-    return this.#clip.groups;
+    return this.#clip.groupClip;
   }
 
   /** Runs `paint`, which calls `begin` and `end` for each region, and leaves the context as it was. */
@@ -81,7 +81,7 @@ export class Pen {
   /** Clears the region and confines drawing to it. */
   begin(region: EdgeBox): void {
     this.#region = region;
-    this.#clip = { outer: null, groups: this.#canvas, limit: region, isApplied: false };
+    this.#clip = { outer: null, groupClip: this.#canvas, drawLimit: region, isApplied: false };
     this.#cut = makeBox();
     this.useTransform(1);
     this.context.clearRect(region.left, region.top, region.right - region.left, region.bottom - region.top);
@@ -95,18 +95,18 @@ export class Pen {
 
   /** Whether anything drawn in the box could show. */
   reaches(box: EdgeBox): boolean {
-    return overlaps(box, this.#clip.limit);
+    return overlaps(box, this.#clip.drawLimit);
   }
 
   /** Notes a shape whose pixels come out differently if a clip cuts it: a curve, or anything turned or scaled. */
   drawsWhole(box: EdgeBox): void {
-    const visible = intersect(copyBox(this.#visible, box), this.#clip.groups);
+    const visible = intersect(copyBox(this.#visible, box), this.#clip.groupClip);
     if (this.reaches(visible) && !encloses(this.#region, visible)) unite(this.#cut, visible);
   }
 
   /** Whether a shape in this box must be clipped, and is not yet. */
   crossesClip(box: EdgeBox): boolean {
-    return !this.#clip.isApplied && !encloses(this.#clip.limit, box);
+    return !this.#clip.isApplied && !encloses(this.#clip.drawLimit, box);
   }
 
   applyClip(): void {
@@ -114,7 +114,7 @@ export class Pen {
     this.#clip.isApplied = true;
     this.useTransform(1);
     this.save();
-    this.clipTo(this.#clip.limit);
+    this.clipTo(this.#clip.drawLimit);
   }
 
   /** Clips to `box` in the current transform, until the next `restore`. */
@@ -127,8 +127,8 @@ export class Pen {
   /** Starts a group's clip: `box`, in the plane of `turn` if it has one, whose bounds on the canvas are `bounds`. */
   pushClip(turn: Matrix | null, box: EdgeBox, bounds: EdgeBox): void {
     const outer = this.#clip;
-    const groups = intersect({ ...bounds }, outer.groups);
-    this.#clip = { outer, groups, limit: intersect({ ...bounds }, outer.limit), isApplied: false };
+    const groups = intersect({ ...bounds }, outer.groupClip);
+    this.#clip = { outer, groupClip: groups, drawLimit: intersect({ ...bounds }, outer.drawLimit), isApplied: false };
     if (!turn) return;
     this.applyClip();
     this.useTransform(turn);
@@ -206,7 +206,7 @@ export class Pen {
    * Only the part within `box` is painted. It changes `box`.
    */
   copy(image: CanvasImageSource, held: EdgeBox, box: EdgeBox, alpha: number, isExact = true): void {
-    if (isEmpty(intersect(intersect(box, held), this.limit))) return;
+    if (isEmpty(intersect(intersect(box, held), this.drawLimit))) return;
     const { context } = this;
     this.useTransform(1);
     this.useAlpha(alpha);

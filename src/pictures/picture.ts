@@ -1,6 +1,6 @@
 import type { Insets } from '../geometry/insets.js';
 import type { Rect, Size } from '../geometry/rect.js';
-import type { Platform } from '../platform.js';
+import type { ImageSource, Platform } from '../platform.js';
 
 /** How a picture is being painted. */
 export interface Brush {
@@ -47,6 +47,13 @@ export abstract class Picture {
     return true;
   }
 
+  /** An icon has this: the same picture in the colour of the text around it. @internal */
+  inColor?(color: string): Picture;
+
   /** Fills `area`, which is in device pixels. It is called only once there is a size. @internal */
   abstract paint(context: CanvasRenderingContext2D, area: Rect, brush: Brush): void;
 }
+
+/** An icon in a colour. Any other image is returned as it is. */
+export const imageInColor = (image: ImageSource, color: string | null): ImageSource =>
+  (color && (image as Picture).inColor?.(color)) || image;

@@ -221,3 +221,16 @@ test('a bitmap font whose page has no alpha, and a nine-patch, are drawn with no
   });
   expect(counts).toEqual({ black: 0, hasText: true });
 });
+
+test('a browser is asked for the names of colours, and a wrong one is refused', async () => {
+  const page = await open('');
+  const problems = await page.evaluate(() =>
+    ['rebeccapurple', 'LightGoldenRodYellow', 'gren', 'inherit'].map((color) => Gesso.kit.checkColor(color)),
+  );
+  expect(problems).toEqual([
+    undefined,
+    undefined,
+    expect.stringMatching(/"green"/),
+    expect.stringMatching(/not a colour/),
+  ]);
+});

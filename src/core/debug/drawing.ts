@@ -9,7 +9,7 @@ const rectBox = (node: Node) => makeBox(0, 0, node.width, node.height);
 function findShown(node: Node, test: (node: Node) => boolean): Node | undefined {
   if (node.concealed) return undefined;
   if (test(node)) return node;
-  for (let child = node.first; child; child = child.next) {
+  for (let child = node.first; child; child = child.nextSibling) {
     const found = findShown(child, test);
     if (found) return found;
   }

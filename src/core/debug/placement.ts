@@ -64,7 +64,7 @@ class PlacementOverlay implements Overlay {
     return [...this.#outlines.map(({ box }) => box), this.#legend];
   }
 
-  update(): void {
+  updateOverlay(): void {
     const outlines = hasPlace(this.#node) ? this.#measure() : [];
     const legend = this.#placeLegend(outlines);
     const unchanged = (outline: Outline, index: number) =>
@@ -81,7 +81,7 @@ class PlacementOverlay implements Overlay {
     for (const box of this.areas) this.#stage.damage(null, box);
   }
 
-  draw(painter: CanvasPainter, space: Matrix): void {
+  drawOverlay(painter: CanvasPainter, space: Matrix): void {
     const { width, height } = this.#stage.view;
     painter.enter(space, 0, 0, width, height, makeBox(0, 0, width, height), 1);
     for (const { box, color } of this.#outlines) {
@@ -117,7 +117,7 @@ class PlacementOverlay implements Overlay {
       );
       if (color) outlines.push({ box, color, caption });
     };
-    const { assignedX, assignedY, assignedWidth, assignedHeight, padding } = node;
+    const { assignedX, assignedY, assignedWidth, assignedHeight, ownPadding: padding } = node;
     // The root is assigned the canvas, at the scale that it is shown at.
     if (!node.parent) add('assigned', node, -node.x, -node.y, assignedWidth, assignedHeight);
     else add('assigned', node.parent, assignedX, assignedY, Math.max(0, assignedWidth), assignedHeight);

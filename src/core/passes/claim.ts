@@ -49,7 +49,7 @@ function restyle(node: Node): void {
     mark(node, SHIFTED);
   }
   if (focusable && node.stage) node.stage.focusablesVersion++;
-  node.padding = insetsOf(padding);
+  node.ownPadding = insetsOf(padding);
   readLimits(node);
   const modals = node.stage?.modals;
   if (modal) modals?.add(node);
@@ -79,7 +79,7 @@ function measure(node: Node): void {
   if (node.extras.awaitsImage) node.ownExtras.awaitsImage = false;
   const { width, height, preferredWidth = width } = askClaim(node);
   const hint = node.values.sizeHint;
-  const { claimedWidth, claimedHeight, padding, flexible } = node;
+  const { claimedWidth, claimedHeight, ownPadding: padding, flexible } = node;
   node.leastWidth = Math.max(width, hint[0]);
   node.leastHeight = Math.max(height, hint[1]);
   const { widest, ratio } = node.extras.limits;

@@ -68,7 +68,7 @@ function drawContent(
   if (meets(node.ink, x, y, area)) drawOwnInk(painter, node, space, x, y, fade);
   if (!first) return;
   // An only child needs no list.
-  if (!first.next) return drawNode(painter, first, space, area, x, y, fade);
+  if (!first.nextSibling) return drawNode(painter, first, space, area, x, y, fade);
   const children = paintOrderOf(node);
   const list = listOf(node);
   const end = list ? list.end(area.right - x, area.bottom - y) : children.length;

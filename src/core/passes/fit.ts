@@ -30,7 +30,7 @@ export const floats = (node: Node): boolean => !!node.extras.floatOver && node.p
 function blame(root: Node, claimOf: (node: Node) => number): Node {
   for (let node = root; ;) {
     let largest: Node | null = null;
-    for (let child = node.first; child; child = child.next) {
+    for (let child = node.first; child; child = child.nextSibling) {
       if (child.collapsed || floats(child)) continue;
       if (!largest || claimOf(child) > claimOf(largest)) largest = child;
     }

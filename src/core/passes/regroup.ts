@@ -113,7 +113,7 @@ export function regroup(node: Node, stage: Stage, covered: boolean): void {
   // Where a widget in motion is, a screen reader learns once it is at rest.
   const isQuiet = node.extras.motion?.isMoving;
   if (regroups & REGROUP || work & REDRAW || (!isQuiet && (regroups || work & SHIFTED)))
-    stage.observer?.changed(node, !isQuiet && !!(work & SHIFTED));
+    stage.observer?.noteChanged(node, !isQuiet && !!(work & SHIFTED));
   if (work & (SHIFTED | BOUNDS)) stage.inkVersion++;
 
   const children = node.staleChildren;

@@ -37,8 +37,8 @@ function callAlignment(node: Node, alignment: AlignmentFunction, content: Size, 
 }
 
 const alignmentOf = (node: Node) => node.extras.overrides?.alignment ?? node.values.alignment;
-const horizontalPadding = ({ padding }: Node) => padding.left + padding.right;
-const verticalPadding = ({ padding }: Node) => padding.top + padding.bottom;
+const horizontalPadding = ({ ownPadding: padding }: Node) => padding.left + padding.right;
+const verticalPadding = ({ ownPadding: padding }: Node) => padding.top + padding.bottom;
 
 /** The whole width that an alignment gives the content, and `extra` around it, in `room`. Never less than the claim. */
 function alignedWidth(node: Node, alignment: Alignment, room: number, extra: number, widest = Infinity): number {
@@ -51,7 +51,7 @@ function alignedWidth(node: Node, alignment: Alignment, room: number, extra: num
 }
 
 /** The whole width that the padding leaves of an assigned one. */
-const innerWidth = ({ padding }: Node, assigned: number) =>
+const innerWidth = ({ ownPadding: padding }: Node, assigned: number) =>
   Math.max(0, roundEdge(assigned - padding.right) - roundEdge(padding.left));
 
 /** The height that a widget claims, padding included, in a cell of this width. */
@@ -147,7 +147,7 @@ export function assign(
 
 /** The node's rect in its assigned rectangle, from left to right. The next call overwrites the result. */
 export function alignInAssigned(node: Node): Rect {
-  const { padding } = node;
+  const { ownPadding: padding } = node;
   const { limits } = node.extras;
   const alignment = alignmentOf(node);
   if (alignment === 'fill' && padding === NO_INSETS && limits === NO_LIMITS && !node.flexible) {
@@ -194,7 +194,7 @@ function place(node: Node): void {
   if (resizes) node.stale |= RESIZE | REGROUP | REDRAW | (node.extras.matrix ? SHIFTED : 0);
   // Clips are measured from the right edge.
   if (width !== node.width && mirrors(node))
-    for (let child = node.first; child; child = child.next) if (child.extras.clip) mark(child, SHIFTED);
+    for (let child = node.first; child; child = child.nextSibling) if (child.extras.clip) mark(child, SHIFTED);
   node.x = x | 0;
   node.y = y | 0;
   node.width = width | 0;

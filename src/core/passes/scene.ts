@@ -39,17 +39,17 @@ function effortOf(node: Node, area: EdgeBox, perPixel: number, enough: number): 
 
 /** The widgets, from the bottom up, and then the overlays. */
 export function sceneOf({ view, root, overlays }: Stage): Scene {
-  const space: Matrix = [view.scale, 0, 0, view.scale, view.area.left, view.area.top];
+  const space: Matrix = [view.deviceScale, 0, 0, view.deviceScale, view.deviceArea.left, view.deviceArea.top];
   const inverse = invert(space)!;
   const areaUnder = (region: EdgeBox) => mapBox({ ...region }, inverse);
   return {
     draw(painter, region) {
       drawNode(painter, root, space, areaUnder(region), 0, 0, 1);
-      for (const overlay of overlays) overlay.draw(painter, space);
+      for (const overlay of overlays) overlay.drawOverlay(painter, space);
     },
     effortIn: (region, enough) =>
       REGION_EFFORT +
       areaOf(region) * PIXEL_EFFORT +
-      effortOf(root, areaUnder(region), view.scale ** 2 * PIXEL_EFFORT, enough),
+      effortOf(root, areaUnder(region), view.deviceScale ** 2 * PIXEL_EFFORT, enough),
   };
 }

@@ -22,7 +22,7 @@ function makesOwnField({ info, parent, stage, widget }: Node, name: string, valu
   const namesIt = (type: object): boolean =>
     !Object.hasOwn(type, 'themeKey') &&
     (`${type}`.includes(`this.${name}`) || namesIt(Object.getPrototypeOf(type) as object));
-  return !!style.check(value) || (typeof value === 'number' && namesIt(widget.constructor));
+  return !!style.checkGiven(value) || (typeof value === 'number' && namesIt(widget.constructor));
 }
 
 /** The live property of a style. */

@@ -118,13 +118,16 @@ export class ClassInfo {
       const keys = [...this.styles.keys()].map((known) => prefix + snakeCase(known));
       throw new UsageError(subject, `${key} is not a style of ${this.name}. ${suggest(key, keys)}`);
     }
-    demand(subject, key, value, style.check);
+    demand(subject, key, value, style.checkGiven);
     return name;
   }
 
   /** For a style whose right values depend on the class. */
   #narrowCheck(name: string, check: Check): void {
-    this.styles.set(name, { ...this.styles.get(name)!, check: (value) => (value === null ? undefined : check(value)) });
+    this.styles.set(name, {
+      ...this.styles.get(name)!,
+      checkGiven: (value) => (value === null ? undefined : check(value)),
+    });
   }
 
   #declare(type: DeclaringClass, accessorFor: AccessorFactory): void {
@@ -147,7 +150,7 @@ export class ClassInfo {
 
     const { states = [], attributes = {} } = own(type, 'stateStyles') ?? {};
     for (const [attribute, spec] of Object.entries(attributes)) {
-      const { check } = compileStyle(this.name, attribute, spec);
+      const { checkGiven: check } = compileStyle(this.name, attribute, spec);
       for (const state of states)
         add(state + capitalize(attribute), compileStateStyle(state, attribute, check, spec.type === 'image'));
     }

@@ -41,7 +41,7 @@ const STALE_BY_EFFECT: Record<string, number> = {
 
 /** A declared style, ready for use. */
 export interface Style {
-  readonly check: Check;
+  readonly checkGiven: Check;
   /** The flags that a change marks. */
   readonly stale: number;
   readonly fallback: ResolvedStyle;
@@ -77,7 +77,7 @@ export function compileStyle(className: string, name: string, spec: StyleSpec): 
   }
   if (spec.default !== null) demand(className, `styles.${name}.default`, spec.default, check);
   return {
-    check: spec.default === null ? (value) => (value === null ? undefined : check(value)) : check,
+    checkGiven: spec.default === null ? (value) => (value === null ? undefined : check(value)) : check,
     stale: STALE_BY_EFFECT[affects]!,
     fallback: { value: frozen(spec.default), origin: 'default', precedence: 0 },
     live: spec.live,
@@ -94,7 +94,7 @@ export function compileStateStyle(
   isArt = false,
 ): Style {
   return {
-    check,
+    checkGiven: check,
     stale: RESTYLE,
     fallback: { value: undefined, origin: 'default', precedence: 0 },
     state,

@@ -13,7 +13,7 @@ export interface Follower {
 
 /** A style whose own type takes an observable keeps it as its value. Any other follows it. */
 export const isLiveFor = (style: Style, value: unknown): value is Readable<unknown> =>
-  isReadable(value) && !!(style.live || style.check(value));
+  isReadable(value) && !!(style.live || style.checkGiven(value));
 
 /** The value to check and store for what a style was given. */
 export function plainValueOf(style: Style, given: unknown): unknown {

@@ -20,7 +20,7 @@ export function sheetFor(node: Node, theme: ActiveTheme | null, own = node.ownSt
 /** Throws if the theme, or that of a descendant, is wrong for any widget from here down. */
 export function demandThemable(node: Node, theme: ActiveTheme | null): void {
   sheetFor(node, theme);
-  for (let child = node.first; child; child = child.next) demandThemable(child, themeOf(child, theme));
+  for (let child = node.first; child; child = child.nextSibling) demandThemable(child, themeOf(child, theme));
 }
 
 /** Gives a node the sheet that it should have by now. Its parent must have its own. */

@@ -34,10 +34,10 @@ export function checkWhen(value: unknown, checkStyles: Check = () => undefined):
 /** Checks the styles of one rule against those of a class. */
 export function checkRuleStyles(
   given: unknown,
-  styles: Iterable<[string, { readonly check: Check }]>,
+  styles: Iterable<[string, { readonly checkGiven: Check }]>,
 ): string | undefined {
   const checks: Record<string, Check> = {};
-  for (const [name, { check }] of styles) if (name !== 'when') checks[name] = check;
+  for (const [name, { checkGiven }] of styles) if (name !== 'when') checks[name] = checkGiven;
   const byName = Object.entries(given as object).map(([key, value]) => [camelCase(key), value] as [string, unknown]);
   return checkFields(Object.fromEntries(byName), checks);
 }

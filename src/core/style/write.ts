@@ -18,7 +18,7 @@ export function demandStyle(node: Node, name: string): Style {
 
 /** Checks and keeps an instance's value, and tells nobody. Returns the copy that it keeps. */
 export function storeStyle(node: Node, name: string, style: Style, value: unknown): unknown {
-  if (value !== undefined) demand(node.widget, name, value, style.check);
+  if (value !== undefined) demand(node.widget, name, value, style.checkGiven);
   if (style.state) {
     node.ownExtras.hasStateStyles = true;
     node.ownExtras.stateStyles = null;
@@ -32,7 +32,7 @@ export function tieStyle(node: Node, name: string, style: Style, given: unknown)
   const value = plainValueOf(style, given);
   const isLive = isLiveFor(style, given);
   if (!isLive && !node.extras.followers?.has(name)) return value;
-  if (isLive || value !== undefined) demand(node.widget, name, value, style.check);
+  if (isLive || value !== undefined) demand(node.widget, name, value, style.checkGiven);
   follow(node, name, isLive ? followerOf(node, name, style, given) : null);
   return value;
 }
@@ -57,7 +57,7 @@ export function writeStyles(node: Node, values: Readonly<Record<string, unknown>
 export function demandValues(node: Node, values: Readonly<Record<string, unknown>>): void {
   for (const [name, value] of Object.entries(values)) {
     const style = demandStyle(node, name);
-    if (value !== undefined) demand(node.widget, name, plainValueOf(style, value), style.check);
+    if (value !== undefined) demand(node.widget, name, plainValueOf(style, value), style.checkGiven);
   }
 }
 
@@ -77,7 +77,7 @@ export function writePlain(node: Node, name: string, style: Style, value: unknow
   const { covered } = node.extras;
   if (covered?.has(name)) {
     // It waits under a `when` rule. If that is a theme's or a class's, the next restyling lets it win.
-    if (value !== undefined) demand(node.widget, name, value, style.check);
+    if (value !== undefined) demand(node.widget, name, value, style.checkGiven);
     covered.set(name, frozen(value));
     mark(node, RESTYLE);
     return false;

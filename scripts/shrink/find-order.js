@@ -1,0 +1,63 @@
+// Searches for the order of a menu's modules that gzip packs smallest, and writes it for `module-order.js`.
+// Run it after a build, with the seconds to search for. It goes on from the order that the build has.
+import { writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+const PREFIX = 'dist/esm/';
+const OPENING = '(()=>{'.length;
+const LONGEST_BLOCK = 12;
+const LAST_STRETCH_MS = 120_000;
+
+const { outputFiles, metafile } = buildSync({
+  stdin: {
+    contents: `import { Button, Gui, VBox } from 'gesso-gui'; console.log(Button, Gui, VBox);`,
+    resolveDir: '.',
+  },
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  write: false,
+  metafile: true,
+});
+
+function importsOf(path, found = new Set()) {
+  for (const { path: imported } of metafile.inputs[path]?.imports ?? [])
+    if (!found.has(imported)) importsOf(imported, found.add(imported));
+  return found;
+}
+
+let end = OPENING;
+let order = Object.entries(Object.values(metafile.outputs)[0].inputs)
+  .filter(([, { bytesInOutput }]) => bytesInOutput)
+  .map(([path, { bytesInOutput }]) => ({
+    path,
+    code: outputFiles[0].contents.subarray(end, (end += bytesInOutput)),
+    imports: importsOf(path),
+  }));
+
+const sizeOf = (modules) => gzipSync(Buffer.concat(modules.map(({ code }) => code)), { level: 9 }).length;
+const below = (limit) => Math.floor(Math.random() * limit);
+
+/** Moves a few neighbours to a place that is after all that they import, and before all that imports them. */
+function withBlockMoved(modules) {
+  const rest = [...modules];
+  const block = rest.splice(below(rest.length - 1), 1 + Math.floor(Math.random() ** 4 * LONGEST_BLOCK));
+  const first = 1 + rest.findLastIndex(({ path }) => block.some(({ imports }) => imports.has(path)));
+  const importer = rest.findIndex(({ imports }) => block.some(({ path }) => imports.has(path)));
+  rest.splice(first + below((importer < 0 ? rest.length : importer) - first + 1), 0, ...block);
+  return rest;
+}
+
+let size = sizeOf(order);
+console.log(`From ${size} bytes`);
+for (const deadline = Date.now() + 1000 * (process.argv[2] ?? 120); Date.now() < deadline;) {
+  const candidate = withBlockMoved(order);
+  const candidateSize = sizeOf(candidate);
+  // A small step back now and then gets it out of a dead end.
+  const slack = deadline - Date.now() > LAST_STRETCH_MS && Math.random() < 0.05 ? 2 : 0;
+  if (candidateSize <= size + slack) [order, size] = [candidate, candidateSize];
+}
+console.log(`To ${size} bytes`);
+const paths = order.filter(({ path }) => path.startsWith(PREFIX)).map(({ path }) => path.slice(PREFIX.length));
+writeFileSync(new URL('module-order.txt', import.meta.url), `${paths.join('\n')}\n`);
