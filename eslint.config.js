@@ -9,7 +9,7 @@ const PAGE_GLOBALS = ['window', 'document', 'navigator', 'requestAnimationFrame'
 const TEST_PAGE_GLOBALS = ['Gesso', 'canvas', 'gui', 'button', 'log', 'nextFrames', 'framesRequested', 'findByText'];
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', '.work', 'site/out', 'starter/.test'] },
   js.configs.recommended,
   {
     files: ['**/*.js'],
@@ -17,13 +17,13 @@ export default defineConfig(
   },
   {
     // These hand functions to a page.
-    files: ['test/browser/**/*.js', 'test/engines/**/*.js', 'test/orca/**/*.js'],
+    files: ['test/browser/**/*.js', 'test/engines/**/*.js', 'test/orca/**/*.js', 'test/manual/**/*.js'],
     languageOptions: {
       globals: { ...globals.browser, ...Object.fromEntries(TEST_PAGE_GLOBALS.map((name) => [name, 'writable'])) },
     },
   },
   {
-    files: ['bench/**/*.js'],
+    files: ['bench/**/*.js', 'site/client/**/*.js'],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -23,6 +23,8 @@ const entries = {
 };
 const entriesAt = (pathOf) => Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, pathOf(path)]));
 const input = entriesAt((path) => `${path}.ts`);
+/** What the "browser" field of package.json puts in place of the modules for Node. */
+const FOR_BROWSERS = ['src/paint/color-names.browser.ts', 'src/platform/node-images.browser.ts'];
 /** The only path to opentype.js that every bundler and Node can import. It cannot be required. */
 const OPENTYPE = 'opentype.js/dist/opentype.mjs';
 const external = [
@@ -47,6 +49,9 @@ const VENDORED = [
   '@messageformat/date-skeleton/LICENSE',
   '@messageformat/number-skeleton/LICENSE',
 ];
+
+/** The package holds the sources once, as files, and the maps of all three builds point to those. */
+const SOURCE_MAPS = { sourcemap: true, sourcemapExcludeSources: true };
 
 // Any warning fails the build: type errors, and import cycles too.
 function onwarn(warning) {
@@ -93,7 +98,7 @@ export default [
     })),
   },
   {
-    input: [...Object.values(input), 'src/paint/color-names.browser.ts'],
+    input: [...Object.values(input), ...FOR_BROWSERS],
     external,
     onwarn,
     plugins: [nodeResolve(), compile(), builtIns(), vendorLicences(), compress(), moduleOrder()],
@@ -105,7 +110,7 @@ export default [
       preserveModules: true,
       preserveModulesRoot: '.',
       entryFileNames: ({ name }) => `${name.replace('node_modules', 'vendor')}.js`,
-      sourcemap: true,
+      ...SOURCE_MAPS,
     },
   },
   {
@@ -120,14 +125,14 @@ export default [
       paths: { [OPENTYPE]: 'opentype.js' },
       entryFileNames: '[name].cjs',
       chunkFileNames: 'shared-[hash].cjs',
-      sourcemap: true,
+      ...SOURCE_MAPS,
     },
   },
   {
     input: 'script',
     onwarn,
     plugins: [scriptEntry(), builtModules(), nodeResolve({ browser: true }), commonjs(), terser()],
-    output: { file: 'dist/gesso.min.js', format: 'iife', name: 'Gesso', sourcemap: true },
+    output: { file: 'dist/gesso.min.js', format: 'iife', name: 'Gesso', ...SOURCE_MAPS },
   },
 ];
 

@@ -61,6 +61,20 @@ async function take(path, width, height, fill) {
 }
 
 await take('docs/menu.png', 800, 440, (page) => page.goto(`${url}/menu.html`));
+await take('docs/showcase.png', 1280, 720, async (page) => {
+  const frames = ['shop', 'skills', 'quests', 'game'].map(
+    (name) => `<iframe name="${name}" src="${name}.html" style="width: 960px; height: 540px; border: 0"></iframe>`,
+  );
+  await page.goto(url);
+  await page.setContent(`<body style="margin: 0; overflow: hidden; background: #000">
+    <div style="display: grid; grid-template-columns: auto auto; gap: 4px; width: 1924px; scale: 0.6653; transform-origin: 0 0">
+    ${frames.join('')}</div>`);
+  const game = page.frame('game');
+  await game.waitForFunction('window.screens?.current === "title"');
+  await game.evaluate('settings.set("sawTour", true)');
+  await game.getByRole('button', { name: 'Play' }).dispatchEvent('click');
+  await page.waitForTimeout(1000);
+});
 await take('docs/skin.png', 800, 560, async (page) => {
   await page.goto(`${url}/skin.html`);
   await page.waitForFunction('document.body.textContent.includes("Set sail")');

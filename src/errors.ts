@@ -105,7 +105,7 @@ export function demand(subject: { toString(): string }, name: string, value: unk
 }
 
 export const checkNumber: Check = (value) =>
-  Number.isFinite(value) ? undefined : 'is not a finite number. Give one, such as 12.';
+  Number.isFinite(value) ? undefined : 'is not a finite number. Give one such as 12.';
 
 export const isSize = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value < Infinity;
 
@@ -130,7 +130,7 @@ export const checkString: Check = (value) =>
   typeof value === 'string' ? undefined : 'is not a string. Convert it with String().';
 
 export const checkFunction: Check = (value) =>
-  typeof value === 'function' ? undefined : 'is not a function. Pass the function itself, without calling it.';
+  typeof value === 'function' ? undefined : 'is not a function. Give the function itself, without calling it.';
 
 export function checkChoice(value: unknown, choices: readonly string[], noun = 'a known choice'): string | undefined {
   return choices.includes(value as string) ? undefined : `is not ${noun}. ${suggest(value, choices)}`;

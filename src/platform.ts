@@ -1,4 +1,5 @@
 import { type Check, UsageError } from './errors.js';
+import { watchNodeImage } from './platform/node-images.js';
 
 /** A canvas element, an OffscreenCanvas, or a canvas from a Node package such as `@napi-rs/canvas`. */
 export interface CanvasLike {
@@ -51,16 +52,7 @@ export function listen<E extends Event = Event>(
 
 export function watchImage(image: ImageSource, onLoad: () => void): () => void {
   if ('addEventListener' in image) return listen(image, 'videoWidth' in image ? 'loadeddata' : 'load', onLoad);
-
-  // Images from Node canvases have a single callback, which the game may be using too.
-  const single = image as { onload?: ((...details: unknown[]) => void) | null };
-  const theirs = single.onload;
-  let watching = true;
-  single.onload = (...details) => {
-    if (watching) onLoad();
-    theirs?.apply(image, details);
-  };
-  return () => void (watching = false);
+  return watchNodeImage(image, onLoad);
 }
 
 /** WebKit sends no event when a font of a style sheet has loaded, so those are counted, which takes too long for every frame. */

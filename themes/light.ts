@@ -87,7 +87,7 @@ export const theme: Theme = {
     },
     Frame: {
       content_padding: 20,
-      base_border: 'material',
+      base_border: 'slab',
       base_border_width: 6,
       base_shadow: { color: '$shadow', blur: 24, y: 8 },
     },

@@ -1,15 +1,18 @@
 // Searches for the order of a menu's modules that gzip packs smallest, and writes it for `module-order.js`.
 // Run it after a build, with the seconds to search for. It goes on from the order that the build has.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { context } from 'esbuild';
 
 const PREFIX = 'dist/esm/';
 const OPENING = '(()=>{'.length;
 const LONGEST_BLOCK = 12;
-const LAST_STRETCH_MS = 120_000;
+/** An order that is roughly this many bytes worse may still prove better. */
+const PROMISING = 4;
 
-const { outputFiles, metafile } = buildSync({
+/** The start of the index, once another order is being tried. */
+let opening = '';
+const bundler = await context({
   stdin: {
     contents: `import { Button, Gui, VBox } from 'gesso-gui'; console.log(Button, Gui, VBox);`,
     resolveDir: '.',
@@ -19,7 +22,17 @@ const { outputFiles, metafile } = buildSync({
   target: 'es2022',
   write: false,
   metafile: true,
+  plugins: [
+    {
+      name: 'order',
+      setup: (build) =>
+        build.onLoad({ filter: /esm.src.index\.js$/ }, ({ path }) => ({
+          contents: opening + readFileSync(path, 'utf8'),
+        })),
+    },
+  ],
 });
+const { outputFiles, metafile } = await bundler.rebuild();
 
 function importsOf(path, found = new Set()) {
   for (const { path: imported } of metafile.inputs[path]?.imports ?? [])
@@ -49,15 +62,27 @@ function withBlockMoved(modules) {
   return rest;
 }
 
-let size = sizeOf(order);
+const pathsOf = (modules) =>
+  modules.filter(({ path }) => path.startsWith(PREFIX)).map(({ path }) => path.slice(PREFIX.length));
+
+/** The bundler's short names depend on the order too, so only this is exact. It takes many times as long. */
+async function bundledSizeOf(modules) {
+  opening = pathsOf(modules)
+    .map((path) => `export {} from '../${path}';`)
+    .join('');
+  return gzipSync((await bundler.rebuild()).outputFiles[0].contents, { level: 9 }).length;
+}
+
+let size = await bundledSizeOf(order);
+let roughSize = sizeOf(order);
 console.log(`From ${size} bytes`);
 for (const deadline = Date.now() + 1000 * (process.argv[2] ?? 120); Date.now() < deadline;) {
   const candidate = withBlockMoved(order);
-  const candidateSize = sizeOf(candidate);
-  // A small step back now and then gets it out of a dead end.
-  const slack = deadline - Date.now() > LAST_STRETCH_MS && Math.random() < 0.05 ? 2 : 0;
-  if (candidateSize <= size + slack) [order, size] = [candidate, candidateSize];
+  const roughly = sizeOf(candidate);
+  if (roughly > roughSize + PROMISING || candidate.every((each, index) => each === order[index])) continue;
+  const exactly = await bundledSizeOf(candidate);
+  if (exactly < size) [order, size, roughSize] = [candidate, exactly, roughly];
 }
 console.log(`To ${size} bytes`);
-const paths = order.filter(({ path }) => path.startsWith(PREFIX)).map(({ path }) => path.slice(PREFIX.length));
-writeFileSync(new URL('module-order.txt', import.meta.url), `${paths.join('\n')}\n`);
+await bundler.dispose();
+writeFileSync(new URL('module-order.txt', import.meta.url), `${pathsOf(order).join('\n')}\n`);

@@ -57,7 +57,7 @@ function declarationsOf(checker, node, name) {
 function optionalNamesIn(checker, type, depth = 2) {
   const members = depth ? type.getNonNullableType().getProperties() : [];
   return members
-    .filter(({ flags }) => flags & ts.SymbolFlags.Optional)
+    .filter(({ flags, declarations }) => flags & ts.SymbolFlags.Optional && !declarations?.every(ts.isClassElement))
     .flatMap((member) => [member.name, ...optionalNamesIn(checker, checker.getTypeOfSymbol(member), depth - 1)]);
 }
 

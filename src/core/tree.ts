@@ -59,8 +59,7 @@ export function demandChild(parent: Node, value: unknown): Node {
 }
 
 function demandEditable({ stage, widget }: Node): void {
-  if (stage?.drawing)
-    throw new UsageError(widget, 'the tree cannot change during doDraw. Change it in a handler, or before the frame.');
+  if (stage?.drawing) throw new UsageError(widget, 'the tree cannot change during doDraw. Change it in a handler.');
 }
 
 function countLevels(node: Node): number {
@@ -80,7 +79,7 @@ function demandAttachable(parent: Node, child: Node): void {
   if (child.parent) throw refuse('it already has a parent. Remove it from there first.');
   if (child.stage) throw refuse('a Gui is always the root. Use a Stack.');
   if (depth + child.levels > MOST_LEVELS && depth + countLevels(child) > MOST_LEVELS) {
-    throw refuse('that passes the limit of 1,000 levels of nesting. Put widgets side by side in one container.');
+    throw refuse('that passes the limit of 1,000 levels of nesting. Use one container.');
   }
   demandNoStrayFields(child);
   if (parent.stage) demandThemable(child, themeOf(child, parent.sheet.theme));

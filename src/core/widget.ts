@@ -91,7 +91,19 @@ export interface Widget extends WidgetStyles, WidgetMethods {
   disabled: boolean;
 }
 
-/** The base of everything in a GUI. By itself it draws nothing, claims its largest child and gives each its whole rect. */
+/**
+ * The base of everything in a GUI. By itself it draws nothing, claims its largest child and gives each its whole rect.
+ *
+ * @example
+ * class Dot extends Widget {
+ *   protected doClaim() {
+ *     return { width: 16, height: 16 };
+ *   }
+ *   protected doDraw(painter: Painter) {
+ *     painter.fillRect(0, 0, painter.width, painter.height, 'gold');
+ *   }
+ * }
+ */
 export class Widget {
   /** The name that themes know this class by. A subclass has one only if it declares its own. */
   static themeKey: string = 'Widget';
@@ -451,7 +463,14 @@ export class Widget {
   /** The widget has been hidden or shown, by itself or with an ancestor. */
   protected doChangeVisibility(): void {}
 
-  /** The least space that the content needs, without padding and the size hint. */
+  /**
+   * The least space that the content needs, without padding and the size hint.
+   *
+   * @example
+   * protected doClaim() {
+   *   return { width: this.count * 20, height: 16 };
+   * }
+   */
   protected doClaim(): Claim {
     return claimLargestChild(this[NODE]);
   }
@@ -470,14 +489,28 @@ export class Widget {
   /** The widget has been given this size, or has been repacked. */
   protected doResize(_width: number, _height: number): void {}
 
-  /** Gives each child a rectangle, by `placeChild`. */
+  /**
+   * Gives each child a rectangle, by `placeChild`.
+   *
+   * @example
+   * protected doResizeChildren(width: number, height: number) {
+   *   for (const child of this.children) this.placeChild(child, { x: 0, y: 0, width, height });
+   * }
+   */
   protected doResizeChildren(_width: number, _height: number): void {
     fillWithChildren(this[NODE]);
   }
 
   protected doRegroup(): void {}
 
-  /** Gives children their groups, by `setGroup`. It runs after each resize, and after `regroup()`. */
+  /**
+   * Gives children their groups, by `setGroup`. It runs after each resize, and after `regroup()`.
+   *
+   * @example
+   * protected doRegroupChildren(width: number, height: number) {
+   *   for (const child of this.children) this.setGroup(child, { clip: { x: 0, y: 0, width, height } });
+   * }
+   */
   protected doRegroupChildren(_width: number, _height: number): void {}
 
   /** The area that `doDraw` paints, which may pass the rect as a shadow does, or null if it paints nothing. */
@@ -488,7 +521,14 @@ export class Widget {
   /** Paints before `doDraw`, for a base class whose subclasses draw too. */
   protected doDrawBackground(_painter: Painter): void {}
 
-  /** Paints the widget, under its children. It may not change the tree. */
+  /**
+   * Paints the widget, under its children. It may not change the tree.
+   *
+   * @example
+   * protected doDraw(painter: Painter) {
+   *   painter.fillRect(0, 0, painter.width, painter.height, 'gold');
+   * }
+   */
   protected doDraw(_painter: Painter): void {}
 
   /** Frees what `doDraw` cached. The widget has been hidden or detached. */
@@ -521,7 +561,14 @@ export class Widget {
   /** A descendant at `rect` should be seen. A container that scrolls brings it into view. */
   protected doReveal(_rect: Rect): void {}
 
-  /** What a screen reader should say, or null to leave it to the children. It is asked again after `redraw()`. */
+  /**
+   * What a screen reader should say, or null to leave it to the children. It is asked again after `redraw()`.
+   *
+   * @example
+   * protected doDescribe(): Description {
+   *   return { role: 'switch', name: 'Lamp', checked: this.lit };
+   * }
+   */
   protected doDescribe(): Description | null {
     return null;
   }

@@ -69,7 +69,13 @@ export const HOST = /*#__PURE__*/ Symbol('host');
 
 export interface Gui extends GuiMethods {}
 
-/** The root of a widget tree, on one canvas. On a canvas element it listens for input and runs its own frames. */
+/**
+ * The root of a widget tree, on one canvas. On a canvas element it listens for input and runs its own frames.
+ *
+ * @example
+ * const gui = new Gui(document.querySelector('canvas')!);
+ * gui.add(new Button('Play'));
+ */
 export class Gui extends Stack {
   static override themeKey = 'Gui';
   static override events: readonly string[] = [

@@ -12,6 +12,10 @@ import { Gui } from './gui.js';
 /**
  * A GUI on a canvas of its own making, kept exactly over the game's element. It suits WebGL and WebGPU engines.
  * It listens on the game's element, so input that it does not consume reaches the game untouched.
+ *
+ * @example
+ * const gui = new OverlayGui(renderer.domElement);
+ * gui.add(new Button('Pause', { alignment: 'top right', focusable: false }));
  */
 export class OverlayGui extends Gui {
   static override themeKey = 'OverlayGui';

@@ -132,7 +132,7 @@ export {
 export { type InsertOptions, TextEditor } from './editing/text-editor.js';
 export { Fling } from './fling.js';
 export { Glide } from './glide.js';
-export { type FadeProgress, fades, isTakingInput } from './fades.js';
+export { type FadeProgress, fades, isBuiltInStyle, isTakingInput } from './fades.js';
 export { setFallbackStyles } from './fallback-styles.js';
 export {
   DIALOG_LAYER,

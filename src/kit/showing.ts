@@ -87,6 +87,7 @@ class Afterimage implements Overlay {
     this.#dim = dim;
     this.areas = [dim ? makeBox(0, 0, stage.view.width, stage.view.height) : boxOf(snapshot.rect)];
     stage.overlays.add(this);
+    this.#damage();
     this.#stopTimer = stage.clock.repeat(0, (elapsed) => {
       this.#presence -= elapsed / duration;
       if (this.#presence <= 0) this.end();

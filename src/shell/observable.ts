@@ -14,7 +14,14 @@ export function callEach(calls: ReadonlySet<() => void>): void {
   if (errors.length) throw errors[0];
 }
 
-/** A value that widgets can follow: `new Label({ text: score })`. */
+/**
+ * A value that widgets can follow: `new Label({ text: score })`.
+ *
+ * @example
+ * const score = new Observable(0);
+ * gui.add(new Label(score.map((points) => `Score: ${points}`)));
+ * score.value += 10;
+ */
 export class Observable<Value> implements Readable<Value> {
   #value: Value;
   readonly #listeners = new Set<() => void>();

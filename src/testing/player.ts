@@ -43,6 +43,12 @@ function pointerOf(options: ClickOptions): Omit<PointerInput, 'x' | 'y'> {
 /**
  * Uses a GUI as a player would, through `gui.input`, and throws a PlayerError where a player could not. It takes over
  * the GUI's clock, which then moves only in `wait`.
+ *
+ * @example
+ * const player = new Player(gui);
+ * player.click('Quit');
+ * await player.wait(300);
+ * assert(player.sees('Really quit?'));
  */
 export class Player {
   readonly gui: Gui;

@@ -1,12 +1,14 @@
 import { execFileSync, execSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { buildSync, transformSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { listingsOfManual, pagesOfManual } from '../../scripts/manual.js';
 import { centreOf, clickText, colorAt, useBrowser } from '../support/browser.js';
 import { fontPath } from '../support/fonts.js';
+import { deadLinksIn } from '../support/links.js';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 
@@ -55,6 +57,9 @@ beforeAll(() => {
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', `./${tarball}`]);
   cpSync(join(import.meta.dirname, 'consumer'), folder, { recursive: true });
+  // What the manual's readers install for themselves.
+  for (const name of ['@napi-rs', '@types', 'phaser', 'pixi.js', 'react', 'react-dom', 'three', 'vite', 'vitest'])
+    symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
 });
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -104,19 +109,48 @@ test('the declarations catch mistakes, with the resolution of Node too', () => {
 });
 
 test('every TypeScript block in the docs compiles', () => {
-  const pages = [
-    'README.md',
-    ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
-  ].filter((name) => name.endsWith('.md'));
-  const blocks = pages.flatMap((page) =>
-    [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```ts\r?\n(.*?)^```/gms)].map(([, code], index) => {
-      const file = `${page.replace(/\W/g, '-')}-${index}.ts`;
-      writeFileSync(join(folder, file), code);
-      return file;
-    }),
-  );
-  expect(blocks.length).toBeGreaterThan(10);
-  expect(compile(blocks, { skipLibCheck: true })).toBe('');
+  const [, ofReadme] = /^```ts\r?\n(.*?)^```/ms.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+  const listings = [{ page: 'README.md', files: { 'main.ts': ofReadme } }, ...listingsOfManual()];
+  const paths = listings.flatMap(({ page, files, name, pictures }, index) => {
+    // A file is compiled with the others of its program, once those are all there.
+    if (name && !pictures.length) return [];
+    const project = `${page.replace(/\W/g, '-')}-${index}`;
+    mkdirSync(join(folder, project));
+    for (const [file, code] of Object.entries(files)) writeFileSync(join(folder, project, file), code);
+    return Object.keys(files).map((file) => `${project}/${file}`);
+  });
+  expect(paths.length).toBeGreaterThan(100);
+  expect(compile(paths, { skipLibCheck: true, jsx: 'react-jsx', types: ['node'] })).toBe('');
+});
+
+test('the game that was written for version 1.0 compiles, and plays from the settings that it saved', async () => {
+  cpSync(join(ROOT, 'test/released'), join(folder, 'released'), { recursive: true });
+  expect(compile(['released/game.ts'], { skipLibCheck: true })).toBe('');
+  files.set('/released/game.js', bundle(`import './released/game.ts'`));
+  files.set('/released/game-level.txt', readFileSync(join(folder, 'released/game-level.txt')));
+  const saved = {
+    format: 1,
+    name: 'ember-cellar',
+    version: 1,
+    values: { name: 'Ash', fewestSteps: 61, sawTour: true },
+  };
+  const page = await open(`<base href="/released/"><canvas width="700" height="560"></canvas>
+    <script>localStorage.setItem('ember-cellar', '${JSON.stringify(saved)}')</script><script defer src="game.js"></script>`);
+  const isOn = (name) => page.waitForFunction(`window.screens?.current === '${name}' && !screens.isTransitioning`);
+  await isOn('title');
+  await page.getByText('Best: 61 steps').waitFor({ state: 'attached' });
+  await clickText(page, 'Play');
+  await isOn('play');
+  for (const key of ['ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
+  await isOn('talk');
+  await page
+    .getByText(/My fire is out, .?Ash/)
+    .first()
+    .waitFor({ state: 'attached' });
+  await page.keyboard.press('Escape');
+  await isOn('play');
+  await page.keyboard.press('b');
+  await isOn('bag');
 });
 
 test('a minified menu runs in a browser, from the first hover to the quit dialog', async () => {
@@ -139,13 +173,20 @@ test('a minified menu runs in a browser, from the first hover to the quit dialog
   expect(await page.getAttribute('body', 'class')).toBe('playing quit');
 });
 
-test('the starter builds against the tarball', () => {
+test('the starter builds against the tarball, and its test passes', () => {
   cpSync(join(ROOT, 'starter'), join(folder, 'starter'), { recursive: true });
   const { scripts } = JSON.parse(readFileSync(join(folder, 'starter/package.json'), 'utf8'));
   // The tools are the checkout's, and the package is the one that was installed from the tarball.
   const PATH = join(ROOT, 'node_modules/.bin') + delimiter + process.env.PATH;
   execSync(scripts.build, { cwd: join(folder, 'starter'), env: { ...process.env, PATH }, stdio: 'pipe' });
   expect(readFileSync(join(folder, 'starter/public/main.js'), 'utf8')).toContain('themeKey="ScreenStack"');
+  execSync(scripts.test, { cwd: join(folder, 'starter'), env: { ...process.env, PATH }, stdio: 'pipe' });
+  expect(readFileSync(join(folder, 'starter/screens.html'), 'utf8')).toContain('Pictures: 24. Problems: 0.');
+});
+
+test("the installed package's README and manual have no dead links", () => {
+  const pages = ['README.md', 'CONTRIBUTING.md', ...pagesOfManual().map((page) => `docs/${page}`)];
+  expect(pages.flatMap((page) => deadLinksIn(join(installed, page)))).toEqual([]);
 });
 
 test('a game pays only for the widgets that it imports', () => {
@@ -226,12 +267,17 @@ test.each([
   expect(node(`--input-type=${type}`, '--eval', program)).toBe('DejaVu Serif\n');
 });
 
-test('each build has a source map that leads to the TypeScript', () => {
+test('each build has a source map that leads to the TypeScript, which the package holds once', () => {
   for (const file of ['gesso.min.js', 'cjs/index.cjs', 'esm/src/widgets/containers/grid.js']) {
-    const { sources, sourcesContent } = JSON.parse(readFileSync(join(installed, `dist/${file}.map`), 'utf8'));
-    expect(sourcesContent[sources.findIndex((source) => source.endsWith('containers/grid.ts'))]).toContain(
-      'export interface Grid extends',
+    const path = join(installed, `dist/${file}.map`);
+    const { sources, sourcesContent } = JSON.parse(readFileSync(path, 'utf8'));
+    const source = resolve(
+      dirname(path),
+      sources.find((each) => each.endsWith('containers/grid.ts')),
     );
+    expect(source).toBe(join(installed, 'src/widgets/containers/grid.ts'));
+    expect(readFileSync(source, 'utf8')).toContain('export interface Grid extends');
+    expect(sourcesContent?.filter(Boolean) ?? []).toEqual([]);
   }
 });
 

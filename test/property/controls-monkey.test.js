@@ -90,7 +90,13 @@ function makeResponsive() {
     hand.pack(new ui.Button(text, { onClick: ({ target }) => (hand.remove(target), hand.packFront(target)) }));
   const fit = new ui.FirstFit();
   for (const width of [450, 40]) fit.add(new ui.Button('fit', { sizeHint: [width, 0] }));
-  return [map, pager, new ui.PageIndicator({ pane: pager }), hand, fit];
+  const talk = new ui.DialogueBox({ lines: 1, alignment: 'center', maxSize: [200, null] });
+  const ask = () =>
+    talk.isAttached && talk.ask('A [wave]long[/wave] line,[pause=50] of two pages or more.', ['a', 'b']);
+  const hold = new ui.HoldButton('hold', { holdDuration: 30 });
+  new ui.Prompt({ action: 'nextTab' }).attachTo(hold);
+  const panel = holding(new ui.Panel({ title: 'talk' }), new ui.Button('ask', { onClick: () => void ask() }));
+  return [talk, hold, panel, map, pager, new ui.PageIndicator({ pane: pager }), hand, fit];
 }
 
 function makeControls(gui) {
@@ -295,6 +301,8 @@ function run(seed) {
     () => (random.chance(0.3) ? void tour.start(gui) : tour.stop()),
   ];
   function expectFullRepaint(where) {
+    // What glides is drawn from a bitmap, and is exact only at rest.
+    if (all(gui).some((widget) => widget.childMotion && widget.visibleRect)) wait(360);
     const partial = Buffer.from(pixels());
     gui.resize(...Object.values(gui.viewSize));
     expect(partial.equals(Buffer.from(pixels())), where).toBe(true);

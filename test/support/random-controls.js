@@ -9,11 +9,14 @@ export const CONTROL_HOLDERS = [
   'Window',
   'Draggable',
   'ItemSlot',
+  'Panel',
 ];
 
 export const CONTROLS = [
   ...[
     'ToggleButton',
+    'HoldButton',
+    'Prompt',
     'Checkbox',
     'Switch',
     'RadioGroup',
@@ -154,6 +157,9 @@ export function controlChoices({ surface, text, button, colors, texts, images })
       { checked: yesNo },
       { checked: yesNo, checkedColor: colors, checkedOverOutline: colors, checkedTextColor: colors },
     ],
+    HoldButton: button,
+    Prompt: [{ binding: ['KeyE', 'PadX'], size: [16, 30] }],
+    Panel: [{ title: texts, spacing: [0, 6] }, surface],
     Checkbox: checkbox,
     Switch: checkbox,
     RadioGroup: [{ spacing: [0, 5], orientation: ['horizontal', 'vertical'] }],

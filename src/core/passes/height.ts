@@ -44,7 +44,7 @@ export function contentHeightAt(node: Node, width: number): number {
   if (depth === 0 && putOff.length) {
     for (const [deep, deepWidth] of putOff.splice(0)) contentHeightAt(deep, deepWidth);
     // From so far below zero, the repeat never guesses.
-    askHeight(node, width, Number.MIN_SAFE_INTEGER);
+    askHeight(node, width, -1e15);
   }
   return node.extras.answeredHeight;
 }

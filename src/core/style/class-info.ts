@@ -205,8 +205,7 @@ export class ClassInfo {
     const isWidgetClass =
       typeof value === 'function' && Object.prototype.isPrototypeOf.call(this.defaultHooks, value.prototype);
     if (!isWidgetClass && value !== undefined && value !== null) {
-      if (inherited.includes(key))
-        demand(this.name, key, value, () => 'is not a widget class. Give the class itself, with no "new".');
+      if (inherited.includes(key)) demand(this.name, key, value, () => 'is not a widget class. Give the class itself.');
       return;
     }
     const meant = key.length >= SHORTEST_CHECKED_INNER_CLASS && nearest(key, inherited, 1);

@@ -39,6 +39,8 @@ export class Sheet {
   readonly theme: ActiveTheme | null;
   readonly styles = new Map<string, ResolvedStyle>();
   readonly values: Values;
+  /** The names of the styles whose values are those of the built-in theme. */
+  readonly fromBuiltIn: Record<string, boolean> = {};
   /** The state styles that have been given a value. */
   readonly stateStyles: readonly ResolvedStateStyle[];
   /** Those of the last instance that had its own, which the next is likely to repeat. */
@@ -52,6 +54,7 @@ export class Sheet {
     const isArt = ({ name, value, origin }: Given) => origin === 'theme' && value && info.styleOf(name)!.isArt;
     const artLayer = Math.max(0, ...given.filter(isArt).map(({ layer }) => layer));
     for (const { name, layer, ...resolved } of given) {
+      this.fromBuiltIn[name] = !layer;
       if (layer >= artLayer || !info.styleOf(name)!.state) this.styles.set(name, resolved);
     }
 

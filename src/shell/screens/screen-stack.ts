@@ -63,7 +63,15 @@ export interface ScreenStack<
   Types extends { [Name in keyof Types]: ScreenTypes[string] } = ScreenTypes,
 > extends ScreenStackStyles {}
 
-/** Named screens, of which the top one has the input. */
+/**
+ * Named screens, of which the top one has the input.
+ *
+ * @example
+ * const screens = gui.add(new ScreenStack());
+ * screens.define('title', () => new Button('Play', { onClick: () => screens.push('play') }));
+ * screens.define('play', () => new Label('Playing'));
+ * screens.push('title');
+ */
 export class ScreenStack<
   Types extends { [Name in keyof Types]: ScreenTypes[string] } = ScreenTypes,
 > extends (Widget as typeof Widget & WideCustoms<ScreenStackStyles>) {

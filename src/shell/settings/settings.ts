@@ -101,7 +101,14 @@ const OPTION_CHECKS: Record<keyof SettingsOptions, Check> = {
 
 const MOST_REMEMBERED_PROBLEMS = 100;
 
-/** A game's options. A value comes from the URL, else from what the player saved, else the config, else its default. */
+/**
+ * A game's options. A value comes from the URL, else from what the player saved, else the config, else its default.
+ *
+ * @example
+ * const settings = new Settings({ name: 'my-game', options: { volume: volumeOption() } });
+ * settings.applyTo(gui);
+ * gui.add(new SettingsPanel(settings));
+ */
 export class Settings<const Options extends SettingDeclarations = SettingDeclarations> {
   readonly name: string;
   readonly options: Options;

@@ -37,7 +37,14 @@ function withStandIns(values: Values): Values {
   return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, isSafe(value) ? value : `{${name}}`]));
 }
 
-/** Messages by language and domain, and the language in use. */
+/**
+ * Messages by language and domain, and the language in use.
+ *
+ * @example
+ * const translator = new Translator({ languages: ['en', 'de'], files: 'lang/{language}.json' });
+ * translator.attachTo(gui);
+ * gui.add(new Button(translator.t('menu.play')));
+ */
 export class Translator {
   readonly defaultLanguage: string;
   readonly #options: TranslatorOptions;

@@ -31,7 +31,12 @@ export class DropdownList extends Menu<number> {
 
 export interface DropdownOptions<Value = string> extends ChooserOptions<Value> {}
 
-/** Shows one choice, and opens a list of them all. Typing finds one, whether it is open or not. */
+/**
+ * Shows one choice, and opens a list of them all. Typing finds one, whether it is open or not.
+ *
+ * @example
+ * new Dropdown({ choices: ['Easy', 'Normal', 'Hard'], value: 'Normal', accessibleName: 'Difficulty' });
+ */
 export class Dropdown<Value = string> extends ChoiceControl<Value> {
   static override themeKey = 'Dropdown';
   static override themeDefaults: ThemeDefaults = {

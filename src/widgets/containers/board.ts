@@ -77,7 +77,13 @@ export interface BoardOptions extends WidgetOptions, Partial<BoardStyles> {}
 
 export interface Board extends BoardStyles {}
 
-/** Pins each child to a place, by pixels or percentages. */
+/**
+ * Pins each child to a place, by pixels or percentages.
+ *
+ * @example
+ * const hud = gui.add(new Board());
+ * hud.add(new Label('Score: 0'), { left: 16, top: 16 });
+ */
 export class Board extends Container {
   static override themeKey = 'Board';
   /** Pins name real sides, as a thumb stick or a name plate needs. */

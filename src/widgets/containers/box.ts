@@ -26,7 +26,12 @@ const most = <Item>(items: readonly Item[], lengthOf: (item: Item) => number) =>
 
 export interface Box extends OrientedBoxStyles {}
 
-/** A row or a column, as its `orientation` says. It can also line up baselines, and overlap its cells. */
+/**
+ * A row or a column, as its `orientation` says. It can also line up baselines, and overlap its cells.
+ *
+ * @example
+ * new Box({ when: [{ orientation: 'portrait', styles: { orientation: 'vertical' } }] });
+ */
 export class Box extends (LinearBox as typeof LinearBox & WideCustoms<OrientedBoxStyles>) {
   static override themeKey = 'Box';
   static override claimsHeightOnDemand = true;

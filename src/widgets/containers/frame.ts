@@ -9,7 +9,12 @@ import { Surface, type SurfaceOptions } from '../foundation/surface.js';
 import { Bin } from './bin.js';
 import { FramePlace } from './frame-box.js';
 
-/** Holds one child in front of a background. */
+/**
+ * Holds one child in front of a background.
+ *
+ * @example
+ * gui.add(new Frame({ contentPadding: 24 })).add(new Label('Paused'));
+ */
 export class Frame extends Surface {
   static override themeKey = 'Frame';
   static override themeDefaults: ThemeDefaults = {

@@ -60,7 +60,14 @@ const checkSpanFrom =
 
 export interface Grid extends Omit<GridStyles, 'numRows' | 'numCols'> {}
 
-/** Lays its children out in rows and columns. */
+/**
+ * Lays its children out in rows and columns.
+ *
+ * @example
+ * const grid = new Grid({ cellPadding: 8 });
+ * grid.add(0, 0, new Label('Volume'));
+ * grid.add(0, 1, new Slider({ accessibleName: 'Volume' }));
+ */
 export class Grid extends (CellContainer as typeof CellContainer & WideCustoms<RowStyles>) {
   static override themeKey = 'Grid';
   static override claimsHeightOnDemand = true;

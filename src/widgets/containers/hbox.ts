@@ -8,7 +8,14 @@ import { LinearBox } from './linear-box.js';
 /** The key of a second line of the same cells. */
 const TRIAL = -2;
 
-/** Lays its children out from left to right. */
+/**
+ * Lays its children out from left to right.
+ *
+ * @example
+ * const row = new HBox({ justify: 'end', cellPadding: 8 });
+ * row.pack(new Button('Cancel'));
+ * row.pack(new Button('OK'));
+ */
 export class HBox extends LinearBox {
   static override themeKey = 'HBox';
   static override claimsHeightOnDemand = true;

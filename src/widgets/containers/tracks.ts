@@ -203,5 +203,5 @@ export const checkTrackSize: Check = (value) => {
   const isWeighted =
     !checkFields(value, { weight: checkPositive, max: checkSize }) && Object.values(value as object).some(isSize);
   if (isNamed || isWeighted || isSize(value)) return undefined;
-  return 'is not a track size. Give a finite number (0 or more), "expand", "25%", or { weight, max } with a weight above 0.';
+  return 'is not a track size. Give a finite number, 0 or more, "expand", "25%", or { weight, max } with a weight above 0.';
 };

@@ -4,7 +4,14 @@ import { BoxCell, type BoxLine } from './box-line.js';
 import { BoxLines, CLAIMED } from './box-lines.js';
 import { LinearBox } from './linear-box.js';
 
-/** Lays its children out from top to bottom. */
+/**
+ * Lays its children out from top to bottom.
+ *
+ * @example
+ * const page = gui.add(new VBox({ cellPadding: 8 }));
+ * page.pack(new Label('Title')); // as short as possible
+ * page.add(new ScrollBox()); // takes the rest
+ */
 export class VBox extends LinearBox {
   static override themeKey = 'VBox';
   static override claimsHeightOnDemand = true;

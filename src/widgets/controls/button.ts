@@ -5,7 +5,16 @@ import { unshownTextOf } from '../foundation/readers.js';
 
 export interface ButtonOptions extends ControlOptions {}
 
-/** A control that is there to be clicked. */
+/**
+ * A control that is there to be clicked.
+ *
+ * @example
+ * class MenuButton extends Button {
+ *   static custom_size_hint = [220, 48];
+ *   static custom_base_color = '#2d4f8a';
+ * }
+ * gui.add(new MenuButton('Play', { onClick: () => console.log('play') }));
+ */
 export class Button extends Control {
   static override themeKey = 'Button';
   static override themeDefaults: ThemeDefaults = {

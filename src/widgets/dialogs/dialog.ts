@@ -71,7 +71,15 @@ const TITLE_STYLES = { text: 'title' };
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merged declarations must repeat the parameter
 export interface Dialog<Response = unknown> extends DialogStyles {}
 
-/** A modal frame with an optional title, content and a row of buttons. */
+/**
+ * A modal frame with an optional title, content and a row of buttons.
+ *
+ * @example
+ * const dialog = new Dialog<'save' | 'discard'>('You have changes.');
+ * dialog.addButton('Save', 'save');
+ * dialog.addButton('Discard', 'discard');
+ * const choice = await dialog.open(gui);
+ */
 export class Dialog<Response = unknown> extends Frame {
   static override themeKey = 'Dialog';
   static override themeDefaults: ThemeDefaults = {

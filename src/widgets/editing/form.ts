@@ -40,7 +40,12 @@ const WHILE_INVALID: StandIns = { invalid: 'base' };
 
 export interface Form extends FormStyles {}
 
-/** A text field with a background, which can check its text and offer to complete it. */
+/**
+ * A text field with a background, which can check its text and offer to complete it.
+ *
+ * @example
+ * new Form({ placeholder: 'Name', maxLength: 16, onSubmit: ({ text }) => console.log(text) });
+ */
 export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormStyles>) {
   static override themeKey = 'Form';
   static override themeDefaults: ThemeDefaults = {

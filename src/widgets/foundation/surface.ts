@@ -7,7 +7,7 @@ import { demand } from '../../errors.js';
 import { inset, type Insets, insetsOf, type Padding } from '../../geometry/insets.js';
 import { boxOf, type Rect, rectOf, type Size, unite } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
-import { fades, isTakingInput } from '../../kit/fades.js';
+import { fades, isBuiltInStyle, isTakingInput } from '../../kit/fades.js';
 import { styleValuesOf } from '../../kit/styles.js';
 import { type Appearance, type AppearanceStyles, claimAppearance, inkOf, isBlank } from '../../paint/appearance.js';
 import type { Painter } from '../../paint/painter.js';
@@ -341,12 +341,12 @@ export abstract class Surface extends (Widget as typeof Widget & Customs<Surface
     const duration = styleValuesOf(this).fadeDuration;
     const old = this.#fade;
     const gui = Gui.of(this);
-    // A theme's fade answers only the player, and shows from its first frame. What code changes is exact at once.
-    const isOfTheme = this.resolveStyle('fadeDuration').origin === 'theme';
+    // A fade that the game has not asked for answers only the player, and shows from its first frame.
+    const isBuiltIn = isBuiltInStyle(this, 'fadeDuration');
     // Turning back halfway goes on from where it is.
-    const progress = old?.from === this.#shown ? 1 - old.fadeShare : isOfTheme ? HEAD_START : 0;
+    const progress = old?.from === this.#shown ? 1 - old.fadeShare : isBuiltIn ? HEAD_START : 0;
     old?.stop();
-    if (!duration || this.isHidden || gui?.reducedMotion !== false || (isOfTheme && !isTakingInput(gui))) return;
+    if (!duration || this.isHidden || gui?.reducedMotion !== false || (isBuiltIn && !isTakingInput(gui))) return;
     const stopTimer = this.startTimer(0, (elapsed) => {
       this.redraw();
       if ((fade.fadeShare += elapsed / duration) >= 1) stop();

@@ -87,7 +87,12 @@ export interface ListView<Content extends Widget = Label, Item = unknown> extend
   bindItem?(widget: Content, index: number, item?: Item): unknown;
 }
 
-/** Very many items, of which only those in view have widgets. */
+/**
+ * Very many items, of which only those in view have widgets.
+ *
+ * @example
+ * new ListView({ items: ['Ash', 'Birch'], sizeHint: [200, 160], onActivate: ({ item }) => console.log(item) });
+ */
 export class ListView<Content extends Widget = Label, Item = unknown> extends (ScrollFrame as typeof ScrollFrame &
   WideCustoms<ListViewStyles>) {
   static override themeKey = 'ListView';

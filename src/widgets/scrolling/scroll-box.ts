@@ -12,7 +12,13 @@ const SNAPPING_PANE_STYLES = { ...PANE_STYLES, scrollSnap: 'scrollSnap' };
 
 export interface ScrollBox extends Snapping {}
 
-/** One child that scrolls, with bars. It claims next to nothing along an axis that scrolls, so give it room. */
+/**
+ * One child that scrolls, with bars. It claims next to nothing along an axis that scrolls, so give it room.
+ *
+ * @example
+ * const lines = gui.add(new ScrollBox({ sizeHint: [320, 160] })).add(new VBox());
+ * lines.pack(new Label('Ash has joined.', { wrap: true }));
+ */
 export class ScrollBox extends ScrollFrame implements OneChild {
   static override themeKey = 'ScrollBox';
   static override themeDefaults: ThemeDefaults = { ScrollBox: { inner_padding: 6 } };

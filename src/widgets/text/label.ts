@@ -34,7 +34,12 @@ export type WithNumber<Options> = Omit<Options, 'text'> & { text?: TextSource | 
 
 export interface Label extends LabelStyles {}
 
-/** Plain text, on one line or several. It is only ever drawn, never read as markup. With no text it claims nothing. */
+/**
+ * Plain text, on one line or several. It is only ever drawn, never read as markup. With no text it claims nothing.
+ *
+ * @example
+ * new Label('A long line that wraps.', { wrap: true, fontSize: 20, color: 'gold' });
+ */
 export class Label extends (Widget as typeof Widget & TextCustoms) {
   static override themeKey = 'Label';
   static override themeDefaults: ThemeDefaults = {

@@ -98,7 +98,12 @@ export const richParts = /*#__PURE__*/ new WeakMap<RichLabel, RichParts>();
 
 export interface RichLabel extends RichLabelStyles {}
 
-/** A label whose `text` is markup, or that is given spans: styled text, inline icons and links. */
+/**
+ * A label whose `text` is markup, or that is given spans: styled text, inline icons and links.
+ *
+ * @example
+ * new RichLabel('Pay [b]30[/b] gold, or [link=flee]run[/link].', { onLink: ({ link }) => console.log(link) });
+ */
 export class RichLabel extends Label {
   static override themeKey = 'RichLabel';
   static override mirrorsChildren: boolean = false;

@@ -55,7 +55,12 @@ export interface Checkbox extends Omit<CheckboxStyles, 'checked'>, ToggleMethods
   value: unknown;
 }
 
-/** A box that is ticked or not, and a label. */
+/**
+ * A box that is ticked or not, and a label.
+ *
+ * @example
+ * new Checkbox('Subtitles', { checked: true, onChange: ({ value }) => console.log(value) });
+ */
 export class Checkbox extends (Control as typeof Control & Customs<CheckboxStyles>) {
   static override themeKey = 'Checkbox';
   static override themeDefaults: ThemeDefaults = {

@@ -31,7 +31,12 @@ export interface SliderOptions extends RangedOptions, Partial<SliderStyles> {}
 
 export interface Slider extends SliderStyles {}
 
-/** A grip that is dragged along a track. Its `text` stands at the end, and can show the value. */
+/**
+ * A grip that is dragged along a track. Its `text` stands at the end, and can show the value.
+ *
+ * @example
+ * new Slider({ value: 80, accessibleName: 'Volume', onChange: ({ value }) => console.log(value) });
+ */
 export class Slider extends (RangeControl as typeof RangeControl & WideCustoms<SliderStyles>) {
   static override themeKey = 'Slider';
   static override themeDefaults: ThemeDefaults = {

@@ -40,6 +40,10 @@ export interface WorldLayer extends WorldLayerStyles {}
 /**
  * Keeps its children over points of the game's world, as name plates, damage numbers and markers are. It claims
  * nothing, and moving its children causes no layout.
+ *
+ * @example
+ * const layer = gui.add(new WorldLayer({ camera }));
+ * layer.add(new Label('Goblin'), { at: goblin, offset: { y: -24 } });
  */
 export class WorldLayer extends (Container as typeof Container & WideCustoms<WorldLayerStyles>) {
   static override themeKey = 'WorldLayer';

@@ -69,7 +69,13 @@ const keepWithin = (middle: number, view: number, start: number, length: number)
 
 export interface ZoomPane extends ZoomPaneStyles {}
 
-/** A map or a skill tree that the player pans and zooms. It claims nothing, so give it room. */
+/**
+ * A map or a skill tree that the player pans and zooms. It claims nothing, so give it room.
+ *
+ * @example
+ * const map = gui.add(new ZoomPane());
+ * map.link(map.add(new Button('Spark'), { x: 0, y: 0 }), map.add(new Button('Ember'), { x: 150, y: 0 }));
+ */
 export class ZoomPane extends (Widget as typeof Widget & Customs<ZoomPaneStyles>) {
   static override themeKey = 'ZoomPane';
   static override mirrorsChildren: boolean = false;

@@ -80,7 +80,18 @@ class MuteVBar extends VScrollBar {
   }
 }
 
-/** Items in rows and their fields in columns, under a header. Only the rows in view have widgets. */
+/**
+ * Items in rows and their fields in columns, under a header. Only the rows in view have widgets.
+ *
+ * @example
+ * new Table({
+ *   items: [{ name: 'Rope', price: 6 }],
+ *   columns: [
+ *     { key: 'name', title: 'Item' },
+ *     { key: 'price', title: 'Price', alignment: 'right' },
+ *   ],
+ * });
+ */
 export class Table<Item = unknown> extends ListView<Widget, Item> {
   static override themeKey = 'Table';
   static override claimsHeightOnDemand = true;

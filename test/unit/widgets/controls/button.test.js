@@ -13,6 +13,7 @@ import {
   Widget,
 } from 'gesso-gui';
 import { describe, expect, test } from 'vitest';
+import { reduceMotion } from '../../../support/controls.js';
 import { BLUE, claimOf, CLEAR, FONT, LIME, record, rectOf, RED, setup, stripes } from '../../../support/gui.js';
 
 const DIM_RED = [255, 0, 0, 128];
@@ -21,7 +22,7 @@ const THEMED = { theme: undefined };
 /** The colour near the button's left edge when it is at rest, hovered, pressed and disabled. */
 function colorsOf(button, options, y = 50) {
   const { gui, move, down, pixel } = setup(200, 100, options);
-  gui.add(button).alignment = 'fill';
+  reduceMotion(gui).add(button).alignment = 'fill';
   return [() => {}, () => move([100, 50]), () => down([100, 50]), () => button.disable()].map(
     (step) => (step(), pixel(3, y)),
   );

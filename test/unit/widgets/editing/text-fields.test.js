@@ -116,7 +116,8 @@ test('an editable label grows with its text', () => {
 
 test('the caret blinks for a while, and then asks for no frames', () => {
   const { gui, wait } = build('a');
-  gui.frame();
+  // By then the field's own look has faded in.
+  wait(200);
   expect([gui.frame(300), gui.frame(600)]).toEqual([false, true]);
   wait(13_000);
   expect([gui.frame(14_000), gui.frame(14_600)]).toEqual([false, false]);

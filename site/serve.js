@@ -1,0 +1,3 @@
+import { serveSite } from './server.js';
+
+(await serveSite(8081)).printUrls();

@@ -1,0 +1,79 @@
+// Runs checkScreens on the showcase and on the examples that are made of screens.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { createCanvas } from '@napi-rs/canvas';
+import { buildSync } from 'esbuild';
+import * as ui from 'gesso-gui';
+import { checkScreens } from 'gesso-gui/testing';
+import { expect, test } from 'vitest';
+import { Cellar } from '../../examples/game-rules.ts';
+// It gives every machine the same font.
+import '../support/gui.js';
+
+const EXAMPLES = resolve(import.meta.dirname, '../../examples');
+
+/** Runs an example as it is written, except that the GUI which it makes is the given one. Returns what it puts on `window`. */
+async function runExample(name, gui) {
+  const options = {
+    entryPoints: [`${EXAMPLES}/${name}.ts`],
+    bundle: true,
+    format: 'cjs',
+    external: ['gesso-gui', 'gesso-gui/*'],
+  };
+  const code = (runExample[name] ??= buildSync({ ...options, write: false }).outputFiles[0].text);
+  const modules = {};
+  for (const [, path] of code.matchAll(/require\("(gesso-gui[^"]*)"\)/g)) modules[path] = await import(path);
+  const download = async (url) => new Response(readFileSync(resolve(EXAMPLES, String(url).split('/').at(-1))));
+  modules['gesso-gui'] = { ...ui, Gui: new Proxy(ui.Gui, { construct: () => gui }) };
+  const window = {};
+  globalThis.fetch = download;
+  new Function('require', 'module', 'window', 'document', code)((path) => modules[path], {}, window, {
+    querySelector() {},
+  });
+  return window;
+}
+
+const check = async (screens, more) => {
+  const { problems } = await checkScreens({ createCanvas, screens, onProgress: null, ...more });
+  return problems.map(({ screen, size, language, message }) => `${screen} at ${size} in ${language}: ${message}`);
+};
+
+test('the examples are sound on a desktop, and on a phone either way up', async () => {
+  const names = [
+    'shop',
+    'skills',
+    'quests',
+    'levels',
+    'dialogue',
+    'options',
+    'inventory',
+    'chat',
+    'servers',
+    'gallery',
+    'buttons',
+  ];
+  expect(await check(Object.fromEntries(names.map((name) => [name, (gui) => runExample(name, gui)])))).toEqual([]);
+});
+
+test('so is each screen of the showcase', async () => {
+  const cellar = () => new Cellar(readFileSync(`${EXAMPLES}/game-level.txt`, 'utf8'), false);
+  const play = () => ({ name: 'play', params: cellar() });
+  const paths = {
+    title: () => [],
+    options: () => ['options'],
+    play: () => [play()],
+    pause: () => [play(), 'pause'],
+    bag: () => [play(), { name: 'bag', params: cellar() }],
+    talk: () => [play(), { name: 'talk', params: ['Open your bag [prompt=bag].'] }],
+    end: () => [{ name: 'end', params: cellar() }],
+  };
+  const builderOf = (path) => async (gui) => {
+    const { screens, settings } = await runExample('game', gui);
+    settings.set('sawTour', true);
+    await expect.poll(() => screens.current, { interval: 5 }).toBe('title');
+    screens.restore(['title', ...path()]);
+  };
+  expect(await check(Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, builderOf(path)])))).toEqual(
+    [],
+  );
+});
