@@ -16,7 +16,7 @@ box.on('reveal', ({ character }) => character.trim() && blip(gui.soundVolume));
 async function tell(): Promise<void> {
   again.hide();
   const story = new Compiler(await (await fetch('dialogue.ink')).text()).Compile();
-  while (story.canContinue) {
+  while (story.canContinue && box.isAttached) {
     const line = story.Continue()!.trim();
     // A line's first tag names its speaker.
     const speaker = story.currentTags?.[0];

@@ -62,7 +62,7 @@ export function overlay(title: string, ...rows: Widget[]): Screen {
   const screen = new Screen({ overlay: true, accessibleName: title });
   const column = screen
     .add(new Frame({ padding: CLEAR_OF_BAR }))
-    .add(new VBox({ cellPadding: 12, sizeHint: [240, 0] }));
+    .add(new VBox({ cellPadding: 12, sizeHint: [240, 0], when: [{ maxHeight: 420, styles: { cellPadding: 6 } }] }));
   column.pack(new Label(title, { variant: 'title', alignment: 'center', accessibleRole: 'heading' }));
   for (const row of rows) column.pack(row);
   return screen;

@@ -41,9 +41,19 @@ const settings: Record<Key, unknown> = { ...DEFAULTS };
 const resets: (() => void)[] = [];
 
 const gui = new Gui(document.querySelector('canvas')!);
-const column = gui.add(new Frame({ padding: 12, contentPadding: 20 })).add(new VBox({ cellPadding: 14 }));
+const column = gui
+  .add(
+    new Frame({
+      padding: 12,
+      contentPadding: 20,
+      when: [{ maxWidth: 440, styles: { padding: 4, contentPadding: 10 } }],
+    }),
+  )
+  .add(new VBox({ cellPadding: 14 }));
 column.pack(new Label('Options', { variant: 'title', accessibleRole: 'heading' }));
-const tabs = column.add(new Tabs({ sizeHint: [330, 290] }));
+const tabs = column.add(
+  new Tabs({ sizeHint: [330, 290], when: [{ maxHeight: 460, styles: { sizeHint: [330, 200] } }] }),
+);
 
 /** Adds a page, and returns a function that adds a row to it. */
 function addPage(name: string) {
@@ -65,7 +75,7 @@ const game = addPage('Game');
 game('Name', 'name', new Form({ maxLength: 16, validate: (text) => (text.trim() ? null : 'Give a name.') }), 'text');
 game('Difficulty', 'difficulty', new Selector({ choices: ['Story', 'Normal', 'Hard'] }));
 game('Players', 'players', new Stepper({ min: 1, max: 4 }));
-game('Subtitles', 'subtitles', new Checkbox(), 'checked');
+game('Subtitles', 'subtitles', new Checkbox({ sizeHint: [28, 28] }), 'checked');
 
 const video = addPage('Video');
 const sizes = [720, 768, 900, 1080, 1200, 1440, 1620, 1800, 2160, 2880, 4320].map(

@@ -22,12 +22,16 @@ const FUNCTIONS = {
   JSON: ['stringify'],
 };
 
+/** A minifier writes `undefined` as `void 0`, which is longer than the name of a variable that is never set. */
+const NOTHING = 'nothing';
+
 export function builtIns() {
   const owners = Object.entries(FUNCTIONS);
-  const code = owners.map(([owner, names]) => `export const { ${names} } = ${owner};`).join('\n');
+  const code =
+    owners.map(([owner, names]) => `export const { ${names} } = ${owner};`).join('\n') + `export let ${NOTHING};`;
   const imports = owners.flatMap(([owner, names]) => names.map((name) => [`${owner}.${name}`, [MODULE, name]]));
   return [
     { name: 'built-ins', resolveId: (id) => (id === MODULE ? id : null), load: (id) => (id === MODULE ? code : null) },
-    inject({ modules: Object.fromEntries(imports) }),
+    inject({ modules: { ...Object.fromEntries(imports), undefined: [MODULE, NOTHING] } }),
   ];
 }

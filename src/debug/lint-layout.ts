@@ -12,6 +12,7 @@ import { scrollControllerOf } from '../kit/scrollers.js';
 import { Box } from '../widgets/containers/box.js';
 import { Popup } from '../widgets/popups/popup.js';
 import { Window } from '../widgets/popups/window.js';
+import { ScrollBar } from '../widgets/scrolling/scroll-bar.js';
 import { Label } from '../widgets/text/label.js';
 import { Checkbox } from '../widgets/toggles/checkbox.js';
 import { capOf, shortNumber, shownNodes, stageOf } from './facts.js';
@@ -37,6 +38,7 @@ function isControl(node: Node): boolean {
   const isOwner = ({ values }: Node) => !values.propagateMouseEvents || (values.focusable && focusable === false);
   if (!node.parent || node.parent.path().some(isOwner) || scrollControllerOf(node.widget)) return false;
   if (node.path().some(({ extras }) => extras.group.inert)) return false;
+  if (!focusable && node.widget instanceof ScrollBar) return false;
   if (!focusable && describe(node)?.role === 'scrollbar') return false;
   // A container may listen for the clicks of the controls in it.
   return focusable === true || (listens(node, 'click') && !shownNodes(node).some(({ values }) => values.focusable));
@@ -155,7 +157,10 @@ function* findUnnamed(controls: readonly Node[]): Generator<Finding> {
       .path()
       .some(({ values, extras }) => values.accessibleRole === 'none' || extras.group.accessible === false);
     const { name, role } = describe(node) ?? {};
-    if (!isSilenced && !name?.trim() && (role || !shownNodes(node).some((inner) => describe(inner)?.name)))
+    // As in ARIA, a row is named by what it holds.
+    const isNamedByContent =
+      (!role || role === 'row' || role === 'treeitem') && shownNodes(node).some((inner) => describe(inner)?.name);
+    if (!isSilenced && !name?.trim() && !isNamedByContent)
       yield ['unnamed', node, 'a screen reader has no name for it. Give it an accessibleName.'];
   }
 }

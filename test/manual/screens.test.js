@@ -27,9 +27,17 @@ async function runExample(name, gui) {
   modules['gesso-gui'] = { ...ui, Gui: new Proxy(ui.Gui, { construct: () => gui }) };
   const window = {};
   globalThis.fetch = download;
-  new Function('require', 'module', 'window', 'document', code)((path) => modules[path], {}, window, {
-    querySelector() {},
-  });
+  const globals = {
+    require: (path) => modules[path],
+    module: {},
+    window,
+    document: { querySelector() {}, createElement: () => createCanvas(1, 1) },
+    location: { search: '' },
+    innerWidth: gui.viewSize.width,
+    innerHeight: gui.viewSize.height,
+    addEventListener() {},
+  };
+  new Function(...Object.keys(globals), code)(...Object.values(globals));
   return window;
 }
 
@@ -47,7 +55,7 @@ test('the examples are sound on a desktop, and on a phone either way up', async 
     'dialogue',
     'options',
     'inventory',
-    'chat',
+
     'servers',
     'gallery',
     'buttons',

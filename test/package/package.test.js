@@ -198,6 +198,13 @@ test('a game pays only for the widgets that it imports', () => {
   expect(bundle(`import {} from 'gesso-gui';`).length).toBeLessThan(30);
 });
 
+test('a game pays only for the icons and the sounds that it imports', () => {
+  const sizeOf = (names, entry) =>
+    bundle(`import { ${names} } from 'gesso-gui/${entry}'; console.log(${names});`).length;
+  expect(sizeOf('play, heart', 'icons')).toBeGreaterThan(sizeOf('play', 'icons') + 100);
+  expect(sizeOf('soft, retro', 'sounds')).toBeGreaterThan(sizeOf('soft', 'sounds') + 100);
+});
+
 test('a three-button menu keeps to its budget of bytes', () => {
   const menu = bundle(`import { Button, Gui, VBox } from 'gesso-gui'; console.log(Button, Gui, VBox);`);
   expect(gzipSync(menu, { level: 9 }).length).toBeLessThan(67_000);

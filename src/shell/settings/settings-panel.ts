@@ -140,7 +140,7 @@ export class SettingsPanel extends Widget {
 function addBeside(grid: Grid, control: Widget): void {
   const row = grid.numRows - 1;
   const first = grid.childAt(row, 1)!;
-  const pair = grid.add(row, 1, new HBox({ cellPadding: 8 }));
+  const pair = grid.add(row, 1, new WrappingRow({ cellPadding: 8 }));
   pair.add(first);
   pair.add(control);
 }
