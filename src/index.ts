@@ -273,7 +273,12 @@ export {
 } from './widgets/dragging/drop-target.js';
 export { ItemSlot } from './widgets/dragging/item-slot.js';
 export { EditableLabel } from './widgets/editing/editable-label.js';
-export type { EditableLabelEvents, EditableLabelOptions, ValidationErrorEvent } from './widgets/editing/field-types.js';
+export type {
+  EditableLabelEvents,
+  EditableLabelOptions,
+  FormEvents,
+  ValidationErrorEvent,
+} from './widgets/editing/field-types.js';
 export { Form, Form as TextField, type FormOptions, type Validator } from './widgets/editing/form.js';
 export { KeyboardKey, OnScreenKeyboard } from './widgets/editing/on-screen-keyboard.js';
 export type { Suggestions } from './widgets/editing/suggestions.js';

@@ -19,6 +19,7 @@ export {
   checkString,
   demand,
   isPlainObject,
+  isSize,
   show,
   suggest,
 } from '../errors.js';

@@ -14,7 +14,7 @@ import { checkBorder } from '../paint/borders.js';
 import { checkMaskShape } from '../paint/mask-shape.js';
 import { checkAnimation } from '../pictures/animation.js';
 import { checkHex, checkSwatches } from '../widgets/colors/hsv.js';
-import { checkTrackCount } from '../widgets/containers/grid.js';
+import { checkTrackCount } from '../widgets/containers/grid-checks.js';
 import { checkTrackSize } from '../widgets/containers/tracks.js';
 import { checkAmount } from '../widgets/text/lorem-ipsum.js';
 import { checkMarkup } from '../widgets/text/markup.js';

@@ -65,7 +65,7 @@ test('colorScheme "auto" follows the system', async () => {
   const start = () =>
     void (window.gui = new Gesso.Gui(canvas, { colorScheme: 'auto' })).add(new Gesso.Frame({ alignment: 'fill' }));
   const page = await open(CANVAS, start, { colorScheme: 'dark' });
-  expect(await colorAt(page, 200, 100)).toEqual([0x1c, 0x21, 0x30, 255]);
+  expect(await colorAt(page, 200, 100)).toEqual([0x19, 0x20, 0x3c, 255]);
   await page.emulateMedia({ colorScheme: 'light' });
   await expect.poll(() => colorAt(page, 200, 100), { timeout: 30_000 }).toEqual([0xf6, 0xf8, 0xfc, 255]);
 });

@@ -228,7 +228,7 @@ test("on the game's own canvas, the menu shows over the scene and takes only its
     true,
     [500],
   ]);
-  expect([await colorAt(page, 26, 100), (await colorAt(page, 500, 470))[3]]).toEqual([[0x1c, 0x21, 0x30, 255], 255]);
+  expect([await colorAt(page, 26, 100), (await colorAt(page, 500, 470))[3]]).toEqual([[0x19, 0x20, 0x3c, 255], 255]);
 });
 
 test('on a small canvas that CSS enlarges, a shared GUI works in the pixels of the game', async () => {

@@ -1,4 +1,3 @@
-/* global document, window, Gesso, canvas, FontFace */
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { randomFrom } from '../support/random-gui.js';

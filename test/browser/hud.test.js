@@ -196,7 +196,7 @@ test.each([1, 1.5])('at ratio %d, random motion comes to rest as a fresh build i
   const differences = await page.evaluate((pixelRatio) => {
     const createCanvas = (width, height) => new OffscreenCanvas(width, height);
     return Array.from({ length: 6 }).flatMap((_, run) => {
-      const subject = window.createRandomGui(Gesso, createCanvas, { pixelRatio, overflow: 'clip', isTimed: true });
+      const subject = window.createRandomGui(Gesso, createCanvas, { pixelRatio, overflow: 'clip' });
       for (let step = 0; step < 10; step++) {
         subject.move(pixelRatio * 1e6 + run * 100 + step);
         const difference = subject.compare();

@@ -1,4 +1,3 @@
-/* global Gesso, canvas, OfflineAudioContext, AudioScheduledSourceNode, window */
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 

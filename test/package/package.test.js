@@ -160,9 +160,9 @@ test('a minified menu runs in a browser, from the first hover to the quit dialog
   const look = () => colorAt(page, x - 80, y);
   expect(await look()).toEqual([0x2d, 0x4f, 0x8a, 255]);
   await page.mouse.move(x, y);
-  expect(await look()).toEqual([0x3b, 0x68, 0xb5, 255]);
+  await expect.poll(look).toEqual([0x3b, 0x68, 0xb5, 255]);
   await page.mouse.down();
-  expect(await look()).toEqual([0x1f, 0x37, 0x60, 255]);
+  await expect.poll(look).toEqual([0x1f, 0x37, 0x60, 255]);
   await page.mouse.up();
   for (const text of ['Quit', 'No']) await clickText(page, text);
   expect([await page.getAttribute('body', 'class'), await colorAt(page, 0, 200)]).toEqual([
@@ -275,15 +275,15 @@ test.each([
 });
 
 test('each build has a source map that leads to the TypeScript, which the package holds once', () => {
-  for (const file of ['gesso.min.js', 'cjs/index.cjs', 'esm/src/widgets/containers/grid.js']) {
+  for (const file of ['gesso.min.js', 'cjs/index.cjs', 'esm/src/widgets/controls/button.js']) {
     const path = join(installed, `dist/${file}.map`);
     const { sources, sourcesContent } = JSON.parse(readFileSync(path, 'utf8'));
     const source = resolve(
       dirname(path),
-      sources.find((each) => each.endsWith('containers/grid.ts')),
+      sources.find((each) => each.endsWith('controls/button.ts')),
     );
-    expect(source).toBe(join(installed, 'src/widgets/containers/grid.ts'));
-    expect(readFileSync(source, 'utf8')).toContain('export interface Grid extends');
+    expect(source).toBe(join(installed, 'src/widgets/controls/button.ts'));
+    expect(readFileSync(source, 'utf8')).toContain('export class Button extends');
     expect(sourcesContent?.filter(Boolean) ?? []).toEqual([]);
   }
 });

@@ -301,8 +301,16 @@ function run(seed) {
     () => (random.chance(0.3) ? void tour.start(gui) : tour.stop()),
   ];
   function expectFullRepaint(where) {
-    // What glides is drawn from a bitmap, and is exact only at rest.
-    if (all(gui).some((widget) => widget.childMotion && widget.visibleRect)) wait(360);
+    // What glides is drawn from a bitmap, and is exact only at rest. So is what starts to scroll meanwhile.
+    const offsets = () =>
+      all(gui)
+        .map(({ scrollX, scrollY }) => [scrollX, scrollY])
+        .join();
+    const mayGlide = all(gui).some((widget) => widget.childMotion && widget.visibleRect);
+    for (let before, round = 0; mayGlide && before !== offsets() && round < 20; round++) {
+      before = offsets();
+      wait(360);
+    }
     const partial = Buffer.from(pixels());
     gui.resize(...Object.values(gui.viewSize));
     expect(partial.equals(Buffer.from(pixels())), where).toBe(true);

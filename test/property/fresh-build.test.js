@@ -44,7 +44,7 @@ test.each([
   async (pixelRatio, overflow) => {
     const seedLists = fc.array(fc.noShrink(fc.noBias(fc.integer())), { maxLength: 16, size: 'max' });
     const property = fc.asyncProperty(seedLists, async (seeds) => {
-      const subject = createRandomGui({ ...ui, themes }, createCanvas, { pixelRatio, overflow, isTimed: true });
+      const subject = createRandomGui({ ...ui, themes }, createCanvas, { pixelRatio, overflow });
       for (const motion of seeds) {
         subject.move(motion);
         expect(subject.compare()).toBeNull();

@@ -236,9 +236,17 @@ export function copyControlState(ui, pairs, focused) {
       ofType(live, Type).forEach((part, index) => copy(part, theirs[index]));
     }
   }
-  const scroll = () => eachPart(ui.ScrollPane, (live, fresh) => fresh.scrollTo(live.scrollX, live.scrollY));
+  const zoom = () =>
+    eachPart(ui.ZoomPane, (live, fresh) => Object.assign(fresh, { zoom: live.zoom, center: live.center }));
+  const scroll = () =>
+    eachPart(ui.ScrollPane, (live, fresh) => {
+      // Time stands still, so a pane that the wheel has moved would never reach its stop.
+      if (live.scrollSnap) live.scrollTo(live.scrollX, live.scrollY);
+      fresh.scrollTo(live.scrollX, live.scrollY);
+    });
 
-  eachPart(ui.ZoomPane, (live, fresh) => Object.assign(fresh, { zoom: live.zoom, center: live.center }));
+  zoom();
+  eachPart(ui.Table, (live, fresh) => (fresh.sort = live.sort));
   eachPart(ui.ColorPicker, (live, fresh) => {
     // A pick is finer than its hex digits, until code sets another value.
     const { value } = live;
@@ -265,5 +273,7 @@ export function copyControlState(ui, pairs, focused) {
     const kind = (widget) => partsOf(widget).filter((part) => part.constructor === focused.constructor);
     kind(fresh)[kind(live).indexOf(focused)].focus();
   }
+  // Focus has moved the fresh views.
   scroll();
+  zoom();
 }

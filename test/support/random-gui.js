@@ -263,8 +263,8 @@ function styleChoices(images, themes) {
   };
 }
 
-/** `library` has the shipped themes as `themes`, as the script build does. A GUI that is to `move` needs `isTimed`. */
-export function createRandomGui(library, createCanvas, { isTimed, ...options }) {
+/** `library` has the shipped themes as `themes`, as the script build does. */
+export function createRandomGui(library, createCanvas, options) {
   const images = [
     [7, 5],
     [16, 16],
@@ -327,8 +327,8 @@ export function createRandomGui(library, createCanvas, { isTimed, ...options }) 
       ...world.view,
       ...world.settings,
     });
-    // Time stands still, except in `move`, so that nothing blinks or sweeps.
-    if (isTimed) Object.defineProperty(gui, 'reducedMotion', { value: true });
+    // Time stands still, except in `move`. So nothing may blink or sweep, and a theme's fade would never end.
+    Object.defineProperty(gui, 'reducedMotion', { value: true });
     gui.frame(0);
     gui.resize(world.width, world.height);
     fill(root, gui, widgets);

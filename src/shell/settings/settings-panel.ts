@@ -11,7 +11,7 @@ import { Dropdown } from '../../widgets/choices/dropdown.js';
 import { KeyBinder } from '../../widgets/choices/key-binder.js';
 import { Tabs } from '../../widgets/choices/tabs.js';
 import { Grid } from '../../widgets/containers/grid.js';
-import { HBox } from '../../widgets/containers/hbox.js';
+import { WrappingRow } from '../../widgets/containers/wrapping-row.js';
 import { Form } from '../../widgets/editing/form.js';
 import { ScrollBox } from '../../widgets/scrolling/scroll-box.js';
 import { Label } from '../../widgets/text/label.js';

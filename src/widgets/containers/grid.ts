@@ -10,6 +10,7 @@ import { Baselines, firstBaselineIn } from './baselines.js';
 import { CellContainer, type CellStyles, placedChildren } from './cell-container.js';
 import { GridAxis } from './grid-axis.js';
 import { type Cell, GridCells, MOST_TRACKS, overlap } from './grid-cells.js';
+import { checkIndex, checkTrackCount, checkWhole } from './grid-checks.js';
 import { flowIntoCells, type Span } from './grid-flow.js';
 import { gapOf, ROW_STYLES, type RowStyles } from './row-styles.js';
 import { checkTrackSize, type TrackSize } from './tracks.js';
@@ -30,14 +31,6 @@ export interface GridSpan {
   readonly rowSpan?: number;
   readonly colSpan?: number;
 }
-
-function checkWhole(value: unknown, least: number, most: number): string | undefined {
-  const inRange = Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
-  return inRange ? undefined : `is out of range. Give a whole number from ${least} to ${most}.`;
-}
-
-export const checkTrackCount: Check = (value) => checkWhole(value, 0, MOST_TRACKS);
-const checkIndex: Check = (value) => checkWhole(value, 0, MOST_TRACKS - 1);
 
 /** Which cells the children have at one width. A collapsed child that the grid places by itself has none. */
 interface Plan {

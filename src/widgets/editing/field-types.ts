@@ -58,8 +58,10 @@ export interface ValidationErrorEvent extends GuiEvent {
   readonly error: string;
 }
 
-export interface EditableLabelEvents extends TextEditorEvents {
-  /** A Form has told the player what is wrong with its text. */
+export interface EditableLabelEvents extends TextEditorEvents {}
+
+export interface FormEvents extends EditableLabelEvents {
+  /** It has told the player what is wrong with its text. */
   validationError: ValidationErrorEvent;
 }
 

@@ -19,7 +19,7 @@ import { StateLook } from '../foundation/state-look.js';
 import { Tooltip } from '../popups/tooltip.js';
 import { toolsOf } from '../../kit/tools.js';
 import { EditableLabel } from './editable-label.js';
-import type { EditableLabelOptions } from './field-types.js';
+import type { EditableLabelOptions, FormEvents, ValidationErrorEvent } from './field-types.js';
 import { checkSuggestions, SuggestionList, type Suggestions } from './suggestions.js';
 
 /** The background while the text is not valid: `invalidOutline` and so on. */
@@ -29,6 +29,7 @@ export type FormStyles = StylesOfStates<'invalid'>;
 export type Validator = (text: string) => TextSource | null | undefined;
 
 export interface FormOptions extends EditableLabelOptions, Partial<FormStyles> {
+  onValidationError?(event: ValidationErrorEvent): unknown;
   validate?: Validator | null;
   suggestions?: Suggestions | null;
 }
@@ -61,6 +62,8 @@ export class Form extends (EditableLabel as typeof EditableLabel & Customs<FormS
   };
   static override claimsHeightOnDemand = true;
   static override events: readonly string[] = ['validationError'];
+  declare readonly eventTypes: FormEvents;
+  onValidationError?(event: ValidationErrorEvent): unknown;
   static override ownOptions: readonly string[] = ['validate', 'suggestions'];
   static override stateStyles: StateStyles = { states: ['invalid'], attributes: APPEARANCE_STYLES };
   static override custom_alignment: Alignment | (string & {}) = 'fill horz';
