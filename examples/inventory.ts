@@ -13,6 +13,7 @@ import {
   Tooltip,
   VBox,
   Window,
+  WindowBar,
 } from 'gesso-gui';
 import { theme } from 'gesso-gui/themes/pixel';
 
@@ -53,7 +54,12 @@ function makeItem(item: Item): Draggable<Item> {
 // Side by side where there is room, and otherwise one above the other.
 const isWide = innerWidth >= 700;
 const [left, top] = isWide ? [innerWidth / 2 - 330, 60] : [10, 10];
-const bag = gui.add(new Window({ title: 'Bag', closable: false, position: { x: left, y: top }, size: [370, 320] }));
+/** With no close button, a title bar would be too thin for a finger. */
+class GameWindow extends Window {
+  static Bar = WindowBar.styled({ custom_size_hint: [0, 24] });
+}
+
+const bag = gui.add(new GameWindow({ title: 'Bag', closable: false, position: { x: left, y: top }, size: [370, 320] }));
 const pockets = bag.add(new ScrollBox()).add(new Flow({ cellPadding: 4 }));
 const slots = Array.from({ length: 40 }, (_, index) =>
   pockets.add(new ItemSlot<Item>({ accessibleName: `Pocket ${index + 1}` })),
@@ -66,7 +72,7 @@ const loot: Item[] = [
 loot.forEach((item, index) => slots[index].add(makeItem(item)));
 
 const position = isWide ? { x: left + 390, y: top } : { x: left, y: top + 330 };
-const hero = gui.add(new Window({ title: 'Hero', closable: false, resizable: false, position, size: [260, 0] }));
+const hero = gui.add(new GameWindow({ title: 'Hero', closable: false, resizable: false, position, size: [260, 0] }));
 const gear = hero.add(new VBox({ cellPadding: 8, defaultCellSize: 0 }));
 for (const [name, kind] of [
   ['Hand', 'weapon'],

@@ -301,13 +301,13 @@ function run(seed) {
     () => (random.chance(0.3) ? void tour.start(gui) : tour.stop()),
   ];
   function expectFullRepaint(where) {
-    // What glides is drawn from a bitmap, and is exact only at rest. So is what starts to scroll meanwhile.
+    // What glides or scrolls is drawn from a bitmap, and is exact only at rest.
     const offsets = () =>
       all(gui)
         .map(({ scrollX, scrollY }) => [scrollX, scrollY])
         .join();
-    const mayGlide = all(gui).some((widget) => widget.childMotion && widget.visibleRect);
-    for (let before, round = 0; mayGlide && before !== offsets() && round < 20; round++) {
+
+    for (let before, round = 0; before !== offsets() && round < 20; round++) {
       before = offsets();
       wait(360);
     }

@@ -600,6 +600,8 @@ export function createRandomGui(library, createCanvas, options) {
         gui.focused,
       );
       if (world.popup?.widget.isOpen) world.popup.show(widgets.get(world.popup.spec));
+      // Copying may have brought a live pane to its stop.
+      gui.frame();
       fresh.gui.frame();
       for (const [spec, widget] of widgets) {
         const [got, want] = [factsOf(live.get(spec)), factsOf(widget)];
