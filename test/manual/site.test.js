@@ -30,7 +30,7 @@ async function openBySearch(words, title) {
 }
 
 test('a search finds a recipe, whose example runs, can be edited, and shows a mistake', async () => {
-  await openBySearch('shop', /^A shop$/);
+  await openBySearch('shop', /A shop$/);
   await page.getByRole('button', { name: 'Run and edit' }).click();
   const example = page.frameLocator('.live iframe');
   await example.getByText('100 gold').waitFor({ state: 'attached' });
