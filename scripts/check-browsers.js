@@ -28,10 +28,14 @@ const DONE_WITHOUT = {
   'Gamepad.vibrationActuator': 'The pad does not rumble.',
   'GamepadHapticActuator.playEffect': 'The pad does not rumble.',
   'HTMLCanvasElement.transferControlToOffscreen': 'connectWorker() says so.',
+  'Navigator.userActivation': 'A sound is tried before the first input too.',
   'Navigator.vibrate': 'The phone does not vibrate.',
   OffscreenCanvas: 'Text is measured once there is a Gui.',
+  'OffscreenCanvas.getContext': 'A misspelt name of a colour is not caught.',
+  'OffscreenCanvasRenderingContext2D.createLinearGradient': 'A misspelt name of a colour is not caught.',
   'ResizeObserverEntry.devicePixelContentBoxSize': 'The size is worked out from the pixel ratio.',
   'ShadowRoot.adoptedStyleSheets': 'The inspector uses a style element.',
+  'UserActivation.hasBeenActive': 'A sound is tried before the first input too.',
   'CSSStyleSheet.replaceSync': 'The inspector uses a style element.',
 };
 
