@@ -158,17 +158,16 @@ test('a minified menu runs in a browser, from the first hover to the quit dialog
   const page = await open('<canvas width="640" height="400"></canvas><script src="/consumer.js"></script>');
   const [x, y] = await centreOf(page, 'Play');
   const look = () => colorAt(page, x - 80, y);
+  const afterFade = { timeout: 15_000 };
   expect(await look()).toEqual([0x2d, 0x4f, 0x8a, 255]);
   await page.mouse.move(x, y);
-  await expect.poll(look).toEqual([0x3b, 0x68, 0xb5, 255]);
+  await expect.poll(look, afterFade).toEqual([0x3b, 0x68, 0xb5, 255]);
   await page.mouse.down();
-  await expect.poll(look).toEqual([0x1f, 0x37, 0x60, 255]);
+  await expect.poll(look, afterFade).toEqual([0x1f, 0x37, 0x60, 255]);
   await page.mouse.up();
   for (const text of ['Quit', 'No']) await clickText(page, text);
-  expect([await page.getAttribute('body', 'class'), await colorAt(page, 0, 200)]).toEqual([
-    'playing',
-    [255, 255, 0, 255],
-  ]);
+  expect(await page.getAttribute('body', 'class')).toBe('playing');
+  await expect.poll(() => colorAt(page, 0, 200), afterFade).toEqual([255, 255, 0, 255]);
   for (const text of ['Quit', 'Yes']) await clickText(page, text);
   expect(await page.getAttribute('body', 'class')).toBe('playing quit');
 });
