@@ -1,11 +1,14 @@
 // Finds the programs in the manual. A listing that a picture under `pictures/programs/` follows is one, and that picture is of it.
 // A listing whose first line is a comment such as `// buttons.ts` is a file, which the later listings of its page can import.
 // The chapters of the tutorial share their files.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 
 export const DOCS = resolve(import.meta.dirname, '../docs');
 
+const PUBLIC = resolve(import.meta.dirname, '../site/public');
+const FONTS = dirname(createRequire(import.meta.url).resolve('dejavu-fonts-ttf/package.json'));
 const LISTING = /^```(tsx?)\r?\n(.*?)^```\s*^(!\[.*?$)?/gms;
 const PICTURE = /\(([./]*pictures\/programs\/[\w-]+-(\d+)x(\d+)\.png)\)/g;
 
@@ -40,3 +43,18 @@ export function listingsOfManual() {
 /** The page that the tutorial's first chapter gives, which the recipes use too. */
 export const pageOfTutorial = () =>
   /^```html\r?\n(.*?)^```/ms.exec(readFileSync(join(DOCS, 'tutorial/1-menu.md'), 'utf8'))[1];
+
+/** The art, fonts and catalogs that the listings load, in place of a reader's own. Maps each URL to a path. */
+export function filesOfListings() {
+  const drawn = readdirSync(PUBLIC, { recursive: true })
+    .filter((path) => statSync(join(PUBLIC, path)).isFile())
+    .map((path) => [path.replaceAll('\\', '/'), join(PUBLIC, path)]);
+  return new Map([
+    ...drawn,
+    ['fonts/Title.ttf', join(FONTS, 'ttf/DejaVuSerif-Bold.ttf')],
+    ['fonts/Body.ttf', join(FONTS, 'ttf/DejaVuSerif.ttf')],
+    ['fonts/Body-Bold.ttf', join(FONTS, 'ttf/DejaVuSerif-Bold.ttf')],
+    ['fonts/Body-Italic.ttf', join(FONTS, 'ttf/DejaVuSerif-Italic.ttf')],
+    ['fonts/LICENSE', join(FONTS, 'LICENSE')],
+  ]);
+}

@@ -1,14 +1,14 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import * as ui from '../dist/esm/src/index.js';
-import { listingsOfManual } from '../scripts/manual.js';
+import { filesOfListings, listingsOfManual } from '../scripts/manual.js';
 import { themeNames } from '../scripts/theme-names.js';
 
 const CLIENT = join(import.meta.dirname, 'client');
 const PACKAGES = [
   'gesso-gui',
-  ...['kit', 'icons', 'sounds', 'debug', ...themeNames.map((name) => `themes/${name}`)].map(
+  ...['kit', 'fonts', 'icons', 'sounds', 'debug', ...themeNames.map((name) => `themes/${name}`)].map(
     (name) => `gesso-gui/${name}`,
   ),
   'pixi.js',
@@ -18,8 +18,8 @@ const PACKAGES = [
   'react/jsx-runtime',
   'react-dom/client',
 ];
-/** A listing that leaves a part to the reader, or loads the reader's files, cannot run by itself. */
-const INCOMPLETE = /^declare |AssetStore|\bload[A-Z]\w+\(|files: '|Worker|\.png'|querySelector\('img'\)/m;
+/** A listing that leaves a part to the reader, or is one half of a page and its worker, cannot run by itself. */
+const INCOMPLETE = /^declare |Worker/m;
 const WIDGETS = Object.keys(ui).filter((name) => ui[name] === ui.Widget || ui[name].prototype instanceof ui.Widget);
 
 function canRun({ files, entry, name }) {
@@ -75,6 +75,7 @@ export async function buildLiveExamples(folder) {
     plugins: [packages],
   });
   copyFileSync(join(CLIENT, 'run.html'), join(folder, 'run.html'));
+  for (const [url, path] of filesOfListings()) cpSync(path, join(folder, url));
 
   // A file that only others import is run as a part of the next program of its page.
   const listings = listingsOfManual();

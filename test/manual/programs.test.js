@@ -6,11 +6,12 @@ import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
-import { listingsOfManual, pageOfTutorial, pagesOfManual } from '../../scripts/manual.js';
+import { filesOfListings, listingsOfManual, pageOfTutorial, pagesOfManual } from '../../scripts/manual.js';
 import { useBrowser } from '../support/browser.js';
 import { bundleProgram, saveProject } from '../support/manual.js';
 
 const { visit, files } = useBrowser();
+for (const [url, path] of filesOfListings()) files.set(`/${url}`, readFileSync(path));
 const listings = listingsOfManual();
 const programs = listings.filter(({ pictures }) => pictures.length);
 /** Long enough for a line of dialogue to be typed. */
