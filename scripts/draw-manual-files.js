@@ -153,13 +153,10 @@ const sign = (word) => (context) => {
   fillRound(context, [0, 20, 200, 76], 14, INK);
   fillRound(context, [3, 23, 194, 70], 11, '#b9793c');
   fillRound(context, [3, 26, 194, 67], 11, '#85502a');
-  strokePath(context, 'M4 48H196M4 71H196', '#6b3d1e', 2);
+  strokePath(context, 'M4 42H196M4 80H196', '#6b3d1e', 2);
   for (const x of [36, 156]) fillRound(context, [x, 29, 8, 8], 4, ...GOLD);
   context.font = '32px Title';
   context.textAlign = 'center';
-  context.strokeStyle = INK;
-  context.lineWidth = 6;
-  context.strokeText(word, 100, 72);
   context.fillStyle = GOLD[0];
   context.fillText(word, 100, 72);
 };
