@@ -607,11 +607,8 @@ export function createRandomGui(library, createCanvas, options) {
         const [got, want] = [factsOf(live.get(spec)), factsOf(widget)];
         if (got !== want) return `${widget}: ${got}, but a fresh build has ${want}`;
       }
-      // A known gap, whose cause is not found: one such case differs from a fresh build beside the sort mark.
-      const isOnMap = (widget) => !!widget && (widget instanceof library.ZoomPane || isOnMap(widget.parent));
-      const isKnownGap = gui.focused instanceof library.TableHeading && isOnMap(gui.focused);
       const [got, want] = [pixelsOf(canvas), pixelsOf(fresh.canvas)];
-      for (let at = 0; !isKnownGap && at < want.length; at++) {
+      for (let at = 0; at < want.length; at++) {
         if (got[at] === want[at]) continue;
         const [x, y] = [(at >> 2) % canvas.width, Math.floor((at >> 2) / canvas.width)];
         const colorOf = (data) => data.slice(at & ~3, (at & ~3) + 4).join();

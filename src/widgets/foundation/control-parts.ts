@@ -60,6 +60,8 @@ export class ControlParts {
     const group = { layer: PART_LAYER };
     this.#tools.attachChild(part, { slot: 'part', silent: true, group, replace: old && [old], onLink });
     if (colorStyle && part instanceof Part) this.#tools.forwardStyles(part, { color: colorStyle });
+    // The control tells its parts of its state when it is restyled, which may have happened already.
+    this.#tools.restyle();
     return part;
   }
 

@@ -1,4 +1,5 @@
 import { Checkbox, Observable, Table, TableHeading, Translator } from 'gesso-gui';
+import { Mark } from 'gesso-gui/kit';
 import { describe, expect, test } from 'vitest';
 import { all, play, TOUCH } from '../../../support/controls.js';
 
@@ -83,6 +84,18 @@ describe('sorting', () => {
     const { table, names } = build({ sort: { key: 'rest' } });
     table.sort = sort;
     expect([names(), table.cellOf(0, 'name').text, table.items]).toEqual([expected, expected[0], ITEMS]);
+  });
+
+  test('shows its mark in the colour of the title, from the first frame', () => {
+    class RedTable extends Table {
+      static Heading = class extends TableHeading {
+        static custom_text_color = 'red';
+      };
+    }
+    const { gui } = play(400, 240);
+    const table = gui.add(new RedTable({ items: ITEMS, columns: COLUMNS, sort: { key: 'name' } }));
+    gui.frame();
+    expect(all(table).find((widget) => widget instanceof Mark && !widget.isHidden).color).toBe('red');
   });
 
   test("follows the alphabet of the GUI's language", async () => {
