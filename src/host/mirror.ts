@@ -7,8 +7,11 @@ import { contentSizeOf } from './measure.js';
 /** A live region keeps its last few lines, so that one line does not cut off the one before. */
 const MOST_ANNOUNCEMENTS = 4;
 
-/** A screen reader speaks a move of focus in full only if the place that it came from is still there, this much later. */
-const READER_DELAY_MS = 100;
+/**
+ * A screen reader speaks a move of focus only if the place that it came from is still there when it gets to that move.
+ * On a busy machine, Orca with Firefox can be more than 100 ms behind.
+ */
+const READER_DELAY_MS = 500;
 
 /** Roles that are named by their content. Text is the form that browser search and translation can read too. */
 const NAMED_BY_TEXT = /^(text|button|link|heading|tab|tooltip|option|menuitem.*)$/;
