@@ -133,7 +133,6 @@ export {
 export { type InsertOptions, TextEditor } from './editing/text-editor.js';
 export { Fling } from './fling.js';
 export { Glide } from './glide.js';
-export { type FadeProgress, fades, isBuiltInStyle, isTakingInput } from './fades.js';
 export { setFallbackStyles } from './fallback-styles.js';
 export {
   DIALOG_LAYER,
@@ -153,6 +152,7 @@ export {
   focusablesVersionOf,
   isByPointer,
   isPadButtonDown,
+  isTakingInput,
   listensTo,
   mayBeSwipe,
   usesKeys,
@@ -184,6 +184,7 @@ export {
   type TextPiece,
 } from './span-layout.js';
 export {
+  isBuiltInStyle,
   liveStyle,
   setOwnerDefaults,
   sharedStyleOf,
@@ -193,6 +194,7 @@ export {
   watchStyles,
 } from './styles.js';
 export { type SharedTabStop, shareTabStop } from './tab-stops.js';
+export { fadeText, type TextFade } from './text-fade.js';
 export { firstBaselineOf, layOutText, type TextLayout, type TextOwner } from './text-layout.js';
 export { toolsOf, type WidgetTools } from './tools.js';
 export { ancestryOf, checkWidget, demandGui, descendantsOf, isSetAside, setEnabled } from './tree.js';

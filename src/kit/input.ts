@@ -36,3 +36,6 @@ export function isPadButtonDown(widget: Widget, button: string): boolean {
   const held = Gui.of(widget)?.[RUNTIME].input.keys.held.keys() ?? [];
   return [...held].some((id) => id.endsWith(` ${button}`));
 }
+
+/** Whether the GUI is dealing with input just now, so that a change is the player's doing. */
+export const isTakingInput = (gui: Gui): boolean => gui[RUNTIME].input.isRouting;

@@ -108,3 +108,7 @@ export function styleAlias(name: string, style: string): AddedProperty {
     },
   };
 }
+
+/** Whether a style's value is that of the built-in theme, and so is one that the game has not chosen. */
+export const isBuiltInStyle = (widget: Widget, name: string): boolean =>
+  widget.resolveStyle(name).origin === 'theme' && !!widget[NODE].sheet.fromBuiltIn[name];

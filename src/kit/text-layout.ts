@@ -10,8 +10,8 @@ import { reachOfEffect, type TextEffect } from '../paint/render-text.js';
 import type { FontSpec, TextRun } from '../text/font.js';
 import { ELLIPSIS, isRtl, NEWLINE, Paragraph, type TextDirection } from '../text/paragraph.js';
 import { heightOf, lineStep, TextFlow } from '../text/text-flow.js';
-import { type FadeProgress, fades } from './fades.js';
 import { styleValuesOf } from './styles.js';
+import { type TextFade, textFades } from './text-fade.js';
 import { toolsOf } from './tools.js';
 
 /** A Label, or any widget that has `Label.styles` among its own. */
@@ -61,7 +61,7 @@ export interface TextCoat {
 /** Is given a line, and the start of its baseline. */
 type LineVisitor = (line: TextRun, x: number, y: number) => void;
 
-const NO_FADE: FadeProgress = { fadeShare: 1 };
+const NO_FADE: TextFade = { fadeShare: 1 };
 
 /** Room for antialiasing, and for hinting at other pixel ratios. */
 const marginOf = (line: TextRun) => 1 + line.font.size / 16;
@@ -149,7 +149,7 @@ export class PlacedLines implements TextLayout {
   drawText(painter: Painter): void {
     const owner = this.#owner;
     const { width, height } = painter;
-    const { fadeShare: progress, textColor } = fades.get(owner) ?? NO_FADE;
+    const { fadeShare: progress, textColor } = textFades.get(owner) ?? NO_FADE;
     const plain = this.#plainLine;
     if (plain && progress === 1) {
       painter.drawText(plain, this.#startOf(plain, width), this.#baselineOf(plain, height), styleValuesOf(owner).color);

@@ -4,15 +4,15 @@ import type { TextSource } from '../../core/readable.js';
 import type { Live, Styles, WithLiveText } from '../../core/style/types.js';
 import type { Widget, WidgetClass } from '../../core/widget.js';
 import { type Alignment, type Anchor, checkAnchor } from '../../geometry/alignment.js';
-import { fades } from '../../kit/fades.js';
 import { styleValuesOf } from '../../kit/styles.js';
+import { fadeText } from '../../kit/text-fade.js';
 import type { Color } from '../../paint/color.js';
 import type { ImageSource } from '../../platform.js';
 import { HBox } from '../containers/hbox.js';
 import { Image } from '../display/image.js';
 import { Label } from '../text/label.js';
 import { captionStyles, TEXT_STYLES, type TextCustoms, type TextStyles } from '../text/text-styles.js';
-import { controlParts, stateLooks } from './fittings.js';
+import { controlParts, fades, stateLooks } from './fittings.js';
 import { FALLBACK } from './looks.js';
 import { DIMMED, Surface, type SurfaceOptions } from './surface.js';
 
@@ -148,7 +148,7 @@ export abstract class Control extends (Surface as typeof Surface & TextCustoms) 
     if (scale !== this.$shownScale) this.redraw();
     this.#forward();
     const fade = fades.get(this);
-    if (fade && color && color !== label.color) fades.set(label, Object.assign(fade, { textColor: color }));
+    if (fade && color && color !== label.color) fadeText(label, Object.assign(fade, { textColor: color }));
   }
 
   /** @internal */

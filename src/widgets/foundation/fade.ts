@@ -1,9 +1,9 @@
-import type { FadeProgress } from '../../kit/fades.js';
+import type { TextFade } from '../../kit/text-fade.js';
 import type { Appearance } from '../../paint/appearance.js';
 import type { Painter } from '../../paint/painter.js';
 
-/** The way from one state's background to the next. */
-export interface Fade extends FadeProgress {
+/** The way from one state's background to the next. A caption's colour goes along with it. */
+export interface Fade extends TextFade {
   readonly from: Appearance;
   stop(): void;
 }

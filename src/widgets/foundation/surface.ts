@@ -7,15 +7,15 @@ import { demand } from '../../errors.js';
 import { inset, type Insets, insetsOf, type Padding } from '../../geometry/insets.js';
 import { boxOf, type Rect, rectOf, type Size, unite } from '../../geometry/rect.js';
 import { Gui } from '../../gui/gui.js';
-import { fades, isBuiltInStyle, isTakingInput } from '../../kit/fades.js';
-import { styleValuesOf } from '../../kit/styles.js';
+import { isTakingInput } from '../../kit/input.js';
+import { isBuiltInStyle, styleValuesOf } from '../../kit/styles.js';
 import { type Appearance, type AppearanceStyles, claimAppearance, inkOf, isBlank } from '../../paint/appearance.js';
 import type { Painter } from '../../paint/painter.js';
 import { Picture } from '../../pictures/picture.js';
 import { APPEARANCE_STYLES, Background } from '../display/background.js';
 import { type BackgroundWidget, BackgroundWidgets, checkBackground } from './background-widgets.js';
 import { drawFaded, type Fade } from './fade.js';
-import { controlParts, stateLooks } from './fittings.js';
+import { controlParts, fades, stateLooks } from './fittings.js';
 import { type Looks, looksOf, NO_STATES, STATES } from './looks.js';
 
 /** Each attribute of a background, for each state: `baseColor`, `overImage`, `downRadius` and so on. */

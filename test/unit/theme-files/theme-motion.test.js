@@ -1,4 +1,4 @@
-import { Button, OkDialog, Switch } from 'gesso-gui';
+import { Background, Button, OkDialog, Switch } from 'gesso-gui';
 import { describe, expect, test } from 'vitest';
 import { play, reduceMotion } from '../../support/controls.js';
 import { themes } from '../../support/themes.js';
@@ -27,6 +27,20 @@ describe.each(Object.entries(themes))('the %s theme', (_, theme) => {
       for (const screen of [moving, still]) screen[input]([80, 35]);
       expect(countPictures(moving)).toBeGreaterThan(2);
       expect(countPictures(still)).toBe(1);
+    }
+  });
+
+  test('each frame of a fade equals a full repaint', () => {
+    const backdrop = new Background({ color: 'navy' });
+    const screen = start(backdrop);
+    screen.gui.add(new Button('Play'));
+    screen.wait(20);
+    screen.move([80, 35]);
+    for (let step = 0; step < 4; step++) {
+      screen.wait(16);
+      const partial = screen.pixels().join();
+      backdrop.redraw();
+      expect(screen.pixels().join() === partial).toBe(true);
     }
   });
 
