@@ -2,7 +2,6 @@ import { activate } from '../../core/activation.js';
 import type { Description } from '../../core/description.js';
 import type { ClickEvent } from '../../core/event-types.js';
 import { Dispatch, route } from '../../core/events.js';
-import { ACTIONS } from '../../core/keys.js';
 import type { Node } from '../../core/node.js';
 import { textOf } from '../../core/readable.js';
 import type { Shortcut } from '../../core/stage.js';
@@ -24,6 +23,7 @@ import { Flow, type FlowOptions } from '../../widgets/containers/flow.js';
 import { Control } from '../../widgets/foundation/control.js';
 import { CAPTION_LOOK } from '../../widgets/foundation/field-look.js';
 import { actionShortcutsIn, boundShortcuts, runActionShortcut } from './action-shortcuts.js';
+import { isBuiltInAction } from './built-in-actions.js';
 import { InputHints } from './input-hints.js';
 import { Prompt } from './prompt.js';
 
@@ -78,10 +78,9 @@ function entriesIn(gui: Gui): Entry[] {
   const { stage, input } = gui[RUNTIME];
   const { keys, focusManager } = input;
   const labelOf = (name: string) => textOf(hints.labelOf(name));
-  const isAction = (name: string) => (ACTIONS as readonly string[]).includes(name);
 
   const ofActions = [...actionShortcutsIn(gui)]
-    .filter((shortcut) => keys.isLive(shortcut) && (hints.actions.has(shortcut.name) || isAction(shortcut.name)))
+    .filter((shortcut) => keys.isLive(shortcut) && (hints.actions.has(shortcut.name) || isBuiltInAction(shortcut.name)))
     .flatMap((shortcut) =>
       entryOf(hints, labelOf(shortcut.name), hints.bindingsOf(shortcut.name), (source) =>
         runActionShortcut(shortcut, source),
@@ -91,8 +90,8 @@ function entriesIn(gui: Gui): Entry[] {
     .filter((shortcut) => keys.isLive(shortcut) && !boundShortcuts.has(shortcut))
     .flatMap((shortcut) => {
       const name = shortcut.keys;
-      const text = nameOfControl(shortcut.node) || (isAction(name) ? labelOf(name) : '');
-      return entryOf(hints, text, isAction(name) ? hints.bindingsOf(name) : [name], (source) =>
+      const text = nameOfControl(shortcut.node) || (isBuiltInAction(name) ? labelOf(name) : '');
+      return entryOf(hints, text, isBuiltInAction(name) ? hints.bindingsOf(name) : [name], (source) =>
         runShortcut(shortcut, source),
       );
     });

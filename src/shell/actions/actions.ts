@@ -1,5 +1,5 @@
 import { listens } from '../../core/events.js';
-import { ACTIONS, checkKeys, PAD_BUTTONS } from '../../core/keys.js';
+import { checkKeys, PAD_BUTTONS } from '../../core/keys.js';
 import { checkText, type TextSource } from '../../core/readable.js';
 import { stopAll } from '../../core/stops.js';
 import type { Widget } from '../../core/widget.js';
@@ -20,6 +20,7 @@ import { checkCode, codeOf, MOUSE_BUTTONS } from '../../widgets/choices/key-name
 import type { KeyOption } from '../settings/option.js';
 import { wordsOfName } from '../settings/stock-options.js';
 import { actionShortcutsIn, addActionShortcut, runActionShortcut } from './action-shortcuts.js';
+import { isBuiltInAction } from './built-in-actions.js';
 import { InputHints } from './input-hints.js';
 
 export interface ActionDeclaration {
@@ -72,7 +73,7 @@ export class Actions<const Name extends string = string> {
     this.names = Object.freeze(Object.keys(declarations) as Name[]);
     this.#declarations = { ...declarations };
     for (const name of this.names) {
-      if ((ACTIONS as readonly string[]).includes(name))
+      if (isBuiltInAction(name))
         throw new UsageError('Actions', `"${name}" is one of the GUI's own actions. Give yours another name.`);
       demand('Actions', name, declarations[name], (value) =>
         checkFields(value, { label: checkText, key: checkKey, pad: checkPad, hidden: checkBoolean }),

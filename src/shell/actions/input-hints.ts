@@ -1,5 +1,5 @@
 import { guard } from '../../core/events.js';
-import { type Action, ACTIONS } from '../../core/keys.js';
+import { ACTIONS } from '../../core/keys.js';
 import { NODE } from '../../core/node.js';
 import type { TextSource } from '../../core/readable.js';
 import type { Widget } from '../../core/widget.js';
@@ -8,6 +8,7 @@ import { type Gui, RUNTIME } from '../../gui/gui.js';
 import { KeyLayout } from '../../kit/key-layout.js';
 import { liveWordsFor } from '../../kit/library-texts.js';
 import { checkGui } from '../../kit/tree.js';
+import { isBuiltInAction } from './built-in-actions.js';
 import { familyOfId, PAD_FAMILIES, type PadFamily } from './pad-family.js';
 
 /** Whose buttons prompts show. The mouse goes with the keyboard, and a finger has none. */
@@ -35,7 +36,6 @@ const BUILT_IN_WORDS = {
 } as const;
 
 export const isPadBinding = (binding: string): boolean => binding.startsWith('Pad');
-const isBuiltIn = (name: string): name is Action => (ACTIONS as readonly string[]).includes(name);
 
 const hintsOf = /*#__PURE__*/ new WeakMap<Gui, InputHints>();
 
@@ -89,7 +89,9 @@ export class InputHints {
   }
 
   bindingsOf(name: string): readonly string[] {
-    return isBuiltIn(name) ? this.gui[RUNTIME].input.keys.bindings[name] : (this.actions.get(name)?.bindings() ?? []);
+    return isBuiltInAction(name)
+      ? this.gui[RUNTIME].input.keys.bindings[name]
+      : (this.actions.get(name)?.bindings() ?? []);
   }
 
   /** The first of some bindings that is of the device in use. */
@@ -99,7 +101,7 @@ export class InputHints {
   }
 
   labelOf(name: string): TextSource {
-    return isBuiltIn(name) ? liveWordsFor(this.gui, BUILT_IN_WORDS[name]) : this.actions.get(name)!.label;
+    return isBuiltInAction(name) ? liveWordsFor(this.gui, BUILT_IN_WORDS[name]) : this.actions.get(name)!.label;
   }
 
   /** Calls `listener` whenever a prompt may look otherwise, until the returned function is called. */
