@@ -69,7 +69,7 @@ class Dial extends Widget {
   }
 
   protected doDescribe() {
-    return { role: 'slider', value: Math.round(this.value * 100), min: 0, max: 100 };
+    return { role: 'slider', orientation: 'vertical' as const, value: Math.round(this.value * 100), min: 0, max: 100 };
   }
 
   protected doShapeFocus(width: number, height: number) {
@@ -119,9 +119,13 @@ class Dial extends Widget {
 
 const gui = new Gui(document.querySelector('canvas')!);
 const column = gui.add(new Frame({ contentPadding: 32, padding: 16 })).add(new VBox({ cellPadding: 24 }));
-const dials = column.pack(new HBox({ cellPadding: 32 }));
+const dials = column.pack(new HBox({ cellPadding: 32, when: [{ maxWidth: 540, styles: { cellPadding: 12 } }] }));
 const status = column.pack(
-  new Label('Drag a dial, turn the wheel, or use the arrows.', { color: '#aab3c8', alignment: 'center' }),
+  new Label('Drag a dial, turn the wheel, or use the arrows.', {
+    color: '#aab3c8',
+    wrap: true,
+    textAlignment: 'center',
+  }),
 );
 
 for (const [name, color, value] of [
@@ -135,6 +139,7 @@ for (const [name, color, value] of [
       accessibleName: name,
       color,
       value,
+      when: [{ maxWidth: 540, styles: { diameter: 88 } }],
       onChange: (event) => (status.text = `${name}: ${Math.round(event.value * 100)}%`),
     }),
   );

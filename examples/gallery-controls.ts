@@ -61,6 +61,8 @@ function values(): ui.Frame {
   );
 }
 
+const colors = () => card('Colour', new ui.ColorPicker({ value: '#4f8cff', accessibleName: 'Banner' }));
+
 function textEntry(): ui.Frame {
   return card(
     'Text entry',
@@ -176,6 +178,7 @@ function dialogs(gui: ui.Gui): ui.Frame {
 export const controlCards = (gui: ui.Gui, coin: ui.ImageSource): ui.Frame[] => [
   choices(),
   values(),
+  colors(),
   textEntry(),
   lists(coin),
   popups(gui),

@@ -1,10 +1,11 @@
-import { Background, Button, Frame, Grid, Gui, Label, VBox } from 'gesso-gui';
+import { Background, Button, Frame, Grid, Gui, Label, ScrollBox, VBox } from 'gesso-gui';
 import { Badge, Counter, Cycler, holdInput, Note, ReadyButton, Swatches } from './kit-parts-widgets.js';
 import { RangeSlider } from './range-slider-widget.js';
 import { StarRating } from './star-rating-widget.js';
 
 const gui = new Gui(document.querySelector('canvas')!);
-const column = gui.add(new Frame({ contentPadding: 24, padding: 12 })).add(new VBox({ cellPadding: 20 }));
+const page = gui.add(new ScrollBox({ alignment: 'fill' }));
+const column = page.add(new Frame({ contentPadding: 24, padding: 12 })).add(new VBox({ cellPadding: 20 }));
 const rows = column.pack(new Grid({ cellPadding: 14, defaultColWidth: 0, defaultRowHeight: 0 }));
 const status = column.pack(new Label('None of these is a stock widget.', { variant: 'muted', alignment: 'center' }));
 

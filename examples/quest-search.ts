@@ -11,7 +11,7 @@ const gui = new Gui(document.querySelector('canvas')!);
 const column = gui.add(new Frame({ contentPadding: 28, padding: 16 })).add(new VBox({ cellPadding: 16 }));
 column.pack(new Label('Search the quest log', { variant: 'muted' }));
 const search = column.pack(new SearchLine({ text: 'lantern', accessibleName: 'Search the quest log' }));
-const quests = QUESTS.map((text) => column.pack(new MatchLabel(text, { wrap: 320 })));
+const quests = QUESTS.map((text) => column.pack(new MatchLabel(text, { wrap: 300 })));
 
 function showMatches() {
   for (const quest of quests) {

@@ -43,6 +43,7 @@ const checkSpan: Check = (value) =>
 /** It has the look of a stock slider's grip in every theme, and is a slider of its own to keys and screen readers. */
 class Grip extends SliderGrip {
   static custom_focusable = true;
+  static custom_size_hint = [24, 24];
 
   readonly #describe: () => Description;
 
@@ -82,6 +83,10 @@ export class RangeSlider extends Widget {
 
   constructor(options?: RangeSliderOptions) {
     super(options);
+    // Left and right move a grip, so up and down lead from one to the other.
+    const [low, high] = this.#grips;
+    low.neighbors = { down: high };
+    high.neighbors = { up: low };
     trackDrag(this, {
       orientation: () => 'horizontal',
       start: (at) => {
@@ -147,7 +152,7 @@ export class RangeSlider extends Widget {
       () => 'horizontal',
       (way) => this.#move(end, stepInRange(this.value[end], way, this)),
     );
-    // Left and right move a grip, so a pad needs another way to reach the other one.
+    // Accept has nothing else to do, so it too goes to the other grip.
     grip.on('click', ({ source }) => {
       if (source === 'keyboard' || source === 'gamepad') this.#grips[1 - end].focus();
     });

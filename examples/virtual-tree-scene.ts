@@ -16,7 +16,7 @@ function makeWorld(): TreeNode[] {
 }
 
 export function buildScene(gui: Gui): { tree: VirtualTree; strip: PathStrip } {
-  const frame = gui.add(new Frame({ contentPadding: 20, padding: 16, alignment: 'fill vert', sizeHint: [460, 0] }));
+  const frame = gui.add(new Frame({ contentPadding: 20, padding: 16, alignment: 'fill', maxSize: [460, null] }));
   const column = frame.add(new VBox({ cellPadding: 12 }));
   const header = column.pack(new HBox({ cellPadding: 8 }));
   header.add(new Label('World', { fontSize: 20, bold: true, alignment: 'left' }));

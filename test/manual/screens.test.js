@@ -9,6 +9,7 @@ import { expect, test } from 'vitest';
 import { Cellar } from '../../examples/game-rules.ts';
 // It gives every machine the same font.
 import '../support/gui.js';
+import { themes } from '../support/themes.js';
 
 const EXAMPLES = resolve(import.meta.dirname, '../../examples');
 
@@ -18,20 +19,24 @@ async function runExample(name, gui) {
     entryPoints: [`${EXAMPLES}/${name}.ts`],
     bundle: true,
     format: 'cjs',
-    external: ['gesso-gui', 'gesso-gui/*'],
+    external: ['gesso-gui', 'gesso-gui/*', './scene.js'],
   };
   const code = (runExample[name] ??= buildSync({ ...options, write: false }).outputFiles[0].text);
-  const modules = {};
+  // The scene stands in for a game under the GUI, and needs a page.
+  const modules = { './scene.js': { runScene: () => ({ bursts: [] }) } };
   for (const [, path] of code.matchAll(/require\("(gesso-gui[^"]*)"\)/g)) modules[path] = await import(path);
   const download = async (url) => new Response(readFileSync(resolve(EXAMPLES, String(url).split('/').at(-1))));
-  modules['gesso-gui'] = { ...ui, Gui: new Proxy(ui.Gui, { construct: () => gui }) };
-  const window = {};
+  const GivenGui = new Proxy(ui.Gui, { construct: () => gui });
+  modules['gesso-gui'] = { ...ui, Gui: GivenGui, OverlayGui: GivenGui };
+  const window = new EventTarget();
   globalThis.fetch = download;
+  // Each run is a new player's, with nothing saved.
+  globalThis.localStorage = { getItem: () => null, setItem() {}, removeItem() {} };
   const globals = {
     require: (path) => modules[path],
     module: {},
     window,
-    document: { querySelector() {}, createElement: () => createCanvas(1, 1) },
+    document: { querySelector: () => new EventTarget(), createElement: () => createCanvas(1, 1) },
     location: { search: '' },
     innerWidth: gui.viewSize.width,
     innerHeight: gui.viewSize.height,
@@ -43,27 +48,39 @@ async function runExample(name, gui) {
 
 const check = async (screens, more) => {
   const { problems } = await checkScreens({ createCanvas, screens, onProgress: null, ...more });
-  return problems.map(({ screen, size, language, message }) => `${screen} at ${size} in ${language}: ${message}`);
+  return problems.map(
+    ({ screen, size, language, theme, message }) => `${screen} (${size}, ${language}, ${theme}): ${message}`,
+  );
 };
 
-test('the examples are sound on a desktop, and on a phone either way up', async () => {
-  const names = [
-    'shop',
-    'skills',
-    'quests',
-    'levels',
-    'dialogue',
-    'options',
-    'inventory',
+const examplesOf = (names) => Object.fromEntries(names.map((name) => [name, (gui) => runExample(name, gui)]));
+const GAME_SCREENS = ['shop', 'skills', 'quests', 'levels', 'dialogue'];
 
-    'servers',
-    'gallery',
-    'buttons',
-  ];
-  expect(await check(Object.fromEntries(names.map((name) => [name, (gui) => runExample(name, gui)])))).toEqual([]);
+test('the examples are sound on a desktop, and on a phone either way up', async () => {
+  const ofWidgets = ['options', 'inventory', 'servers', 'gallery', 'buttons', 'menu', 'chat'];
+  const ofKit = ['kit', 'dial', 'pin-field', 'quest-search', 'speech-bubble', 'virtual-tree'];
+  expect(await check(examplesOf([...GAME_SCREENS, ...ofWidgets, ...ofKit]))).toEqual([]);
 });
 
-test('so is each screen of the showcase', async () => {
+test('the screens of games are sound on a phone in every theme', async () => {
+  expect(await check(examplesOf(GAME_SCREENS), { themes, sizes: [[390, 844]] })).toEqual([]);
+});
+
+test("the shell's screens are sound in each of its languages", async () => {
+  const builderOf =
+    (path) =>
+    async (gui, { language }) => {
+      const { screens, settings, translator } = await runExample('shell', gui);
+      settings.set('sawTour', true);
+      await expect.poll(() => screens.current, { interval: 5 }).toBe('title');
+      await translator.setLanguage(language);
+      screens.restore(['title', ...path]);
+    };
+  const screens = { title: builderOf([]), options: builderOf(['options']), pause: builderOf(['play', 'pause']) };
+  expect(await check(screens, { languages: ['en', 'pl', 'ar'] })).toEqual([]);
+});
+
+test('each screen of the showcase is sound', async () => {
   const cellar = () => new Cellar(readFileSync(`${EXAMPLES}/game-level.txt`, 'utf8'), false);
   const play = () => ({ name: 'play', params: cellar() });
   const paths = {

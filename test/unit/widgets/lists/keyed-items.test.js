@@ -66,6 +66,18 @@ describe.each([
   });
 });
 
+test('the focused item stays in view where the items are set twice before a frame', () => {
+  const { gui, list } = build();
+  list.focusIndex(3);
+  gui.frame();
+  const reversed = list.items.toReversed();
+  list.items = reversed.slice(1);
+  list.items = reversed.slice(2);
+  gui.frame();
+  expect(list.items[list.focusedIndex].id).toBe(3);
+  expect(gui.focused.visibleRect).not.toBeNull();
+});
+
 test('a view at its start stays there', () => {
   const { list, texts } = build();
   list.items = [...itemsOf(1, 500), ...list.items];
