@@ -179,8 +179,9 @@ async function countColors(png) {
 }
 
 test('every chapter and recipe has a program, and a test of what it does', () => {
-  const pages = pagesOfManual().filter((page) => /^(tutorial|recipes)\/(?!README)/.test(page));
-  expect(programs.map(({ page }) => page).filter((page) => page.includes('/'))).toEqual(pages);
+  const isLesson = (page) => /^(tutorial|recipes)\/(?!README)/.test(page);
+  const pages = pagesOfManual().filter(isLesson);
+  expect(programs.map(({ page }) => page).filter(isLesson)).toEqual(pages);
   expect(Object.keys(CLAIMS).sort()).toEqual(pages);
 });
 
