@@ -165,7 +165,8 @@ export class Mirror {
     }
     const modal = elements.get(patch.modalId!);
     (modal ?? elements.get(MAIN)!).toggleAttribute('inert', false);
-    if (modal && (modal !== this.#modal || patch.childOrders.length)) this.tidyLater();
+    // New entries do not put off a tidying that is due, or a busy game would put it off for ever.
+    if (modal && (modal !== this.#modal || (patch.childOrders.length && !this.#timeout))) this.tidyLater();
     this.#modal = modal;
     this.#name(patch.name);
     setAttribute(this.root, 'lang', patch.language);
@@ -186,6 +187,7 @@ export class Mirror {
     this.#leaving.push(...elements);
     clearTimeout(this.#timeout);
     this.#timeout = setTimeout(() => {
+      this.#timeout = undefined;
       for (const element of this.#leaving.splice(0)) element.remove();
       for (const layer of [this.elements.get(MAIN)!, ...this.elements.get(MODALS)!.children])
         layer.toggleAttribute('inert', !!this.#modal && layer !== this.#modal);

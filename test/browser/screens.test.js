@@ -114,7 +114,7 @@ test('a million rows are flung, jumped through and joined, with only those in vi
 
 test('each control in the gallery has its role, and a name', async () => {
   const page = await visit('/gallery.html', { viewport: { width: 1200, height: 1500 }, reducedMotion: 'reduce' });
-  await page.getByRole('slider').waitFor({ state: 'attached' });
+  await page.getByRole('slider', { name: 'Amount' }).waitFor({ state: 'attached' });
   const tree = await page.getByRole('region').ariaSnapshot();
   const wanted = [
     'checkbox "Subtitles" [checked]',
@@ -123,6 +123,7 @@ test('each control in the gallery has its role, and a name', async () => {
     'spinbutton "Level"',
     'combobox "Tree": Alder',
     'slider "Amount"',
+    'slider "Hue"',
     'spinbutton "Players"',
     'progressbar "Loading"',
     'meter "Cooldown"',

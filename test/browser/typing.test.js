@@ -67,10 +67,9 @@ describe.each([true, false])('with screenReader %s', (screenReader) => {
     await page.mouse.click(170, 18);
     await page.evaluate(() => (log.length = 0));
     await pressKeys(page, 'Escape', 'w');
-    expect(await page.evaluate(() => [log.includes('keydown w'), document.querySelectorAll('input').length])).toEqual([
-      true,
-      1,
-    ]);
+    expect(await page.evaluate(() => log.includes('keydown w'))).toBe(true);
+    // A field that focus has left stays for a moment, so that a screen reader can follow.
+    await expect.poll(() => page.locator('input').count(), { timeout: 10_000 }).toBe(1);
   });
 });
 
