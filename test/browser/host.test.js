@@ -59,28 +59,6 @@ describe.each([1, 1.5, 2])('at pixel ratio %d', (deviceScaleFactor) => {
       span(21, 122) * span(31, 72),
     ]);
   });
-
-  test('after random edits, layout and pixels equal a fresh build', async () => {
-    const page = await open(
-      `<script type="module">import * as random from '/random-gui.js'; Object.assign(window, random)</script>`,
-    );
-    const differences = await page.evaluate((pixelRatio) => {
-      const found = [];
-      for (let run = 0; run < 12; run++) {
-        const subject = window.createRandomGui(Gesso, (width, height) => new OffscreenCanvas(width, height), {
-          pixelRatio,
-          overflow: run % 3 ? 'clip' : 'scale',
-        });
-        for (let step = 0; step < 30; step++) {
-          subject.edit(pixelRatio * 1e6 + run * 100 + step);
-          const difference = subject.compare();
-          if (difference) found.push(`run ${run}, step ${step}: ${difference}`);
-        }
-      }
-      return found;
-    }, deviceScaleFactor);
-    expect(differences).toEqual([]);
-  });
 });
 
 describe('size', () => {

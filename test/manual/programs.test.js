@@ -1,4 +1,5 @@
-// Runs each program of the manual in Chromium. With DRAW_PICTURES=1 it also saves their pictures.
+// Plays each chapter and recipe in Chromium. With DRAW_PICTURES=1 it runs every program that has a picture, and saves those.
+// The guides' programs are otherwise run by site.test.js.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
@@ -13,7 +14,10 @@ import { bundleProgram, saveProject } from '../support/manual.js';
 const { visit, files } = useBrowser();
 for (const [url, path] of filesOfListings()) files.set(`/${url}`, readFileSync(path));
 const listings = listingsOfManual();
-const programs = listings.filter(({ pictures }) => pictures.length);
+const isLesson = (page) => /^(tutorial|recipes)\/(?!README)/.test(page);
+const programs = listings.filter(
+  ({ page, pictures }) => pictures.length && (isLesson(page) || process.env.DRAW_PICTURES),
+);
 /** Long enough for a line of dialogue to be typed. */
 const settleTimeOf = ({ code }) => (code.includes('DialogueBox') ? 2200 : 350);
 
@@ -179,7 +183,6 @@ async function countColors(png) {
 }
 
 test('every chapter and recipe has a program, and a test of what it does', () => {
-  const isLesson = (page) => /^(tutorial|recipes)\/(?!README)/.test(page);
   const pages = pagesOfManual().filter(isLesson);
   expect(programs.map(({ page }) => page).filter(isLesson)).toEqual(pages);
   expect(Object.keys(CLAIMS).sort()).toEqual(pages);

@@ -55,11 +55,35 @@ test("a class's page has its inherited members, its example, and its styles with
   expect(await content.locator('pre').first().innerText()).toContain('new Slider(');
 });
 
-test('every example that the site offers to run does so without an error', async () => {
+/** Runs in the page before its scripts. A GUI on a texture has a canvas that is not in the document. */
+function noteCanvases() {
+  window.paintedCanvases = new Set();
+  for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) {
+    const { getContext } = prototype;
+    prototype.getContext = function (kind, options) {
+      if (kind === '2d') window.paintedCanvases.add(this);
+      return getContext.call(this, kind, options);
+    };
+  }
+}
+
+/** Runs in the page. The most colours that any one canvas has. */
+function countColorsPainted() {
+  const counts = [...window.paintedCanvases].map((canvas) => {
+    if (!canvas.width || !canvas.height) return 0;
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    return new Set(new Uint32Array(data.buffer)).size;
+  });
+  return Math.max(0, ...counts);
+}
+
+test('every example that the site offers to run does so without an error, and each that has a picture paints', async () => {
   const live = JSON.parse(readFileSync(join(OUT, 'live/listings.json'), 'utf8'));
   const offered = new Set(live.map(({ code }) => code));
-  expect(listingsOfManual().filter(({ code, pictures }) => pictures.length && !offered.has(code))).toEqual([]);
+  const pictured = new Set(listingsOfManual().flatMap(({ code, pictures }) => (pictures.length ? code : [])));
+  expect([...pictured].filter((code) => !offered.has(code))).toEqual([]);
 
+  await page.addInitScript(noteCanvases);
   const problems = [];
   for (const { files, entry } of live.filter(({ name, entry: main }) => name === main)) {
     await page.goto(`${url}live/run.html`);
@@ -75,10 +99,15 @@ test('every example that the site offers to run does so without an error', async
       },
       [files, entry],
     );
+    if (pictured.has(files[entry])) {
+      await expect
+        .poll(() => page.evaluate(countColorsPainted), { timeout: 15_000, message: files[entry] })
+        .toBeGreaterThan(20);
+    }
     problems.push(...reported.map((text) => `${text} in:\n${files[entry]}`));
   }
   expect(problems).toEqual([]);
-}, 240_000);
+}, 400_000);
 
 test("every link and picture in the site's manual leads to a file", () => {
   const pages = ['index.html', ...readdirSync(join(OUT, 'documents')).map((name) => `documents/${name}`)];
