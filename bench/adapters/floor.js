@@ -55,6 +55,8 @@ export async function setup(host) {
     all = true;
   }
   canvas.addEventListener('pointermove', (e) => {
+    // The browser may send a move of its own before the grid is built.
+    if (!grid) return;
     const i = hitTest(e.clientX, e.clientY);
     if (i === hovered) return;
     if (hovered >= 0) dirty.push(hovered);

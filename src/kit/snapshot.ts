@@ -24,10 +24,17 @@ export function takeSnapshot(stage: Stage, node: Node, space: Matrix): Snapshot 
   const { x, y, width, height } = rectOf(pixels);
   const bitmap = stage.display.bitmaps.take(width, height, true);
   const { painter } = bitmap;
-  painter.pen.use(() => {
-    painter.pen.begin(makeBox(0, 0, width, height));
-    drawNode(painter, node, multiply([scale, 0, 0, scale, -x, -y], space), bounds, 0, 0, 1);
-    painter.pen.end();
-  });
+  // As in a frame's drawing, a hook that reads geometry must not start a layout.
+  const { inPass } = stage;
+  stage.inPass = true;
+  try {
+    painter.pen.use(() => {
+      painter.pen.begin(makeBox(0, 0, width, height));
+      drawNode(painter, node, multiply([scale, 0, 0, scale, -x, -y], space), bounds, 0, 0, 1);
+      painter.pen.end();
+    });
+  } finally {
+    stage.inPass = inPass;
+  }
   return { bitmap, rect: { x: x / scale, y: y / scale, width: width / scale, height: height / scale } };
 }

@@ -1,4 +1,4 @@
-import { Background, Button, OkDialog, Switch } from 'gesso-gui';
+import { Background, Button, glide, ListView, OkDialog, Switch, VBox, Widget } from 'gesso-gui';
 import { describe, expect, test } from 'vitest';
 import { play, reduceMotion } from '../../support/controls.js';
 import { themes } from '../../support/themes.js';
@@ -60,4 +60,43 @@ describe.each(Object.entries(themes))('the %s theme', (_, theme) => {
     expect(countPictures(screen)).toBeGreaterThan(2);
     expect(screen.pixels().join() === empty).toBe(true);
   });
+});
+
+test.each([
+  [
+    'a dialog that closes',
+    (gui, leaver) => {
+      const dialog = new OkDialog({ content: leaver });
+      dialog.open(gui);
+      return () => dialog.close();
+    },
+  ],
+  [
+    'a child that leaves',
+    (gui, leaver) => {
+      const box = gui.add(new VBox({ childMotion: glide() }));
+      box.add(leaver);
+      return () => box.remove(leaver);
+    },
+  ],
+])('the picture of %s is taken without laying out the rest of the GUI', (_, show) => {
+  class Curious extends Widget {
+    static custom_size_hint = [40, 40];
+    doDraw(painter) {
+      painter.fillRect(0, 0, this.rect.width, 10, 'red');
+    }
+  }
+  const { gui, player, wait } = play(300, 300, { theme: themes.dark });
+  const errors = [];
+  gui.on('error', ({ error }) => errors.push(error.message));
+  const list = gui.add(new ListView({ itemCount: 1000, bindItem: (row, index) => (row.text = `${index}`) }));
+  // Nothing fades until the player has done something.
+  player.press('x');
+  const takeAway = show(gui, new Curious());
+  wait(500);
+  list.scrollToIndex(500);
+  takeAway();
+  wait(500);
+  expect(errors).toEqual([]);
+  expect(list.widgetOf(500).text).toBe('500');
 });
