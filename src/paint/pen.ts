@@ -13,6 +13,9 @@ import {
 import type { Matrix } from '../geometry/transform.js';
 import { type Font, selectFont, type TextRun } from '../text/font.js';
 
+/** A whole image under a clip is copied over twice as fast as a part of it. From this many pixels, that repays the clip. */
+const LEAST_AREA_TO_CLIP = 10_000;
+
 /** A miter limit that nobody sets, which marks our own level of the context's stack. */
 const OUR_LEVEL = 10.125;
 const MOST_LEAKED_SAVES = 1000;
@@ -203,22 +206,23 @@ export class Pen {
 
   /**
    * Copies an image pixel for pixel. `held` is where its picture goes, from its corner on, and it is clear past that.
-   * Only the part within `box` is painted. It changes `box`.
+   * Only the part within `box` is painted. It changes both boxes.
    */
   copy(image: CanvasImageSource, held: EdgeBox, box: EdgeBox, alpha: number, isExact = true): void {
     if (isEmpty(intersect(intersect(box, held), this.drawLimit))) return;
     const { context } = this;
     this.useTransform(1);
     this.useAlpha(alpha);
-    // A whole image is quicker to copy than a part of one.
-    if (sameBox(box, held)) return context.drawImage(image, held.left, held.top);
+    const { left, top } = held;
+    // A whole image is quicker to copy than a part of one, and the canvas cuts it at its own edges.
+    if (sameBox(box, intersect(held, this.#canvas))) return context.drawImage(image, left, top);
     const { x, y, width, height } = rectOf(box);
-    if (alpha === 1 || !isExact)
-      return context.drawImage(image, x - held.left, y - held.top, width, height, x, y, width, height);
     // A translucent part rounds its colours differently from the whole, so an exact copy takes a clip.
+    if (width * height < LEAST_AREA_TO_CLIP && (alpha === 1 || !isExact))
+      return context.drawImage(image, x - left, y - top, width, height, x, y, width, height);
     context.save();
     this.clipTo(box);
-    context.drawImage(image, held.left, held.top);
+    context.drawImage(image, left, top);
     context.restore();
   }
 

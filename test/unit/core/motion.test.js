@@ -13,8 +13,9 @@ import {
   VBox,
   Widget,
   Window,
+  ZoomPane,
 } from 'gesso-gui';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { counting, freshPixels } from '../../support/counting.js';
 import { BLUE, CLEAR, RED, rectOf } from '../../support/gui.js';
 
@@ -59,6 +60,21 @@ describe('what changes frame after frame is only copied', () => {
     const frame = gui.add(fillWithButtons(new Frame(), 80));
     expect(run(10, (step) => Object.assign(frame, stylesAt(step)))).toEqual({ clearRect: 1, drawImage: 1 });
   });
+
+  test.each([0, 20])(
+    'a map that is panned is copied whole, which is the quick way, with a padding of %d',
+    (padding) => {
+      const { gui, run, canvas } = counting(600, 400);
+      const map = gui.add(new ZoomPane({ padding }));
+      for (let index = 0; index < 200; index++) map.add(new Button(`${index}`), { x: (index % 20) * 90, y: index * 5 });
+      const pan = (step) => (map.center = { x: 800 + step, y: 500 });
+      run(10, pan);
+      const drawImage = vi.spyOn(canvas.getContext('2d'), 'drawImage');
+      run(1, pan);
+      // The image and a corner, with no rectangle to take from it.
+      expect(drawImage.mock.calls.map((args) => args.length)).toEqual([3]);
+    },
+  );
 
   test('a dragged window is one copy', () => {
     const { gui, run } = counting(900, 600);
