@@ -29,7 +29,7 @@ export async function probe(page, record, profiles) {
   async function profiled(name, run) {
     if (!profiles) return run();
     await cdp.send('Profiler.enable');
-    await cdp.send('Profiler.setSamplingInterval', { interval: 200 });
+    await cdp.send('Profiler.setSamplingInterval', { interval: 1000 });
     await cdp.send('Profiler.start');
     const result = await run();
     const { profile } = await cdp.send('Profiler.stop');

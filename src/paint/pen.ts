@@ -206,23 +206,22 @@ export class Pen {
 
   /**
    * Copies an image pixel for pixel. `held` is where its picture goes, from its corner on, and it is clear past that.
-   * Only the part within `box` is painted. It changes both boxes.
+   * Only the part within `box` is painted. It changes `box`.
    */
   copy(image: CanvasImageSource, held: EdgeBox, box: EdgeBox, alpha: number, isExact = true): void {
     if (isEmpty(intersect(intersect(box, held), this.drawLimit))) return;
     const { context } = this;
     this.useTransform(1);
     this.useAlpha(alpha);
-    const { left, top } = held;
-    // A whole image is quicker to copy than a part of one, and the canvas cuts it at its own edges.
-    if (sameBox(box, intersect(held, this.#canvas))) return context.drawImage(image, left, top);
+    // A whole image is quicker to copy than a part of one.
+    if (sameBox(box, held)) return context.drawImage(image, held.left, held.top);
     const { x, y, width, height } = rectOf(box);
     // A translucent part rounds its colours differently from the whole, so an exact copy takes a clip.
     if (width * height < LEAST_AREA_TO_CLIP && (alpha === 1 || !isExact))
-      return context.drawImage(image, x - left, y - top, width, height, x, y, width, height);
+      return context.drawImage(image, x - held.left, y - held.top, width, height, x, y, width, height);
     context.save();
     this.clipTo(box);
-    context.drawImage(image, left, top);
+    context.drawImage(image, held.left, held.top);
     context.restore();
   }
 

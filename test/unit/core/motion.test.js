@@ -50,15 +50,20 @@ describe('what changes frame after frame is only copied', () => {
   });
 
   test.each([
-    ['slides', (step) => ({ transform: { x: -30 * step } })],
+    ['slides', (step) => ({ transform: { x: -3 * step } })],
+    ['slides off the canvas', (step) => ({ transform: { x: -30 * step } }), { clip: 1 }],
     ['fades', (step) => ({ opacity: step / 12 })],
     ['grows and fades', (step) => ({ opacity: step / 12, transform: { scale: 0.5 + step / 24 } })],
     ['turns', (step) => ({ transform: { rotation: step / 50 } })],
     ['flips', (step) => ({ transform: { scaleX: Math.cos(step / 3) } })],
-  ])('a frame of 80 buttons that %s is one copy', (_, stylesAt) => {
+  ])('a frame of 80 buttons that %s is one copy', (_, stylesAt, otherCalls = {}) => {
     const { gui, run } = counting(900, 600);
     const frame = gui.add(fillWithButtons(new Frame(), 80));
-    expect(run(10, (step) => Object.assign(frame, stylesAt(step)))).toEqual({ clearRect: 1, drawImage: 1 });
+    expect(run(10, (step) => Object.assign(frame, stylesAt(step)))).toEqual({
+      clearRect: 1,
+      drawImage: 1,
+      ...otherCalls,
+    });
   });
 
   test.each([0, 20])(
