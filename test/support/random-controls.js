@@ -247,6 +247,9 @@ export function copyControlState(ui, pairs, focused) {
 
   zoom();
   eachPart(ui.Table, (live, fresh) => (fresh.sort = live.sort));
+  eachPart(ui.TreeView, (live, fresh) => {
+    for (const item of fresh.items) if (!live.isExpanded(item)) fresh.collapse(item);
+  });
   eachPart(ui.ColorPicker, (live, fresh) => {
     // A pick is finer than its hex digits, until code sets another value.
     const { value } = live;
