@@ -74,9 +74,9 @@ function demandAttachable(parent: Node, child: Node): void {
   if (parent.stage?.destroyed) throw refuse('the GUI has been destroyed. Make a new one.');
   let depth = 0;
   for (let node: Node | null = parent; node; node = node.parent, depth++) {
-    if (node === child) throw refuse('a widget cannot be inside itself. That would make a cycle.');
+    if (node === child) throw refuse('a widget inside itself would be a cycle.');
   }
-  if (child.parent) throw refuse('it already has a parent. Remove it from there first.');
+  if (child.parent) throw refuse('it already has a parent. Remove it first.');
   if (child.stage) throw refuse('a Gui is always the root. Use a Stack.');
   if (depth + child.levels > MOST_LEVELS && depth + countLevels(child) > MOST_LEVELS) {
     throw refuse('that passes the limit of 1,000 levels of nesting. Use one container.');

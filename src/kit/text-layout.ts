@@ -118,7 +118,7 @@ export class PlacedLines implements TextLayout {
   }
 
   measureInk(width: number, height: number): Rect | null {
-    const plain = this.#plainLine;
+    const plain = this.#plainLineAt(width);
     if (plain) {
       const { left, top, right, bottom } = plain;
       const margin = marginOf(plain);
@@ -150,7 +150,7 @@ export class PlacedLines implements TextLayout {
     const owner = this.#owner;
     const { width, height } = painter;
     const { fadeShare: progress, textColor } = textFades.get(owner) ?? NO_FADE;
-    const plain = this.#plainLine;
+    const plain = this.#plainLineAt(width);
     if (plain && progress === 1) {
       painter.drawText(plain, this.#startOf(plain, width), this.#baselineOf(plain, height), styleValuesOf(owner).color);
       return;
@@ -185,10 +185,12 @@ export class PlacedLines implements TextLayout {
     return measured.leastWidth < measured.preferredWidth ? measured.linesAt(width) : measured.lines;
   }
 
-  /** The one line, if it is all that there is to draw. */
-  get #plainLine(): TextRun | null {
+  /** The one line, if it is all that there is to draw. That is so of most labels, and spares them the general way. */
+  #plainLineAt(width: number): TextRun | null {
     const { color, backgroundColor, underline, textOutline, textShadow } = styleValuesOf(this.#owner);
-    return isInvisible(color) || backgroundColor || underline || textOutline || textShadow ? null : this.onlyLine;
+    if (isInvisible(color) || backgroundColor || underline || textOutline || textShadow) return null;
+    const lines = this.#linesAt(width);
+    return lines.length === 1 ? lines[0]! : null;
   }
 
   #startOf(line: TextRun, width: number): number {

@@ -62,8 +62,7 @@ function* reasons(node: Node): Generator<string> {
     if (other.extras.opacity === 0) yield `it is transparent, because ${who(other)} has an opacity of 0.`;
   }
   if (node.hidden) return;
-  if (findShown(node, ({ extras }) => extras.awaitsImage))
-    yield 'an image in it is still loading, or has failed to load.';
+  if (findShown(node, ({ extras }) => extras.awaitsImage)) yield 'an image in it is still loading, or has failed.';
   if (!node.width || !node.height) return yield whyNoSize(path, node.width ? 'height' : 'width');
 
   const whole = toGui(node, rectBox(node));

@@ -35,6 +35,6 @@ export function abandonLayout(stage: Stage): void {
     node.staleChildren = null;
     node.isQueued = false;
   });
-  const problem = `layout did not settle in ${MOST_ROUNDS} rounds. A hook or a "repack" handler changes it each time it runs.`;
+  const problem = `layout did not settle in ${MOST_ROUNDS} rounds. A hook or a "repack" handler keeps changing it.`;
   stage.failures.push([new UsageError(culprit.widget, problem), culprit]);
 }
