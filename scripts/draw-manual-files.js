@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createCanvas, GlobalFonts, Path2D } from '@napi-rs/canvas';
+import { fillRound } from './fill-round.js';
 import { filesOfListings } from './manual.js';
 
 const INK = '#1a1024';
@@ -29,19 +30,6 @@ function drawAt(context, { x, y, scale = 1 }, draw) {
   context.scale(scale, scale);
   draw(context);
   context.restore();
-}
-
-function gradientOf(context, top, bottom, colors) {
-  const gradient = context.createLinearGradient(0, top, 0, bottom);
-  colors.forEach((color, index) => gradient.addColorStop(index / Math.max(1, colors.length - 1), color));
-  return gradient;
-}
-
-function fillRound(context, [x, y, width, height], radius, ...colors) {
-  context.fillStyle = gradientOf(context, y, y + height, colors);
-  context.beginPath();
-  context.roundRect(x, y, width, height, radius);
-  context.fill();
 }
 
 function fillPath(context, path, color) {

@@ -1,21 +1,13 @@
 // Draws the art of examples/skin.html, and packs it as libGDX's packer would.
 import { writeFileSync } from 'node:fs';
 import { createCanvas } from '@napi-rs/canvas';
+import { fillRound } from './fill-round.js';
 
 /** Pixels of the page in a GUI pixel. */
 const SCALE = 2;
 const PAGE = { width: 256, height: 192 };
 const GAP = 2;
 const INK = '#4a2a14';
-
-function fillRound(context, [x, y, width, height], radius, ...colors) {
-  const gradient = context.createLinearGradient(0, y, 0, y + height);
-  colors.forEach((color, index) => gradient.addColorStop(index / Math.max(1, colors.length - 1), color));
-  context.fillStyle = gradient;
-  context.beginPath();
-  context.roundRect(x, y, width, height, radius);
-  context.fill();
-}
 
 /** A raised key. A pressed one has sunk by `drop`. */
 const key = ([light, middle, dark], drop = 0) => ({

@@ -29,6 +29,7 @@ export async function probe(page, record, profiles) {
   async function profiled(name, run) {
     if (!profiles) return run();
     await cdp.send('Profiler.enable');
+    // Quicker sampling keeps the page so busy that `drain` never finds it quiet.
     await cdp.send('Profiler.setSamplingInterval', { interval: 1000 });
     await cdp.send('Profiler.start');
     const result = await run();

@@ -53,6 +53,14 @@ const check = async (screens, more) => {
   );
 };
 
+/** Runs an example that is made of screens, skips its tour, and waits for its title. */
+async function runToTitle(name, gui) {
+  const example = await runExample(name, gui);
+  example.settings.set('sawTour', true);
+  await expect.poll(() => example.screens.current, { interval: 5 }).toBe('title');
+  return example;
+}
+
 const examplesOf = (names) => Object.fromEntries(names.map((name) => [name, (gui) => runExample(name, gui)]));
 const GAME_SCREENS = ['shop', 'skills', 'quests', 'levels', 'dialogue'];
 
@@ -70,9 +78,7 @@ test("the shell's screens are sound in each of its languages", async () => {
   const builderOf =
     (path) =>
     async (gui, { language }) => {
-      const { screens, settings, translator } = await runExample('shell', gui);
-      settings.set('sawTour', true);
-      await expect.poll(() => screens.current, { interval: 5 }).toBe('title');
+      const { screens, translator } = await runToTitle('shell', gui);
       await translator.setLanguage(language);
       screens.restore(['title', ...path]);
     };
@@ -93,9 +99,7 @@ test('each screen of the showcase is sound', async () => {
     end: () => [{ name: 'end', params: cellar() }],
   };
   const builderOf = (path) => async (gui) => {
-    const { screens, settings } = await runExample('game', gui);
-    settings.set('sawTour', true);
-    await expect.poll(() => screens.current, { interval: 5 }).toBe('title');
+    const { screens } = await runToTitle('game', gui);
     screens.restore(['title', ...path()]);
   };
   expect(await check(Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, builderOf(path)])))).toEqual(

@@ -107,7 +107,7 @@ test('every example that the site offers to run does so without an error, and ea
     problems.push(...reported.map((text) => `${text} in:\n${files[entry]}`));
   }
   expect(problems).toEqual([]);
-}, 400_000);
+}, 240_000);
 
 test("every link and picture in the site's manual leads to a file", () => {
   const pages = ['index.html', ...readdirSync(join(OUT, 'documents')).map((name) => `documents/${name}`)];
