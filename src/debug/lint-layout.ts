@@ -39,8 +39,7 @@ function isControl(node: Node): boolean {
   if (!node.parent || node.parent.path().some(isOwner) || scrollControllerOf(node.widget)) return false;
   if (node.path().some(({ extras }) => extras.group.inert)) return false;
   // A pane's own bars have no role, and a game's bar need not be a ScrollBar.
-  const isScrollBar = node.widget instanceof ScrollBar || describe(node)?.role === 'scrollbar';
-  if (isScrollBar && !focusable) return false;
+  if (!focusable && (node.widget instanceof ScrollBar || describe(node)?.role === 'scrollbar')) return false;
   // A container may listen for the clicks of the controls in it.
   return focusable === true || (listens(node, 'click') && !shownNodes(node).some(({ values }) => values.focusable));
 }

@@ -5,7 +5,7 @@ export interface TextFade {
   /** How far the new colour has come in, from 0 to 1. */
   fadeShare: number;
   /** The colour that is going. */
-  textColor?: string;
+  textColor: string;
 }
 
 export const textFades = /*#__PURE__*/ new WeakMap<Widget, TextFade>();

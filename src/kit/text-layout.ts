@@ -61,7 +61,7 @@ export interface TextCoat {
 /** Is given a line, and the start of its baseline. */
 type LineVisitor = (line: TextRun, x: number, y: number) => void;
 
-const NO_FADE: TextFade = { fadeShare: 1 };
+const NO_FADE: Pick<TextFade, 'fadeShare'> & Partial<TextFade> = { fadeShare: 1 };
 
 /** Room for antialiasing, and for hinting at other pixel ratios. */
 const marginOf = (line: TextRun) => 1 + line.font.size / 16;

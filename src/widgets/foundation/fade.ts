@@ -1,10 +1,11 @@
-import type { TextFade } from '../../kit/text-fade.js';
 import type { Appearance } from '../../paint/appearance.js';
 import type { Painter } from '../../paint/painter.js';
 
 /** The way from one state's background to the next. A caption's colour goes along with it. */
-export interface Fade extends TextFade {
+export interface Fade {
   readonly from: Appearance;
+  /** How far the new state has come in, from 0 to 1. */
+  fadeShare: number;
   stop(): void;
 }
 
