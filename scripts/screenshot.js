@@ -41,11 +41,13 @@ async function showSpecimens() {
 }
 
 async function showSheets() {
-  const { SCENES, SHEET_SIZE, showSheet } = await import('/theme-sheet.js');
+  const { SCENES, SHEET_SIZE, showControls, showViews } = await import('/theme-sheet.js');
   for (const name in SCENES) {
-    const canvas = document.body.appendChild(document.createElement('canvas'));
-    canvas.style.cssText = `display: block; width: ${SHEET_SIZE[0]}px; height: ${SHEET_SIZE[1]}px`;
-    showSheet(Gesso, canvas, name);
+    for (const show of [showControls, showViews]) {
+      const canvas = document.body.appendChild(document.createElement('canvas'));
+      canvas.style.cssText = `float: left; width: ${SHEET_SIZE[0]}px; height: ${SHEET_SIZE[1]}px`;
+      show(Gesso, canvas, name);
+    }
   }
 }
 
@@ -102,7 +104,7 @@ await take('docs/themes.png', 1170, 500, async (page) => {
   await page.evaluate(showThemes);
 });
 
-await take('docs/theme-sheet.png', 1280, 4440, async (page) => {
+await take('docs/theme-sheet.png', 2560, 4440, async (page) => {
   await page.goto(url);
   await page.setContent('<body style="margin: 0">');
   await page.addScriptTag({ path: 'dist/gesso.min.js' });

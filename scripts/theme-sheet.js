@@ -12,13 +12,21 @@ export const SCENES = {
   contrast: '#000000',
 };
 
-export function showSheet(ui, canvas, name) {
-  const { icons } = ui;
+const filled = (box, children) => (children.forEach((child) => box.add(child, 0)), box);
+const holding = (holder, child) => (holder.add(child), holder);
+
+function guiOf(ui, canvas, name) {
   const gui = new ui.Gui(canvas, { theme: ui.themes[name], keys: 'none', screenReader: false });
-  const filled = (box, children) => (children.forEach((child) => box.add(child, 0)), box);
+  Object.defineProperty(gui, 'reducedMotion', { value: true });
+  gui.add(new ui.Background({ color: SCENES[name] }));
+  return gui;
+}
+
+export function showControls(ui, canvas, name) {
+  const { icons } = ui;
+  const gui = guiOf(ui, canvas, name);
   const row = (...children) => filled(new ui.Flow({ cellPadding: 8, cellAlignment: 'left' }), children);
   const column = (...children) => filled(new ui.VBox({ cellPadding: 9 }), children);
-  const holding = (holder, child) => (holder.add(child), holder);
   const panel = (title, ...children) => holding(new ui.Panel({ title, alignment: 'fill' }), column(...children));
   const forced = [];
   /** Only one widget can really be under the mouse, so the others are told to look so. */
@@ -52,7 +60,6 @@ export function showSheet(ui, canvas, name) {
   const wrong = new ui.Form('no', { sizeHint: [120, 38], validate: () => 'Too short' });
   const box = new ui.DialogueBox({ lines: 2, padding: 0, maxSize: null });
 
-  gui.add(new ui.Background({ color: SCENES[name] }));
   const page = gui.add(new ui.VBox({ padding: 12, cellPadding: 12 }));
   const top = page.add(new ui.HBox({ cellPadding: 12 }));
   top.add(
@@ -101,7 +108,6 @@ export function showSheet(ui, canvas, name) {
   bottom.add(box);
   bottom.pack(new ui.Spacer({ minWidth: 240 }));
 
-  Object.defineProperty(gui, 'reducedMotion', { value: true });
   void box.ask('The [color=#f08c3a]ferry[/color] leaves at dawn. Are you coming?', ['Yes', 'Not yet'], {
     speaker: 'Mira',
     portrait: icons.person,
@@ -121,4 +127,47 @@ export function showSheet(ui, canvas, name) {
   focused.focus();
   for (const [widget, state] of forced) widget.doChangeState(state);
   gui.frame(32);
+}
+
+/** The widgets that need more room. */
+export function showViews(ui, canvas, name) {
+  const gui = guiOf(ui, canvas, name);
+  const numbered = (View, word, options) =>
+    Object.assign(
+      new View({ itemCount: 50, bindItem: (label, index) => (label.text = `${word}${index + 1}`), ...options }),
+      { selectedIndex: 1 },
+    );
+  const tree = new ui.TreeView({
+    items: [
+      { name: 'Quests', children: ['The bell', 'A debt'] },
+      { name: 'Errands', children: ['Ten eels'] },
+    ],
+  });
+  tree.selectedIndex = tree.revealItem('A debt');
+
+  const page = gui.add(new ui.VBox({ padding: 12, cellPadding: 12 }));
+  const top = page.add(new ui.HBox({ cellPadding: 12 }));
+  for (const [title, view] of Object.entries({
+    List: numbered(ui.ListView, 'Save '),
+    Grid: numbered(ui.GridView, '', { itemHeight: 56 }),
+    Tree: tree,
+    Colour: new ui.ColorPicker({ value: '#e8863a', swatches: ['#d9443f', '#e8863a', '#4fb56b', '#3f8fe0'] }),
+  }))
+    top.add(holding(new ui.Panel({ title, alignment: 'fill' }), view));
+
+  const bottom = page.add(new ui.HBox({ cellPadding: 12 }), 300);
+  bottom
+    .add(new ui.Stack(), 330)
+    .add(new ui.ConfirmDialog('It cannot be undone.', { title: 'Delete the save?', dangerous: true }));
+  bottom.add(new ui.Stack(), 200).add(holding(new ui.Window({ title: 'Pad' }), new ui.Joystick()));
+  const wheelPlace = bottom.add(new ui.Spacer());
+  const field = bottom.add(new ui.Form('Ash', { alignment: 'top' }), 350);
+  gui.frame(0);
+  field.openKeyboard();
+  const { x, y, width, height } = wheelPlace.rect;
+  void new ui.RadialMenu({ items: ['Talk', 'Trade', 'Flee', 'Wait'], exclusive: false }).open(gui, {
+    x: x + width / 2,
+    y: y + height / 2,
+  });
+  gui.frame(16);
 }
